@@ -11,3 +11,5 @@ export interface SpreadProfile {
 }
 
 export type SpreadName = "small" | "medium" | "large";
+
+export const between = (least: number, most: number): Range => [least, most];
