@@ -1,0 +1,89 @@
+import { isRecord } from "../../engine/records.js";
+import { tuningFaults } from "../../engine/tuning-overrides.js";
+import { SCENARIO_VERSION, type Scenario } from "../scenario.js";
+import { checkGroundPatch, checkPlacement } from "./check-layout.js";
+import { checkReading } from "./check-reading.js";
+import { checkSize } from "./check-size.js";
+import { conform, type Draft, lookUp } from "./conform.js";
+import type { Checking } from "./conform-scalar.js";
+import { Faults } from "./faults.js";
+import { Ids } from "./ids.js";
+import { prefabReader } from "./prefab-names.js";
+import { scenarioSchema } from "./scenario-schema.js";
+
+export interface ScenarioOptions {
+  /** What to call the input in messages. */
+  readonly file?: string;
+  /** The names of your own prefabs, which the scenario may then use. */
+  readonly prefabs?: Iterable<string>;
+}
+
+const ENTITY_NUMBER = /^#\d{1,15}$/;
+
+/**
+ * Checks data from a program and returns it as a new, normalised scenario.
+ * @throws ScenarioError with every fault that it has.
+ */
+export function checkScenario(data: unknown, options: ScenarioOptions = {}): Scenario {
+  return checkData(data, new Faults(options.file), options.prefabs);
+}
+
+/** As `checkScenario`, adding to the faults already found in the text that `data` came from. */
+export function checkData(data: unknown, faults: Faults, ownPrefabs: Iterable<string> = []): Scenario {
+  refuseNewerVersion(data, faults);
+  const checking = { faults, readPrefab: prefabReader(ownPrefabs, faults) };
+  const scenario = conform(scenarioSchema, data, checking) ?? {};
+  Reflect.deleteProperty(scenario, "$schema");
+  checkTuning(scenario, faults);
+  checkLayout(scenario, faults);
+  checkReferences(scenario, checking);
+  checkSize(scenario, faults);
+  faults.throwIfAny();
+  return scenario as unknown as Scenario;
+}
+
+/** Comes first, because a newer file's other faults would only mislead. */
+function refuseNewerVersion(data: unknown, faults: Faults): void {
+  const typed = isRecord(data) ? lookUp(data, "version") : undefined;
+  const version = typeof typed === "string" ? Number(typed) : typed;
+  if (typeof version === "number" && version > SCENARIO_VERSION)
+    faults.stop(["version"], madeByNewer("scenario", version));
+}
+
+/** The message for a file or a link of a version that this release does not know. */
+export function madeByNewer(what: string, version: number): string {
+  return `This ${what} was made by a newer Emberwatch (format version ${version}). Update Emberwatch to open it.`;
+}
+
+function checkTuning({ tuning }: Draft<Scenario>, faults: Faults): void {
+  for (const { path, message } of tuningFaults(tuning)) {
+    if (!faults.hasWithin(["tuning", ...path])) faults.add(["tuning", ...path], message);
+  }
+}
+
+function checkLayout({ ground = [], entities = [], timeline = [] }: Draft<Scenario>, faults: Faults): void {
+  for (const [index, patch] of ground.entries()) if (patch) checkGroundPatch(patch, ["ground", index], faults);
+  for (const [index, entity] of entities.entries()) if (entity) checkPlacement(entity, ["entities", index], faults);
+  for (const [index, step] of timeline.entries()) {
+    if (step?.do === "spawn") checkPlacement(step, ["timeline", index], faults);
+  }
+}
+
+/** Gives every target and reading the spelling of the id that it means. */
+function checkReferences(scenario: Draft<Scenario>, checking: Checking): void {
+  const ids = new Ids(checking.faults);
+  for (const list of ["entities", "timeline"] as const) {
+    for (const [index, entry] of (scenario[list] ?? []).entries()) {
+      if (entry && "id" in entry && entry.id !== undefined) ids.give(entry.id, [list, index, "id"]);
+    }
+  }
+  for (const [index, step] of (scenario.timeline ?? []).entries()) {
+    if (step && "target" in step && step.target !== undefined && !ENTITY_NUMBER.test(step.target)) {
+      step.target = ids.find(step.target, ["timeline", index, "target"]);
+    }
+  }
+  const watch = scenario.watch?.map((text, index) =>
+    text === undefined ? undefined : checkReading(text, ["watch", index], ids, checking),
+  );
+  scenario.watch = [...new Set(watch)];
+}

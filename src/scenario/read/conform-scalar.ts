@@ -1,0 +1,67 @@
+import * as z from "zod";
+import { didYouMean } from "../../engine/nearest-name.js";
+import { type Faults, grouped, label, type Path, show } from "./faults.js";
+import { notations } from "./field-schemas.js";
+import { numberAdvice, parseBoolean, parseNumber } from "./plain-values.js";
+import type { ReadPrefab } from "./prefab-names.js";
+import { choicesOf, type Schema } from "./schema-parts.js";
+import type { Spellings } from "./spellings.js";
+import { parseTime } from "./time.js";
+
+/** What the checks of one scenario share. */
+export interface Checking {
+  readonly faults: Faults;
+  readonly readPrefab: ReadPrefab;
+}
+
+/** The number, truth value or text that `value` spells, if `schema` allows it; otherwise adds a fault. */
+export function conformScalar(schema: Schema, value: unknown, path: Path, checking: Checking): unknown {
+  const { faults } = checking;
+  const notation = notations.get(schema)?.notation;
+  const text = ["string", "number", "boolean"].includes(typeof value) ? String(value).trim() : undefined;
+  const refuse = (wanted: string, advice = "") =>
+    faults.add(path, `${label(path)} must be ${wanted}, not ${show(value)}.${advice}`);
+
+  if (schema instanceof z.ZodEnum || schema instanceof z.ZodLiteral) {
+    const choice = conformChoice(choicesOf(schema), value, path, faults);
+    return schema instanceof z.ZodLiteral ? [...schema.values].find((each) => String(each) === choice) : choice;
+  }
+  if (schema instanceof z.ZodBoolean) return parseBoolean(text ?? "") ?? refuse("true or false");
+  if (schema instanceof z.ZodNumber) {
+    const number = (notation === "time" ? parseTime : parseNumber)(text ?? "");
+    if (number !== undefined && Number.isFinite(number)) return withinRange(schema, number + 0, path, faults);
+    return refuse(notation === "time" ? "a time such as 90, 1:30 or 2 days" : "a number", numberAdvice(text ?? ""));
+  }
+  if (text === undefined) return refuse("text");
+  return notation === "prefab" ? checking.readPrefab(text, path) : withinRange(schema, text, path, faults);
+}
+
+/** The one of `choices` that `value` spells; otherwise adds a fault. */
+export function conformChoice(choices: Spellings, value: unknown, path: Path, faults: Faults): string | undefined {
+  const text = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  return (
+    choices.find(text) ?? faults.add(path, `${label(path)} cannot be ${show(value)}.${offer(text, choices.names)}`)
+  );
+}
+
+/** A sentence to append that gives the nearest of `names`, or all of them when none is near. */
+export function offer(typed: string, names: Iterable<string>): string {
+  return didYouMean(typed, names) || ` Choose from: ${[...names].join(", ")}.`;
+}
+
+function withinRange(schema: Schema, value: number | string, path: Path, faults: Faults): unknown {
+  const issue = z.safeParse(schema, value).error?.issues[0];
+  if (issue === undefined) return value;
+  const demand = typeof value === "number" ? `${numberDemand(issue)}, not ${value}` : textDemand(issue);
+  return faults.add(path, `${label(path)} must ${demand}.`);
+}
+
+function numberDemand(issue: z.core.$ZodIssue): string {
+  if (issue.code === "too_big") return `be ${issue.inclusive ? "at most" : "less than"} ${grouped(issue.maximum)}`;
+  if (issue.code === "too_small") return `be ${issue.inclusive ? "at least" : "more than"} ${grouped(issue.minimum)}`;
+  return "be a whole number";
+}
+
+function textDemand(issue: z.core.$ZodIssue): string {
+  return issue.code === "too_big" ? `have at most ${grouped(issue.maximum)} characters` : "not be empty";
+}
