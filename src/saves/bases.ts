@@ -1,0 +1,90 @@
+import { catalog } from "../prefabs/catalog.js";
+import { DWELLINGS, UNBURNABLE_STRUCTURES, UNBURNABLE_WALLS, WILD_STRUCTURES } from "./game-things.js";
+import { boxAround, type Located, type Point, PointIndex } from "./points.js";
+import { SaveError } from "./save-error.js";
+
+interface Thing extends Located {
+  readonly prefab: string;
+  readonly burnt?: boolean | undefined;
+}
+
+/** A cluster of built things. */
+export interface Base<T extends Thing = Thing> {
+  /** From 1, the main base. */
+  readonly number: number;
+  readonly centre: Point;
+  /** Standing structures, whether or not they can burn. */
+  readonly structures: readonly T[];
+  readonly walls: readonly T[];
+}
+
+/** Built things this close, five tiles, belong to one base. */
+const LINK = 20;
+/** The world's set pieces hold a chest or a fire pit or two. */
+const FEWEST_STRUCTURES = 3;
+
+export const FLINGOMATIC = "firesuppressor";
+const FIRE_PITS = new Set(["firepit", "coldfirepit", "portablefirepit"]);
+
+const hasTag = (prefab: string, tag: string) => catalog.get(prefab)?.tags?.includes(tag) ?? false;
+
+export const isWall = (prefab: string): boolean => hasTag(prefab, "wall") || UNBURNABLE_WALLS.has(prefab);
+
+export function isStructure(prefab: string): boolean {
+  if (prefab === FLINGOMATIC || FIRE_PITS.has(prefab) || UNBURNABLE_STRUCTURES.has(prefab)) return true;
+  return hasTag(prefab, "structure") && !WILD_STRUCTURES.has(prefab);
+}
+
+/** The bases among `things`, the one with most built in it first. */
+export function findBases<T extends Thing>(things: readonly T[]): Base<T>[] {
+  const built = things.filter(({ prefab, burnt }) => !burnt && (isStructure(prefab) || isWall(prefab)));
+  const ranked = clusters(built)
+    .map((members) => {
+      const sure = members.filter(({ prefab }) => isStructure(prefab) && !DWELLINGS.has(prefab));
+      const isBase = sure.length >= FEWEST_STRUCTURES || sure.some(({ prefab }) => prefab === FLINGOMATIC);
+      return { members, size: sure.length, isBase };
+    })
+    .sort((a, b) => b.size - a.size || b.members.length - a.members.length);
+  const bases = ranked.filter(({ isBase }) => isBase);
+  // In a young world, a camp of one or two things is all the base there is.
+  const chosen = bases.length > 0 ? bases : ranked.filter(({ size }) => size > 0).slice(0, 1);
+  return chosen.map(({ members }, index) => baseOf(members, index + 1));
+}
+
+export function baseOf<T extends Thing>(members: readonly T[], number = 1): Base<T> {
+  const structures = members.filter(({ prefab }) => !isWall(prefab));
+  const { minX, minZ, maxX, maxZ } = boxAround(structures.length > 0 ? structures : members);
+  const centre: Point = [Math.round((minX + maxX) / 2), Math.round((minZ + maxZ) / 2)];
+  return { number, centre, structures, walls: members.filter(({ prefab }) => isWall(prefab)) };
+}
+
+/** Base `number`, or a `SaveError` that says which there are. */
+export function chooseBase<T extends Thing>(bases: readonly Base<T>[], number = 1): Base<T> {
+  const base = bases[number - 1];
+  if (base) return base;
+  const known = bases.length === 1 ? "the only one is base 1" : `the bases are 1 to ${bases.length}`;
+  throw new SaveError(
+    "no-base",
+    bases.length === 0 ? "There is no base here: nothing has been built." : `There is no base ${number}: ${known}.`,
+  );
+}
+
+/** Each cluster keeps the order of `things`. */
+function clusters<T extends Thing>(things: readonly T[]): T[][] {
+  const unvisited = new PointIndex(things);
+  const clusterOf = new Map<T, T[]>();
+  const all: T[][] = [];
+  for (const thing of things) {
+    if (!clusterOf.has(thing)) {
+      const cluster: T[] = [];
+      all.push(cluster);
+      const queue = [thing];
+      for (const member of queue) {
+        clusterOf.set(member, cluster);
+        for (const near of unvisited.takeWithin(member.at, LINK)) queue.push(near);
+      }
+    }
+    clusterOf.get(thing)?.push(thing);
+  }
+  return all;
+}
