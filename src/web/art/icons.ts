@@ -1,0 +1,35 @@
+import { blankCanvas } from "../../render/canvas.js";
+import { bake, measure } from "./bake.js";
+import { flame } from "./effects.js";
+import { ART_UNITS, type Art } from "./pen.js";
+import { costumeFor } from "./wardrobe.js";
+
+export { PLAYER_COLOURS } from "./figures.js";
+
+const SIZE = 96;
+const icons = new Map<Art, string>();
+
+/** Hearths are shown alight, which is how people know them. */
+function portrait(prefab: string, art: Art): Art {
+  if (!/fire(pit)?$/.test(prefab)) return art;
+  return (pen) => {
+    art(pen);
+    pen.at(0, prefab === "portablefirepit" ? -6.5 : -1, 0.62, 0, () => flame(prefab.startsWith("cold"), 2)(pen));
+  };
+}
+
+/** A square picture of a prefab, 96 pixels wide, as a data URL. It is drawn once and kept. */
+export function iconFor(prefab: string): string {
+  const { art } = costumeFor(prefab);
+  let icon = icons.get(art);
+  if (icon === undefined) {
+    const sitting = { art: portrait(prefab, art), season: "autumn", condition: "whole" } as const;
+    const outline = measure(sitting);
+    const picture = bake(sitting, outline, (SIZE * ART_UNITS) / Math.max(outline.width, outline.height));
+    const context = blankCanvas(SIZE, SIZE);
+    context.drawImage(picture, (SIZE - picture.width) >> 1, (SIZE - picture.height) >> 1);
+    icon = context.canvas.toDataURL();
+    icons.set(art, icon);
+  }
+  return icon;
+}
