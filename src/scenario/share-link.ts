@@ -2,7 +2,8 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { LIMITS } from "./limits.js";
 import { madeByNewer, type ScenarioOptions } from "./read/check-scenario.js";
 import { Faults } from "./read/faults.js";
-import { readScenario, TOO_LARGE } from "./read/read-scenario.js";
+import { readScenario } from "./read/read-scenario.js";
+import { TOO_LARGE } from "./read/source-tree.js";
 import type { Scenario } from "./scenario.js";
 import { writeScenario } from "./write-scenario.js";
 

@@ -1,12 +1,6 @@
-/**
- * The text of a file in UTF-8, UTF-16 or Windows-1252, with no byte-order mark and with `\n` ending its lines.
- * No-break spaces in an indent, which come with pasting from a web page, become plain ones.
- */
+/** The text of a file in UTF-8, UTF-16 or Windows-1252, with no byte-order mark and with `\n` ending its lines. */
 export function decodeText(source: string | Uint8Array): string {
-  return (typeof source === "string" ? source : decodeBytes(source))
-    .replace(/^\uFEFF+/, "")
-    .replace(/\r\n?/g, "\n")
-    .replace(/^[ \u00A0]+/gm, (indent) => indent.replaceAll("\u00A0", " "));
+  return (typeof source === "string" ? source : decodeBytes(source)).replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
 
 function decodeBytes(bytes: Uint8Array): string {
@@ -17,8 +11,15 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    const hasUtf8Mark = first === 0xef && second === 0xbb;
+    const utf8 = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
     // Unless it streams, Node 20 reads this encoding as Latin-1, which has no curly quotes or dashes.
-    return new TextDecoder("windows-1252").decode(bytes.subarray(hasUtf8Mark ? 3 : 0), { stream: true });
+    return isMostlySound(utf8) ? utf8 : new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }
+}
+
+/** Windows-1252 hardly ever forms a UTF-8 character by chance, so text where most are sound is UTF-8 with stray bytes. */
+function isMostlySound(utf8: string): boolean {
+  if (utf8.startsWith("\uFEFF")) return true;
+  const beyondAscii = utf8.replace(/\p{ASCII}+/gu, "");
+  return beyondAscii.replaceAll("\uFFFD", "").length * 2 >= beyondAscii.length;
 }

@@ -5,9 +5,7 @@ import { decodeText } from "./decode-text.js";
 import { Faults } from "./faults.js";
 import { parseJson } from "./parse-json.js";
 import { parseYaml } from "./parse-yaml.js";
-import { offsetOf, type Parsed, TOO_MANY_VALUES, toData } from "./source-tree.js";
-
-export const TOO_LARGE = `The scenario is too large; the limit is ${LIMITS.bytes / 2 ** 20} MiB.`;
+import { offsetOf, type Parsed, TOO_LARGE, TOO_MANY_VALUES, toData } from "./source-tree.js";
 
 /**
  * Reads a scenario from YAML or JSON, as text or as the bytes of a file.
@@ -16,7 +14,7 @@ export const TOO_LARGE = `The scenario is too large; the limit is ${LIMITS.bytes
 export function readScenario(source: string | Uint8Array, options: ScenarioOptions = {}): Scenario {
   const ofWholeFile: Faults = new Faults(options.file);
   if (source.length > LIMITS.bytes) ofWholeFile.stop([], TOO_LARGE);
-  const text = decodeText(source);
+  const text = tidyPasted(decodeText(source));
   if (text.includes("\0")) ofWholeFile.stop([], "This is not YAML or JSON text in UTF-8, UTF-16 or Windows-1252.");
   if (hasTooManyValues(text)) ofWholeFile.stop([], TOO_MANY_VALUES);
 
@@ -28,6 +26,13 @@ export function readScenario(source: string | Uint8Array, options: ScenarioOptio
   faults.throwIfAny();
   if (root === undefined) faults.stop([], 'The file is empty. A scenario needs at least a "duration".');
   return checkData(toData(root, faults), faults, options.prefabs);
+}
+
+/** Undoes what copying from a chat or a web page adds: a code fence, and no-break spaces in indents and after keys. */
+function tidyPasted(text: string): string {
+  const unfenced = text.trimStart().startsWith("```") ? text.replace(/^```.*/gm, "") : text;
+  if (!text.includes("\u00A0")) return unfenced;
+  return unfenced.replace(/^[ \u00A0-]*(\w+:[ \u00A0]*)?/gm, (start) => start.replaceAll("\u00A0", " "));
 }
 
 /** Counts the marks that start a value, so that a dense file is refused before a parser spends memory on it. */

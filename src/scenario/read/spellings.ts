@@ -1,6 +1,9 @@
 /** What is left of a name without its letter case, spaces and joining marks. */
 export function foldName(name: string): string {
-  return name.toLowerCase().replace(/[\s_\-'’.\p{Cf}]/gu, "");
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_\-'’.\p{Cf}]/gu, "");
 }
 
 /** Finds a name however it is typed: `Sample every` and `sample_every` are both `sampleEvery`. */

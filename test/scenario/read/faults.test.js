@@ -101,6 +101,7 @@ test.each([
   ["a long list", `duration: 1\nwatch: [${"a,".repeat(LIMITS.readings + 1)}]`, "10,001 entries"],
   ["deep YAML", "[".repeat(100_000), "nested too deeply"],
   ["deep JSON", '{"a":'.repeat(100_000), "nested too deeply"],
+  ["aliases of a long text", `a: &a ${"x".repeat(100_000)}\nb: [${"*a,".repeat(200)}]`, "too large"],
   ["an alias inside its own anchor", "a: &a [*a]", "nested too deeply"],
   [
     "aliases that multiply",
