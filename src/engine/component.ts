@@ -1,0 +1,183 @@
+import type { SoundName } from "../rules/sounds.js";
+import { nonNegative, positive } from "./checks.js";
+import { dueTick, TICK_LENGTH } from "./clock.js";
+import type { Entity } from "./entity.js";
+import { MasterOnlyError, RemovedError } from "./errors.js";
+import type { EventListener, EventName, Handlers, Payload } from "./events.js";
+import { Listener, type ListenerWork } from "./listeners.js";
+import type { Simulation } from "./simulation.js";
+import { TimerEntry } from "./timers.js";
+import type { UpdateStage } from "./updates.js";
+
+/** A component class, with the static members that it may declare. */
+export interface ComponentType<C extends Component = Component> {
+  new (entity: Entity): C;
+  /** Its name in snapshots. Keep it the same from release to release. */
+  readonly key: string;
+  /** When `onUpdate` runs. The default is `"tick"`. */
+  readonly stage?: UpdateStage;
+  readonly handlers?: Handlers<never>;
+  /**
+   * Replicas run this component's handlers, timers and updates themselves. They are sent its state when they
+   * first see it, and after that only on `resync`.
+   */
+  readonly runsOnReplicas?: boolean;
+}
+
+/**
+ * One aspect of an entity. Its state is its fields, and its accessors that have a setter: snapshots, the hash
+ * and replication all read those. `#private` fields are caches, and start afresh in a restored world.
+ *
+ * A listener may remove a component while one of its methods is running. The protected methods then do
+ * nothing, so that the method can run on to its end.
+ *
+ * @example
+ * ```ts
+ * class Wick extends Component {
+ *   static readonly key = "wick";
+ *   length = 10;
+ *   override onAdd() {
+ *     this.every(60, this.shorten);
+ *   }
+ *   shorten() {
+ *     this.length -= 1;
+ *   }
+ * }
+ * ```
+ */
+export abstract class Component {
+  declare readonly entity: Entity;
+
+  constructor(entity: Entity) {
+    this.entity = entity;
+  }
+
+  /** Runs once, when the component is first added. It does not run on restore or on replicas. */
+  onAdd?(): void;
+  /** Runs when the component or its entity is removed. Timers, listeners and updates are cleared for you. */
+  onRemove?(): void;
+  /** Runs on each tick between `startUpdating` and `stopUpdating`. */
+  onUpdate?(dt: number): void;
+  /** Runs on a replica when the master has changed any of this component's state. */
+  onReplicated?(): void;
+  /** The tags that follow from this component's state. */
+  derivedTags?(): readonly string[];
+
+  get world(): Simulation {
+    return this.entity.world;
+  }
+
+  /** The entity, by the game's name for it. */
+  get inst(): Entity {
+    return this.entity;
+  }
+
+  /** False once the component or its entity has been removed. */
+  get attached(): boolean {
+    return this.entity.components.includes(this);
+  }
+
+  /** Refuses a call that changes state when it is made on a replica or after removal. */
+  protected guard(call: string): void {
+    if (this.world.isMaster && this.attached) return;
+    const { key } = typeOf(this);
+    if (!this.world.isMaster) throw new MasterOnlyError(`${key}.${call}`);
+    throw new RemovedError(`${key}.${call}`, this.entity.isValid ? `the ${key} of ${this.entity}` : `${this.entity}`);
+  }
+
+  /** Sends an event to the entity's listeners, here and on replicas. */
+  protected emit<E extends EventName>(event: E, ...payload: Payload<E>): void;
+  protected emit(event: EventName, payload?: unknown): void {
+    if (!this.entity.isValid) return;
+    this.world.forward(this.entity, event, payload);
+    this.entity.dispatch(event, payload);
+  }
+
+  /** Sends an event to the entity's listeners in this world only. */
+  protected emitLocal<E extends EventName>(event: E, ...payload: Payload<E>): void;
+  protected emitLocal(event: EventName, payload?: unknown): void {
+    if (this.entity.isValid) this.entity.dispatch(event, payload);
+  }
+
+  /** Sends an event to the entity's listeners on replicas only. */
+  protected emitRemote<E extends EventName>(event: E, ...payload: Payload<E>): void;
+  protected emitRemote(event: EventName, payload?: unknown): void {
+    this.world.forward(this.entity, event, payload);
+  }
+
+  /** Asks this world's renderer to play a sound once, for a component that runs on replicas. */
+  protected soundLocally(name: SoundName): void {
+    if (!this.entity.asleep) this.emitLocal("sound", { name, loop: false });
+  }
+
+  /** Sends replicas the state of a component that `runsOnReplicas`. */
+  protected resync(): void {
+    this.world.resync(this);
+  }
+
+  /** Calls one of this component's methods later. A method has one timer: setting it again replaces it. */
+  protected after(seconds: number, method: () => void): void {
+    this.setTimer(method, nonNegative("A timer's delay", seconds), 0);
+  }
+
+  /** Like `after`, again and again. */
+  protected every(period: number, method: () => void, firstDelay = period): void {
+    this.setTimer(method, nonNegative("A timer's delay", firstDelay), positive("A timer's period", period));
+  }
+
+  protected cancel(method: () => void): void {
+    this.timerOf(method)?.cancel();
+  }
+
+  /** The tick on which a method's timer fires, if it has one. */
+  protected dueTickOf(method: () => void): number | undefined {
+    return this.timerOf(method)?.due;
+  }
+
+  /** The seconds until a method's timer fires, if it has one. */
+  protected timeUntil(method: () => void): number | undefined {
+    const due = this.dueTickOf(method);
+    return due === undefined ? undefined : (due - this.world.tick) * TICK_LENGTH;
+  }
+
+  /** Calls one of this component's methods on another entity's event, until either of them is removed. */
+  protected listen<E extends EventName>(source: Entity, event: E, method: EventListener<E>): void {
+    source.assertValid("listen");
+    if (this.attached && !this.listenerOf(source, event, method)) {
+      new Listener(source, event, this, method as ListenerWork);
+    }
+  }
+
+  protected unlisten<E extends EventName>(source: Entity, event: E, method: EventListener<E>): void {
+    this.listenerOf(source, event, method)?.close();
+  }
+
+  protected startUpdating(): void {
+    if (this.attached) this.world.startUpdating(this);
+  }
+
+  protected stopUpdating(): void {
+    this.world.updatesOf(this).stop(this);
+  }
+
+  private setTimer(method: () => void, delay: number, period: number): void {
+    this.cancel(method);
+    if (!this.attached) return;
+    const { entity } = this;
+    entity.world.timers.add(new TimerEntry(entity, this, method, dueTick(entity.world.tick, delay), period));
+  }
+
+  private timerOf(method: () => void): TimerEntry | undefined {
+    let timer = this.entity.firstTimer;
+    while (timer && (timer.work !== method || timer.owner !== this)) timer = timer.nextOfEntity;
+    return timer;
+  }
+
+  private listenerOf(source: Entity, event: string, method: unknown): Listener | undefined {
+    return source.extras?.listeners?.get(event)?.find(({ owner, work }) => owner === this && work === method);
+  }
+}
+
+export function typeOf(component: Component): ComponentType {
+  return component.constructor as ComponentType;
+}

@@ -1,0 +1,96 @@
+import type { ComponentType } from "./component.js";
+import type { Entity } from "./entity.js";
+import type { Callback } from "./events.js";
+import { didYouMean } from "./nearest-name.js";
+import { hashText } from "./random.js";
+
+/** How to make one kind of entity. */
+export interface Prefab {
+  readonly name: string;
+  readonly tags?: readonly string[];
+  /** Adds and sets up the components. It runs on spawning, not on restore. */
+  build?(entity: Entity): void;
+}
+
+/** Your own code, which a snapshot names but cannot hold. Pass the same to `new World` and `World.restore`. */
+export interface Definitions {
+  /** One with a built-in prefab's name takes its place. */
+  readonly prefabs?: readonly Prefab[] | undefined;
+  readonly components?: readonly ComponentType[] | undefined;
+  /** Listeners, timers and component callbacks come back after a restore by the name that they have here. */
+  readonly callbacks?: Readonly<Record<string, Callback>> | undefined;
+}
+
+/** What a kind of world knows without being told. */
+export interface BuiltIns {
+  readonly prefabs: ReadonlyMap<string, Prefab>;
+  readonly components: readonly ComponentType[];
+  readonly callbacks: Readonly<Record<string, Callback>>;
+}
+
+/** A prefab with what every entity made from it shares. */
+export interface Blueprint {
+  readonly prefab: Prefab;
+  readonly tags: ReadonlySet<string>;
+  readonly nameHash: number;
+}
+
+/** One world's prefabs, components and callbacks, by name. */
+export class Registry {
+  readonly #builtInPrefabs: ReadonlyMap<string, Prefab>;
+  readonly #blueprints = new Map<string, Blueprint>();
+  readonly #components = new Map<string, ComponentType>();
+  readonly #callbacks: ReadonlyMap<string, Callback>;
+  readonly #callbackNames: ReadonlyMap<Callback, string>;
+
+  constructor(builtIns: BuiltIns, own: Definitions) {
+    this.#builtInPrefabs = builtIns.prefabs;
+    for (const prefab of own.prefabs ?? []) this.#addBlueprint(prefab);
+    for (const type of [...builtIns.components, ...(own.components ?? [])]) this.registerComponent(type);
+    this.#callbacks = new Map(Object.entries({ ...builtIns.callbacks, ...own.callbacks }));
+    this.#callbackNames = new Map([...this.#callbacks].map(([name, callback]) => [callback, name]));
+  }
+
+  blueprint(prefab: string | Prefab): Blueprint {
+    if (typeof prefab !== "string") {
+      const known = this.#blueprints.get(prefab.name);
+      return known?.prefab === prefab ? known : blueprintOf(prefab);
+    }
+    const known = this.#blueprints.get(prefab);
+    if (known) return known;
+    const builtIn = this.#builtInPrefabs.get(prefab);
+    if (builtIn) return this.#addBlueprint(builtIn);
+    const names = [...this.#blueprints.keys(), ...this.#builtInPrefabs.keys()];
+    throw new RangeError(`Unknown prefab "${prefab}".${didYouMean(prefab, names)}`);
+  }
+
+  registerComponent(type: ComponentType): void {
+    const known = this.#components.get(type.key);
+    if (known === type) return;
+    if (typeof type.key !== "string") throw new TypeError(`The component ${type.name} needs a static "key".`);
+    if (known) throw new TypeError(`The components ${known.name} and ${type.name} share the key "${type.key}".`);
+    this.#components.set(type.key, type);
+  }
+
+  component(key: string): ComponentType | undefined {
+    return this.#components.get(key);
+  }
+
+  callback(name: string): Callback | undefined {
+    return this.#callbacks.get(name);
+  }
+
+  nameOf(callback: Callback): string | undefined {
+    return this.#callbackNames.get(callback);
+  }
+
+  #addBlueprint(prefab: Prefab): Blueprint {
+    const blueprint = blueprintOf(prefab);
+    this.#blueprints.set(prefab.name, blueprint);
+    return blueprint;
+  }
+}
+
+function blueprintOf(prefab: Prefab): Blueprint {
+  return { prefab, tags: new Set(prefab.tags), nameHash: hashText(prefab.name) };
+}

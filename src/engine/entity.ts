@@ -1,0 +1,344 @@
+import type { Range } from "../rules/spread-profile.js";
+import { finite, nonNegative, positive } from "./checks.js";
+import { dueTick } from "./clock.js";
+import { type Component, type ComponentType, typeOf } from "./component.js";
+import { RemovedError } from "./errors.js";
+import type { EventListener, EventName, Payload, Subscription, WorldEvent } from "./events.js";
+import { Extras } from "./extras.js";
+import { type Handler, type Layout, REMOVED } from "./layout.js";
+import { Listener, type ListenerWork } from "./listeners.js";
+import { drawAt, nextPosition } from "./random.js";
+import type { Simulation } from "./simulation.js";
+import { type Timer, TimerEntry } from "./timers.js";
+
+const NONE: readonly never[] = [];
+
+/** A thing in a world: a place, tags, components, events, timers and a random stream of its own. */
+export class Entity {
+  #x: number;
+  #z: number;
+  /** The tags that were added by hand, without those that components derive. */
+  givenTags: ReadonlySet<string>;
+  /** In the order in which they were added. */
+  components: readonly Component[] = NONE;
+  /** @internal */ layout: Layout;
+  /** @internal */ streamKey = 0;
+  /** @internal */ streamPosition = 0;
+  /** @internal */ firstTimer: TimerEntry | undefined = undefined;
+  /** @internal */ nextInCell: Entity | undefined = undefined;
+  /** @internal */ previousInCell: Entity | undefined = undefined;
+  /** @internal */ extras: Extras | undefined = undefined;
+  readonly world: Simulation;
+  /** Unique in its world, and the same in every snapshot and replica of it. */
+  readonly id: number;
+  readonly prefab: string;
+
+  /** @internal */
+  constructor(world: Simulation, id: number, prefab: string, x: number, z: number, tags: ReadonlySet<string>) {
+    this.world = world;
+    this.id = id;
+    this.prefab = prefab;
+    this.#x = x;
+    this.#z = z;
+    this.givenTags = tags;
+    this.layout = world.emptyLayout;
+  }
+
+  get x(): number {
+    return this.#x;
+  }
+
+  get z(): number {
+    return this.#z;
+  }
+
+  /** False once removed. */
+  get isValid(): boolean {
+    return this.layout !== REMOVED;
+  }
+
+  /** The name that `world.named` finds it by. */
+  get name(): string | undefined {
+    return this.extras?.name;
+  }
+
+  get parent(): Entity | undefined {
+    return this.extras?.parent;
+  }
+
+  /** Children move, sleep and are removed with their parent. */
+  get children(): readonly Entity[] {
+    return this.extras?.children ?? NONE;
+  }
+
+  /** An asleep entity keeps simulating; only its sounds stop. */
+  get asleep(): boolean {
+    return this.extras?.asleep ?? false;
+  }
+
+  /** Given and derived tags, in alphabetical order. */
+  get tags(): string[] {
+    const derived = this.components.flatMap((component) => component.derivedTags?.() ?? NONE);
+    return [...new Set([...this.givenTags, ...derived])].sort();
+  }
+
+  hasTag(tag: string): boolean {
+    return this.givenTags.has(tag) || this.components.some((component) => component.derivedTags?.().includes(tag));
+  }
+
+  addTag(tag: string): this {
+    this.assertChangeable("addTag");
+    if (!this.givenTags.has(tag)) this.givenTags = new Set(this.givenTags).add(tag);
+    return this;
+  }
+
+  removeTag(tag: string): this {
+    this.assertChangeable("removeTag");
+    if (this.givenTags.has(tag)) this.givenTags = new Set([...this.givenTags].filter((other) => other !== tag));
+    return this;
+  }
+
+  /** Adds a component and returns it; if the entity has one already, returns that. */
+  add<C extends Component>(type: ComponentType<C>): C {
+    this.assertChangeable("add");
+    const present = this.find(type);
+    if (present) return present;
+    this.world.definitions.registerComponent(type);
+    const component = this.attach(new type(this));
+    component.onAdd?.();
+    return component;
+  }
+
+  /** The component, or undefined when the entity has none or has been removed. */
+  find<C extends Component>(type: ComponentType<C>): C | undefined {
+    const { types } = this.layout;
+    for (let i = 0; i < types.length; i++) if (types[i] === type) return this.components[i] as C;
+    return undefined;
+  }
+
+  /** Like `find`, but throws when the component is not there. */
+  get<C extends Component>(type: ComponentType<C>): C {
+    const component = this.find(type);
+    if (component) return component;
+    this.assertValid(`get(${type.key})`);
+    throw new Error(`${this} has no ${type.key} component. Use find() where it may be missing.`);
+  }
+
+  has(type: ComponentType): boolean {
+    return this.find(type) !== undefined;
+  }
+
+  removeComponent(type: ComponentType): void {
+    this.assertChangeable("removeComponent");
+    const component = this.find(type);
+    if (component) this.detach(component);
+  }
+
+  on<E extends EventName>(event: E, listener: EventListener<E>): Subscription {
+    this.assertValid("on");
+    return new Listener(this, event, undefined, listener as ListenerWork);
+  }
+
+  /** Sends an event to this entity's components, then to its listeners, here and on replicas. */
+  emit<E extends EventName>(event: E, ...payload: Payload<E>): void;
+  emit(event: EventName, payload?: unknown): void {
+    this.assertValid("emit");
+    this.world.forward(this, event, payload);
+    this.dispatch(event, payload);
+  }
+
+  after(seconds: number, work: (entity: Entity) => void): Timer {
+    return this.#setTimer("after", work, nonNegative("A timer's delay", seconds), 0);
+  }
+
+  every(period: number, work: (entity: Entity) => void, firstDelay = period): Timer {
+    positive("A timer's period", period);
+    return this.#setTimer("every", work, nonNegative("A timer's delay", firstDelay), period);
+  }
+
+  /** The next draw, in [0, 1), from this entity's own stream. */
+  random(): number {
+    this.streamPosition = nextPosition(this.streamPosition);
+    return this.world.roll ?? drawAt(this.streamKey, this.streamPosition);
+  }
+
+  randomIn(range: Range): number {
+    return range[0] + this.random() * (range[1] - range[0]);
+  }
+
+  /** A whole number; both ends of the range can come up. */
+  randomWholeIn(range: Range): number {
+    return range[0] + Math.floor(this.random() * (range[1] - range[0] + 1));
+  }
+
+  moveTo(x: number, z: number): void {
+    this.assertChangeable("moveTo");
+    this.place(finite("x", x), finite("z", z));
+    for (const child of this.children) child.moveTo(x, z);
+  }
+
+  /** Makes this entity a child of another and moves it there, or sets it free. */
+  setParent(parent: Entity | undefined): void {
+    this.assertChangeable("setParent");
+    parent?.assertPeer(this, "setParent");
+    for (let above = parent; above; above = above.parent) {
+      if (above === this) throw new RangeError(`setParent: ${this} cannot be a child of itself or of its own child.`);
+    }
+    this.link(parent);
+    if (parent) this.moveTo(parent.x, parent.z);
+  }
+
+  sleep(): void {
+    this.#setAsleep(true);
+  }
+
+  wake(): void {
+    this.#setAsleep(false);
+  }
+
+  /** Removes the entity with its children, timers and listeners. Removing it again does nothing. */
+  remove(): void {
+    this.world.assertMaster("remove");
+    if (this === this.world.root) throw new RangeError("The world's own entity cannot be removed.");
+    this.discard();
+  }
+
+  toString(): string {
+    return `${this.prefab} ${this.name === undefined ? `#${this.id}` : `"${this.name}"`}`;
+  }
+
+  /** How an entity appears in JSON, such as in an event's payload. */
+  toJSON(): { id: number; prefab: string; name?: string | undefined } {
+    return { id: this.id, prefab: this.prefab, name: this.name };
+  }
+
+  /** Throws if this entity has been removed. */
+  assertValid(call: string): void {
+    if (!this.isValid) throw new RemovedError(call, `${this}`);
+  }
+
+  /** Throws unless this entity can be handed to `other`: it is not removed, and is in the same world. */
+  assertPeer(other: Entity, call: string): void {
+    this.assertValid(call);
+    if (this.world !== other.world) throw new RangeError(`${call}: ${this} belongs to another world.`);
+  }
+
+  /** @internal */
+  assertChangeable(call: string): void {
+    this.world.assertMaster(call);
+    this.assertValid(call);
+  }
+
+  /** @internal */
+  ensureExtras(): Extras {
+    this.extras ??= new Extras();
+    return this.extras;
+  }
+
+  /** @internal */
+  dispatch(event: EventName, payload: unknown): void {
+    const { layout, components } = this;
+    const { observers } = this.world;
+    if (observers.any) observers.notify({ entity: this, name: event, payload } as WorldEvent);
+    const handlers = layout.handlers.get(event);
+    if (handlers) {
+      for (let i = 0; i < handlers.length; i++) {
+        const { index, handle } = handlers[i] as Handler;
+        const component = components[index] as Component;
+        if (this.components === components || component.attached) handle(component, payload);
+      }
+    }
+    const listeners = this.extras?.listeners?.get(event);
+    if (!listeners) return;
+    for (const listener of listeners) if (listener.open) listener.work.call(listener.owner, payload, this);
+  }
+
+  /** @internal */
+  attach<C extends Component>(component: C): C {
+    const type = typeOf(component);
+    this.layout = this.layout.with(type);
+    // Unlike push or spread, concat leaves no spare room in the array.
+    this.components = this.components.concat(component);
+    this.world.noteComponent(this, type, true);
+    return component;
+  }
+
+  /** @internal */
+  detach(component: Component): void {
+    this.components = this.components.filter((other) => other !== component);
+    this.layout = this.components.reduce((layout, other) => layout.with(typeOf(other)), this.world.emptyLayout);
+    this.world.noteComponent(this, typeOf(component), false);
+    for (let next = this.firstTimer; next; ) {
+      const timer = next;
+      next = timer.nextOfEntity;
+      if (timer.owner === component) timer.cancel();
+    }
+    for (const listener of this.extras?.subscriptions ?? NONE) if (listener.owner === component) listener.close();
+    this.#retire(component);
+  }
+
+  /** @internal Moves this entity alone. */
+  place(x: number, z: number): void {
+    if (x === this.#x && z === this.#z) return;
+    const placed = this !== this.world.root;
+    if (placed) this.world.grid.remove(this);
+    this.#x = x;
+    this.#z = z;
+    if (placed) this.world.grid.insert(this);
+  }
+
+  /** @internal */
+  link(parent: Entity | undefined): void {
+    const old = this.parent;
+    if (old === parent) return;
+    if (old) old.ensureExtras().children = old.children.filter((child) => child !== this);
+    if (parent) parent.ensureExtras().children = [...parent.children, this].sort((a, b) => a.id - b.id);
+    this.ensureExtras().parent = parent;
+  }
+
+  /** @internal */
+  discard(): void {
+    if (!this.isValid || this.extras?.removing) return;
+    const extras = this.ensureExtras();
+    extras.removing = true;
+    try {
+      this.dispatch("onremove", undefined);
+      for (let child = this.children[0]; child; child = this.children[0]) {
+        child.discard();
+        child.link(undefined);
+      }
+    } finally {
+      this.#dismantle(extras);
+    }
+  }
+
+  #dismantle(extras: Extras): void {
+    const { components } = this;
+    this.link(undefined);
+    this.world.forget(this);
+    this.layout = REMOVED;
+    this.components = NONE;
+    while (this.firstTimer) this.firstTimer.cancel();
+    for (const listener of extras.subscriptions ?? NONE) listener.close();
+    for (const listeners of extras.listeners?.values() ?? NONE) for (const listener of listeners) listener.close();
+    for (const component of components) this.#retire(component);
+  }
+
+  #retire(component: Component): void {
+    this.world.updatesOf(component).stop(component);
+    if (this.world.runs(component)) component.onRemove?.();
+  }
+
+  #setTimer(call: string, work: (entity: Entity) => void, delay: number, period: number): Timer {
+    this.assertValid(call);
+    return this.world.timers.add(new TimerEntry(this, undefined, work, dueTick(this.world.tick, delay), period));
+  }
+
+  #setAsleep(asleep: boolean): void {
+    this.assertChangeable(asleep ? "sleep" : "wake");
+    if (this.asleep === asleep) return;
+    this.ensureExtras().asleep = asleep;
+    this.emit(asleep ? "entitysleep" : "entitywake");
+    for (const child of this.children) if (child.isValid) child.#setAsleep(asleep);
+  }
+}

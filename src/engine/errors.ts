@@ -1,0 +1,22 @@
+/** A call that changes the world was made on a replica. */
+export class MasterOnlyError extends Error {
+  override readonly name = "MasterOnlyError";
+
+  constructor(call: string) {
+    super(`${call} is master-only, and this world is a replica. Make the call on the master; the replica will follow.`);
+  }
+}
+
+/** A call was made on, or was given, an entity or a component that has been removed. */
+export class RemovedError extends Error {
+  override readonly name = "RemovedError";
+
+  constructor(call: string, what: string) {
+    super(`${call}: ${what} has been removed.`);
+  }
+}
+
+/** A world could not be saved, or a snapshot could not be opened. */
+export class SnapshotError extends Error {
+  override readonly name = "SnapshotError";
+}

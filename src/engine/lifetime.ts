@@ -1,0 +1,15 @@
+import { Component } from "./component.js";
+
+/** Removes its entity after a while. One that is being carried (tagged `INLIMBO`) gets that long again. */
+export class Lifetime extends Component {
+  static readonly key = "lifetime";
+
+  start(seconds: number): void {
+    this.guard("start");
+    this.every(Math.max(seconds, Number.MIN_VALUE), this.expire);
+  }
+
+  private expire(): void {
+    if (!this.entity.hasTag("INLIMBO")) this.entity.remove();
+  }
+}

@@ -1,0 +1,59 @@
+import type { Component } from "./component.js";
+import type { Entity } from "./entity.js";
+import type { Subscription } from "./events.js";
+
+export type ListenerWork = (this: Component | undefined, payload: unknown, source: Entity) => void;
+
+/** A subscription to one entity's event, by the host program or by a component (its `owner`). */
+export class Listener implements Subscription {
+  open = true;
+
+  constructor(
+    readonly source: Entity,
+    readonly event: string,
+    readonly owner: Component | undefined,
+    readonly work: ListenerWork,
+  ) {
+    // Lists are replaced, never changed, so that a listener may subscribe and close while an event is going round.
+    const byEvent = source.ensureExtras().ensureListeners();
+    byEvent.set(event, [...(byEvent.get(event) ?? []), this]);
+    owner?.entity.ensureExtras().ensureSubscriptions().add(this);
+  }
+
+  close(): void {
+    if (!this.open) return;
+    this.open = false;
+    const byEvent = this.source.extras?.listeners;
+    const others = byEvent?.get(this.event)?.filter((listener) => listener !== this) ?? [];
+    if (others.length > 0) byEvent?.set(this.event, others);
+    else byEvent?.delete(this.event);
+    this.owner?.entity.extras?.subscriptions?.delete(this);
+  }
+}
+
+/** Functions that watch a world from outside. They are no part of its state. */
+export class Observers<T> {
+  #list: readonly ((value: T) => void)[] = [];
+
+  get any(): boolean {
+    return this.#list.length > 0;
+  }
+
+  add(observer: (value: T) => void): Subscription {
+    let open = true;
+    const guarded = (value: T) => {
+      if (open) observer(value);
+    };
+    this.#list = [...this.#list, guarded];
+    return {
+      close: () => {
+        open = false;
+        this.#list = this.#list.filter((other) => other !== guarded);
+      },
+    };
+  }
+
+  notify(value: T): void {
+    for (const observer of this.#list) observer(value);
+  }
+}

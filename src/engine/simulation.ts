@@ -1,0 +1,386 @@
+import type { Tuning, TuningOverrides } from "../rules/tuning.js";
+import type { GroundPatch } from "../rules/turf.js";
+import { DEFAULT_WEATHER, type Weather } from "../rules/weather.js";
+import { finite, nonNegative, whole } from "./checks.js";
+import { TICK_LENGTH, TICKS_PER_SECOND } from "./clock.js";
+import { type Component, type ComponentType, typeOf } from "./component.js";
+import { type Blueprint, type BuiltIns, type Definitions, type Prefab, Registry } from "./definitions.js";
+import { Entity } from "./entity.js";
+import { MasterOnlyError } from "./errors.js";
+import type { EventListener, EventName, Payload, Subscription, WorldEvent } from "./events.js";
+import { Grid } from "./grid.js";
+import { Ground } from "./ground.js";
+import { Layout } from "./layout.js";
+import { Observers } from "./listeners.js";
+import { distanceSquared, type Point } from "./math.js";
+import { Population } from "./population.js";
+import { mixNumber, mixWord } from "./random.js";
+import type { Snapshot } from "./snapshot/format.js";
+import { hashOf, sharedHashOf } from "./snapshot/hash.js";
+import { writeSnapshot } from "./snapshot/write.js";
+import { type Timer, TimerWheel } from "./timers.js";
+import { resolveTuning } from "./tuning-overrides.js";
+import { UpdateList, type UpdateStage } from "./updates.js";
+import { changedWeather, type WeatherChanges } from "./weather-changes.js";
+
+export interface WorldOptions extends Definitions {
+  /** Any whole number from 0. The default is 1. */
+  readonly seed?: number | undefined;
+  /** Makes every random draw return this, for what-if runs. From 0 up to, but not including, 1. */
+  readonly roll?: number | undefined;
+  readonly weather?: WeatherChanges | undefined;
+  readonly ground?: readonly GroundPatch[] | undefined;
+  readonly tuning?: TuningOverrides | undefined;
+}
+
+export interface SpawnOptions {
+  readonly x?: number | undefined;
+  readonly z?: number | undefined;
+  /** For `world.named`. */
+  readonly name?: string | undefined;
+  /** Spawns the entity as a child, at its parent's place. */
+  readonly parent?: Entity | undefined;
+}
+
+/** @internal What a world tells the masters that replicate it. */
+export interface Replicator {
+  forward(entity: Entity, event: EventName, payload: unknown): void;
+  resync(component: Component): void;
+}
+
+const ROOT_PREFAB = "world";
+const BARE: Prefab = { name: "entity" };
+/** Keeps a time that is a whole number of ticks, but for rounding, from falling one short. */
+const TICK_SLACK = 1e-6;
+
+/** Entities and time. `World` is a simulation that comes with the game's prefabs. */
+export class Simulation {
+  readonly seed: number;
+  readonly roll: number | undefined;
+  readonly tuning: Tuning;
+  readonly ground: Ground;
+  /** False on a replica. */
+  readonly isMaster: boolean;
+  /** The entity that carries the world's own events, timers and components. It has no place, and is in no list. */
+  readonly root: Entity;
+  /** While true, `step` and `advance` do nothing. */
+  paused = false;
+
+  /** @internal */ readonly definitions: Registry;
+  /** @internal */ readonly emptyLayout: Layout;
+  /** @internal */ readonly population = new Population();
+  /** @internal */ readonly grid = new Grid();
+  /** @internal */ readonly timers = new TimerWheel();
+  /** @internal */ readonly updates: Readonly<Record<UpdateStage, UpdateList>> = {
+    tick: new UpdateList(),
+    behaviour: new UpdateList(),
+    physics: new UpdateList(),
+    frame: new UpdateList(),
+  };
+  /** @internal */ readonly observers = new Observers<WorldEvent>();
+  /** @internal */ readonly replicators: Replicator[] = [];
+  /** @internal How many entities of each prefab and place were born on this tick, so that twins draw differently. */
+  readonly births = new Map<number, number>();
+  /** @internal */ nextId = 1;
+  /** @internal */ currentTick = 0;
+  /** @internal */ currentWeather: Weather;
+  /** @internal The part of a tick that `advance` has been given and not yet run. */
+  owedTicks = 0;
+  /** @internal */ ticking = false;
+
+  readonly #tickObservers = new Observers<number>();
+  readonly #errors: unknown[] = [];
+
+  /** @internal A `restored` or `replica` world starts bare, for a snapshot to fill. */
+  constructor(builtIns: BuiltIns, options: WorldOptions, origin: "new" | "restored" | "replica") {
+    this.seed = whole("The seed", options.seed ?? 1);
+    this.roll = options.roll;
+    if (this.roll !== undefined && nonNegative("The roll", this.roll) >= 1) {
+      throw new RangeError(`The roll must be below 1, not ${this.roll}.`);
+    }
+    this.tuning = resolveTuning(options.tuning);
+    this.ground = new Ground(options.ground);
+    this.currentWeather = changedWeather(DEFAULT_WEATHER, options.weather);
+    this.isMaster = origin !== "replica";
+    this.definitions = new Registry(builtIns, options);
+    this.emptyLayout = new Layout([], this.isMaster);
+    const blueprint = this.definitions.blueprint(ROOT_PREFAB);
+    this.root = new Entity(this, 0, ROOT_PREFAB, 0, 0, blueprint.tags);
+    if (origin === "new") {
+      this.#seedStream(this.root, blueprint);
+      blueprint.prefab.build?.(this.root);
+    }
+  }
+
+  get tick(): number {
+    return this.currentTick;
+  }
+
+  /** Seconds since tick 0. */
+  get time(): number {
+    return this.currentTick * TICK_LENGTH;
+  }
+
+  get weather(): Weather {
+    return this.currentWeather;
+  }
+
+  setWeather(changes: WeatherChanges): void {
+    this.assertMaster("setWeather");
+    const previous = this.weather;
+    this.currentWeather = changedWeather(previous, changes);
+    this.emit("weatherchanged", { previous });
+  }
+
+  /** Makes an entity from a prefab or its name; with neither, a bare one. */
+  spawn(prefab: string | Prefab = BARE, options: SpawnOptions = {}): Entity {
+    this.assertMaster("spawn");
+    const { name, parent } = options;
+    const blueprint = this.definitions.blueprint(prefab);
+    if (blueprint.prefab.name === ROOT_PREFAB) throw new RangeError("A world cannot be spawned inside a world.");
+    parent?.assertPeer(this.root, "spawn");
+    if (name !== undefined) this.#assertNameFree(name);
+    const x = parent?.x ?? finite("x", options.x ?? 0);
+    const z = parent?.z ?? finite("z", options.z ?? 0);
+    const entity = this.admit(new Entity(this, this.nextId++, blueprint.prefab.name, x, z, blueprint.tags));
+    this.#seedStream(entity, blueprint);
+    if (parent) entity.link(parent);
+    if (parent?.asleep) entity.ensureExtras().asleep = true;
+    try {
+      blueprint.prefab.build?.(entity);
+    } catch (error) {
+      entity.discard();
+      throw error;
+    }
+    if (!entity.isValid) return entity;
+    if (name !== undefined) this.setName(entity, name);
+    entity.dispatch("onspawn", undefined);
+    return entity;
+  }
+
+  /** Gives an entity a name that no other has, or takes its name away. */
+  setName(entity: Entity, name: string | undefined): void {
+    this.assertMaster("setName");
+    entity.assertPeer(this.root, "setName");
+    if (name !== undefined && name !== entity.name) this.#assertNameFree(name);
+    this.population.setName(entity, name);
+  }
+
+  named(name: string): Entity | undefined {
+    return this.population.byName.get(name);
+  }
+
+  entity(id: number): Entity | undefined {
+    return id === this.root.id ? this.root : this.population.byId.get(id);
+  }
+
+  /** Oldest first. */
+  entities(): Entity[] {
+    return [...this.population.byId.values()];
+  }
+
+  /** Every component of a type, oldest entity first. */
+  all<C extends Component>(type: ComponentType<C>): C[] {
+    return this.population.all(type);
+  }
+
+  /** How many entities there are of a prefab, or in all. */
+  count(prefab?: string): number {
+    return prefab === undefined ? this.population.byId.size : this.population.count(prefab);
+  }
+
+  /** The entities within a distance, the rim included, that pass `test`: nearest first, then oldest first. */
+  near(centre: Point, radius: number, test?: (entity: Entity) => boolean): Entity[] {
+    const at = { x: finite("x", centre.x), z: finite("z", centre.z) };
+    const limit = nonNegative("A search's radius", radius) * radius;
+    const found: Entity[] = [];
+    for (const cell of this.grid.cellsIn(at.x - radius, at.z - radius, at.x + radius, at.z + radius)) {
+      for (let entity = cell.first; entity; entity = entity.nextInCell) {
+        const dx = entity.x - at.x;
+        const dz = entity.z - at.z;
+        if (dx * dx + dz * dz <= limit && (!test || test(entity))) found.push(entity);
+      }
+    }
+    return found.length < 2
+      ? found
+      : found.sort((a, b) => distanceSquared(a, at) - distanceSquared(b, at) || a.id - b.id);
+  }
+
+  /** The entities in a rectangle, its edges included, oldest first. */
+  within(minX: number, minZ: number, maxX: number, maxZ: number): Entity[] {
+    const found: Entity[] = [];
+    for (const cell of this.grid.cellsIn(minX, minZ, maxX, maxZ)) {
+      for (let entity = cell.first; entity; entity = entity.nextInCell) {
+        if (entity.x >= minX && entity.x <= maxX && entity.z >= minZ && entity.z <= maxZ) found.push(entity);
+      }
+    }
+    return found.sort((a, b) => a.id - b.id);
+  }
+
+  /** Listens to the world's own events, such as `weatherchanged`. */
+  on<E extends EventName>(event: E, listener: EventListener<E>): Subscription {
+    return this.root.on(event, listener);
+  }
+
+  emit<E extends EventName>(event: E, ...payload: Payload<E>): void {
+    this.root.emit(event, ...payload);
+  }
+
+  after(seconds: number, work: (root: Entity) => void): Timer {
+    return this.root.after(seconds, work);
+  }
+
+  every(period: number, work: (root: Entity) => void, firstDelay = period): Timer {
+    return this.root.every(period, work, firstDelay);
+  }
+
+  /** Sees every event of every entity, before its listeners do. For logs and renderers; no snapshot records it. */
+  onAny(observer: (event: WorldEvent) => void): Subscription {
+    return this.observers.add(observer);
+  }
+
+  /** Runs after each tick, when a snapshot may be taken. No snapshot records it. */
+  onTick(observer: (tick: number) => void): Subscription {
+    return this.#tickObservers.add(observer);
+  }
+
+  pause(): void {
+    this.paused = true;
+  }
+
+  resume(): void {
+    this.paused = false;
+  }
+
+  /**
+   * Runs the next tick. `first` runs at its start, before the timers. If a timer or an update throws, the
+   * rest of the tick still runs, and the error is thrown afterwards.
+   */
+  step(first?: () => void): void {
+    this.assertBetweenTicks("step");
+    if (this.paused) return;
+    this.currentTick++;
+    if (this.births.size > 0) this.births.clear();
+    this.runTick(first);
+  }
+
+  /** Runs as many ticks as fit in `seconds`, and carries what is left over into the next call. */
+  advance(seconds: number): void {
+    nonNegative("The time to advance", seconds);
+    if (this.paused) return;
+    const owed = this.owedTicks + seconds * TICKS_PER_SECOND;
+    const ticks = Math.floor(owed + TICK_SLACK);
+    this.owedTicks = owed - ticks < TICK_SLACK ? 0 : owed - ticks;
+    for (let i = 0; i < ticks && !this.paused; i++) this.step();
+  }
+
+  /** The whole state as plain JSON data, from which a run carries on bit for bit. Take it between ticks. */
+  snapshot(): Snapshot {
+    return writeSnapshot(this, "save");
+  }
+
+  /** A digest of the whole state. Equal worlds have equal hashes, on any machine. */
+  hash(): string {
+    return hashOf(this);
+  }
+
+  /** A digest of the state that replicas follow: equal on a master and a replica that has caught up. */
+  sharedHash(): string {
+    return sharedHashOf(this);
+  }
+
+  /** @internal Runs the stages of the present tick. A scenario calls it for tick 0, which no `step` runs. */
+  runTick(first?: () => void): void {
+    const tick = this.currentTick;
+    const errors = this.#errors;
+    this.ticking = true;
+    try {
+      first?.();
+    } catch (error) {
+      errors.push(error);
+    }
+    this.timers.run(tick, errors);
+    this.updates.tick.run(tick, errors);
+    this.updates.behaviour.run(tick, errors);
+    this.updates.physics.run(tick, errors);
+    this.updates.frame.run(tick, errors);
+    this.ticking = false;
+    if (errors.length > 0) {
+      const thrown = errors.splice(0);
+      throw thrown.length === 1 ? thrown[0] : new AggregateError(thrown, `${thrown.length} errors on tick ${tick}`);
+    }
+    if (this.#tickObservers.any) this.#tickObservers.notify(tick);
+  }
+
+  /** @internal */
+  assertMaster(call: string): void {
+    if (!this.isMaster) throw new MasterOnlyError(call);
+  }
+
+  /** @internal */
+  assertBetweenTicks(call: string): void {
+    if (this.ticking) throw new Error(`${call} cannot be called while a tick is running. Call it from world.onTick.`);
+  }
+
+  /** @internal */
+  admit(entity: Entity): Entity {
+    this.population.add(entity);
+    this.grid.insert(entity);
+    return entity;
+  }
+
+  /** @internal */
+  forget(entity: Entity): void {
+    this.population.remove(entity);
+    this.grid.remove(entity);
+  }
+
+  /** @internal */
+  noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
+    if (entity.id === 0) return;
+    this.population.noteComponent(entity, type, present);
+    this.grid.noteComponent(entity, type, present);
+  }
+
+  /** @internal Whether a component's own behaviour runs in this world. */
+  runs(component: Component): boolean {
+    return this.isMaster || typeOf(component).runsOnReplicas === true;
+  }
+
+  /** @internal */
+  updatesOf(component: Component): UpdateList {
+    return this.updates[typeOf(component).stage ?? "tick"];
+  }
+
+  /** @internal */
+  startUpdating(component: Component): void {
+    const list = this.updatesOf(component);
+    list.start(component, list === this.updates.tick ? this.tick + 1 : this.tick);
+  }
+
+  /** @internal */
+  forward(entity: Entity, event: EventName, payload: unknown): void {
+    if (this.replicators.length === 0) return;
+    for (const replicator of this.replicators) replicator.forward(entity, event, payload);
+  }
+
+  /** @internal */
+  resync(component: Component): void {
+    for (const replicator of this.replicators) replicator.resync(component);
+  }
+
+  #assertNameFree(name: string): void {
+    const holder = this.named(name);
+    if (holder) throw new RangeError(`The name "${name}" is taken by a ${holder.prefab}.`);
+  }
+
+  /** A stream depends on what, where and when its entity was born, and not on what else is in the world. */
+  #seedStream(entity: Entity, blueprint: Blueprint): void {
+    const birth = mixNumber(mixNumber(blueprint.nameHash, entity.x), entity.z);
+    const twins = this.births.get(birth) ?? 0;
+    this.births.set(birth, twins + 1);
+    const occasion = mixWord(mixNumber(mixNumber(0, this.seed), this.tick), twins);
+    entity.streamKey = mixWord(occasion, birth);
+    entity.streamPosition = mixWord(mixWord(birth, blueprint.nameHash), ~occasion);
+  }
+}

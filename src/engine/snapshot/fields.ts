@@ -1,0 +1,31 @@
+import { Component } from "../component.js";
+
+const settersByPrototype = new WeakMap<object, readonly string[]>();
+
+function settersOf(prototype: object): readonly string[] {
+  if (prototype === Component.prototype) return [];
+  let setters = settersByPrototype.get(prototype);
+  if (!setters) {
+    const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, { get, set }]) => get && set);
+    setters = [...new Set([...settersOf(Object.getPrototypeOf(prototype)), ...own.map(([name]) => name)])];
+    settersByPrototype.set(prototype, setters);
+  }
+  return setters;
+}
+
+/** The names of a component's state: its own fields, then its accessors that have a setter. */
+export function fieldsOf(component: Component): string[] {
+  // The first key is always `entity`.
+  return Object.keys(component)
+    .slice(1)
+    .concat(settersOf(Object.getPrototypeOf(component)));
+}
+
+/** Whether a name from outside may be assigned: it must not hide a method, a read-only accessor or the entity. */
+export function isAssignable(component: Component, field: string): boolean {
+  return field !== "entity" && (!(field in component) || fieldsOf(component).includes(field));
+}
+
+export function stateOf(component: Component): Record<string, unknown> {
+  return component as unknown as Record<string, unknown>;
+}

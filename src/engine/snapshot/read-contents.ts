@@ -1,0 +1,170 @@
+import { Component, type ComponentType } from "../component.js";
+import { Entity } from "../entity.js";
+import { SnapshotError } from "../errors.js";
+import type { Callback } from "../events.js";
+import { Listener, type ListenerWork } from "../listeners.js";
+import type { Simulation } from "../simulation.js";
+import { TimerEntry, type TimerWork } from "../timers.js";
+import { Decoder } from "./decoder.js";
+import { expectList, expectNumber, expectTable, expectText, expectWhole } from "./expect.js";
+import { isAssignable, stateOf } from "./fields.js";
+import { type ComponentRecord, type Contents, type EntityRecord, MOST_ENTITIES, type WorkRecord } from "./format.js";
+
+interface ReadShape {
+  readonly type: ComponentType;
+  readonly fields: readonly string[];
+  checked: boolean;
+}
+
+/** Puts entities, and what they have under way, into a world. */
+export class ContentsReader {
+  readonly decoder: Decoder;
+  readonly #shapes: ReadShape[];
+  readonly #tagSets: ReadonlySet<string>[];
+
+  constructor(
+    private readonly world: Simulation,
+    private readonly contents: Contents,
+  ) {
+    if (expectList("entities", contents.entities).length > MOST_ENTITIES) {
+      throw new SnapshotError(`it has over ${MOST_ENTITIES} entities.`);
+    }
+    this.decoder = new Decoder(world, expectList("constants", contents.constants));
+    this.#tagSets = expectList("tagSets", contents.tagSets).map(
+      (tags) => new Set(expectList("a tag set", tags).map((tag) => expectText("a tag", tag))),
+    );
+    this.#shapes = expectList("shapes", contents.shapes).map((shape) => {
+      const type = world.definitions.component(expectText("a shape's key", expectTable("a shape", shape).key));
+      if (!type)
+        throw new SnapshotError(`it needs the component "${shape.key}". Pass it in the \`components\` option.`);
+      return { type, fields: expectList("a shape's fields", shape.fields), checked: false };
+    });
+  }
+
+  /**
+   * A record of an entity that the world has already adds the components that it lacks and drops those that the
+   * record lacks. Returns the entities that are new.
+   */
+  read(): Entity[] {
+    const { world, contents } = this;
+    const added: Entity[] = [];
+    // Every entity and component must exist before any field can refer to one.
+    const unfilled: [Component, ComponentRecord][] = [];
+    let previousId = -1;
+    for (const record of contents.entities) {
+      previousId = expectWhole("an entity's id, in rising order,", expectTable("an entity", record).id, previousId + 1);
+      let entity = world.entity(record.id);
+      if (!entity) {
+        entity = this.#create(record);
+        added.push(entity);
+      }
+      this.#describe(entity, record);
+      this.#equip(entity, expectList("an entity's components", record.components), unfilled);
+    }
+    for (const { id, parent } of contents.entities) if (parent !== undefined) this.#adopt(id, parent);
+    for (const [component, record] of unfilled) this.#fill(component, record);
+    this.#resumeWork();
+    return added;
+  }
+
+  #create({ id, prefab, x, z, tags }: EntityRecord): Entity {
+    const name = expectText("a prefab", prefab);
+    return this.world.admit(
+      new Entity(this.world, id, name, expectNumber("x", x), expectNumber("z", z), this.#tagSet(tags)),
+    );
+  }
+
+  #describe(entity: Entity, record: EntityRecord): void {
+    entity.givenTags = this.#tagSet(record.tags);
+    entity.streamKey = expectNumber("a stream's key", expectList("a stream", record.stream)[0]) | 0;
+    entity.streamPosition = expectNumber("a stream's position", record.stream[1]) | 0;
+    if (record.name !== undefined) this.world.population.setName(entity, expectText("a name", record.name));
+    if (record.asleep) entity.ensureExtras().asleep = true;
+  }
+
+  #equip(entity: Entity, records: ComponentRecord[], unfilled: [Component, ComponentRecord][]): void {
+    let kept = 0;
+    for (const component of entity.components) {
+      const record = records[kept];
+      if (record && component.constructor === this.#shape(record).type)
+        unfilled.push([component, records[kept++] as ComponentRecord]);
+      else entity.detach(component);
+    }
+    for (let i = kept; i < records.length; i++) {
+      const record = records[i] as ComponentRecord;
+      const { type } = this.#shape(record);
+      if (entity.has(type)) throw new SnapshotError(`${entity} has two of ${type.key}.`);
+      unfilled.push([entity.attach(new type(entity)), record]);
+    }
+  }
+
+  #adopt(childId: number, parentId: number): void {
+    const [child, parent] = [this.decoder.entity(childId), this.decoder.entity(parentId)];
+    for (let above: Entity | undefined = parent; above; above = above.parent) {
+      if (above === child) throw new SnapshotError(`${child} is its own ancestor.`);
+    }
+    child.link(parent);
+  }
+
+  #fill(component: Component, record: ComponentRecord): void {
+    const shape = this.#shape(record);
+    const { type, fields } = shape;
+    if (!shape.checked) {
+      const hidden = fields.find((field) => !isAssignable(component, expectText("a field's name", field)));
+      if (hidden !== undefined) throw new SnapshotError(`"${hidden}" is not a field of ${type.key}.`);
+      shape.checked = true;
+    }
+    if (record.length !== fields.length + 1)
+      throw new SnapshotError(`the ${type.key} of ${component.entity} is cut short.`);
+    const state = stateOf(component);
+    for (let i = 0; i < fields.length; i++) {
+      const field = fields[i] as string;
+      const value = this.decoder.decode(record[i + 1]);
+      if (state[field] !== value || value === 0 || value === undefined) state[field] = value;
+    }
+  }
+
+  #resumeWork(): void {
+    const { world, contents, decoder } = this;
+    for (const record of expectList("timers", contents.timers)) {
+      const entity = decoder.entity(expectTable("a timer", record).entity);
+      const [owner, work] = this.#work(record.work);
+      // A replica may have run past the tick on which the master set the timer.
+      const due = world.isMaster ? record.due : Math.max(record.due, world.tick + 1);
+      expectWhole("a timer's due tick", due, world.tick + 1);
+      if (expectNumber("a timer's period", record.period) < 0) throw new SnapshotError("a timer's period is negative.");
+      world.timers.add(new TimerEntry(entity, owner, work as TimerWork, due, record.period));
+    }
+    for (const record of expectList("listeners", contents.listeners)) {
+      const source = decoder.entity(expectTable("a listener", record).source);
+      const [owner, work] = this.#work(record.work);
+      new Listener(source, expectText("an event", record.event), owner, work as ListenerWork);
+    }
+    for (const record of expectList("updating", contents.updating)) {
+      world.startUpdating(decoder.component(decoder.entity(expectList("an update", record)[0]), record[1]));
+    }
+  }
+
+  #work(record: WorkRecord): [owner: Component | undefined, work: Callback] {
+    if ("callback" in expectTable("a timer's or listener's work", record)) {
+      return [undefined, this.decoder.callback((record as { callback: string }).callback)];
+    }
+    const { entity, component, method } = record as Exclude<WorkRecord, { callback: string }>;
+    const owner = this.decoder.component(this.decoder.entity(entity), component);
+    const work = expectText("a method", method) in Component.prototype ? undefined : stateOf(owner)[method];
+    if (typeof work !== "function") throw new SnapshotError(`${component} has no method "${method}".`);
+    return [owner, work as Callback];
+  }
+
+  #tagSet(index: number): ReadonlySet<string> {
+    const tags = this.#tagSets[expectWhole("an entity's tags", index)];
+    if (!tags) throw new SnapshotError("an entity has an unknown tag set.");
+    return tags;
+  }
+
+  #shape(record: ComponentRecord): ReadShape {
+    const shape = this.#shapes[expectWhole("a component's shape", expectList("a component", record)[0])];
+    if (!shape) throw new SnapshotError("a component has an unknown shape.");
+    return shape;
+  }
+}

@@ -1,0 +1,183 @@
+import { type Component, typeOf } from "../component.js";
+import type { Entity } from "../entity.js";
+import { SnapshotError } from "../errors.js";
+import type { Callback } from "../events.js";
+import type { Simulation } from "../simulation.js";
+import { overridesOf } from "../tuning-overrides.js";
+import { UPDATE_STAGES } from "../updates.js";
+import { Encoder, NAME_IT, type Purpose } from "./encoder.js";
+import { fieldsOf, stateOf } from "./fields.js";
+import {
+  type ComponentRecord,
+  type Contents,
+  type EntityRecord,
+  type Json,
+  type ListenerRecord,
+  type LostListener,
+  type Shape,
+  SNAPSHOT_FORMAT,
+  SNAPSHOT_VERSION,
+  type Snapshot,
+  type TimerRecord,
+  type WorkRecord,
+} from "./format.js";
+
+/** Encodes one field, and says where it is if it cannot be. */
+export function encodeField(encoder: Encoder, component: Component, field: string): Json {
+  try {
+    return encoder.encode(stateOf(component)[field]);
+  } catch (error) {
+    if (!(error instanceof SnapshotError)) throw error;
+    throw new SnapshotError(`Cannot save ${component.entity}: ${typeOf(component).key}.${field} ${error.message}`);
+  }
+}
+
+/** Writes entities and what they have under way. For a replica, only what runs on replicas is under way. */
+export class ContentsWriter {
+  readonly lostListeners: LostListener[] = [];
+  readonly #encoder: Encoder;
+  readonly #shapes: Shape[] = [];
+  readonly #shapesByKey = new Map<string, number[]>();
+  readonly #tagSets: string[][] = [];
+  readonly #tagSetIndices = new Map<ReadonlySet<string> | string, number>();
+
+  constructor(
+    private readonly world: Simulation,
+    private readonly purpose: Purpose,
+  ) {
+    this.#encoder = new Encoder(world, purpose, true);
+  }
+
+  /** `includes` picks the components whose timers, listeners and updates belong to these entities. */
+  write(entities: readonly Entity[], includes: (owner: Component) => boolean = () => true): Contents {
+    const wanted = (owner: Component | undefined) =>
+      this.purpose !== "replica" || (owner !== undefined && typeOf(owner).runsOnReplicas === true && includes(owner));
+    const records = entities.map((entity) => this.#entity(entity));
+    const updating = UPDATE_STAGES.flatMap((stage) => [...this.world.updates[stage].components()]).filter(wanted);
+    return {
+      shapes: this.#shapes,
+      tagSets: this.#tagSets,
+      constants: this.#encoder.constants,
+      entities: records,
+      timers: this.#timers(wanted),
+      listeners: this.#listeners(wanted),
+      updating: updating.map((component) => [component.entity.id, typeOf(component).key]),
+    };
+  }
+
+  #entity(entity: Entity): EntityRecord {
+    const record: EntityRecord = {
+      id: entity.id,
+      prefab: entity.prefab,
+      x: entity.x + 0,
+      z: entity.z + 0,
+      tags: this.#tagSet(entity.givenTags),
+      // A replica draws nothing, and must not be able to foresee the master's draws.
+      stream: this.purpose === "replica" ? [0, 0] : [entity.streamKey, entity.streamPosition],
+      components: entity.components.map((component) => this.#component(component)),
+    };
+    if (entity.name !== undefined) record.name = entity.name;
+    if (entity.parent) record.parent = entity.parent.id;
+    if (entity.asleep) record.asleep = true;
+    return record;
+  }
+
+  #component(component: Component): ComponentRecord {
+    const fields = fieldsOf(component);
+    const record: ComponentRecord = [this.#shape(typeOf(component).key, fields)];
+    for (const field of fields) record.push(encodeField(this.#encoder, component, field));
+    return record;
+  }
+
+  #shape(key: string, fields: string[]): number {
+    const candidates = this.#shapesByKey.get(key) ?? [];
+    for (const index of candidates) {
+      const known = this.#shapes[index]?.fields;
+      if (known?.length === fields.length && known.every((field, i) => field === fields[i])) return index;
+    }
+    const index = this.#shapes.push({ key, fields }) - 1;
+    this.#shapesByKey.set(key, [...candidates, index]);
+    return index;
+  }
+
+  #tagSet(tags: ReadonlySet<string>): number {
+    let index = this.#tagSetIndices.get(tags);
+    if (index === undefined) {
+      const sorted = [...tags].sort();
+      const text = JSON.stringify(sorted);
+      index = this.#tagSetIndices.get(text) ?? this.#tagSets.push(sorted) - 1;
+      this.#tagSetIndices.set(text, index).set(tags, index);
+    }
+    return index;
+  }
+
+  #timers(wanted: (owner: Component | undefined) => boolean): TimerRecord[] {
+    const timers = this.world.timers.pending().filter(({ owner }) => wanted(owner));
+    return timers.map(({ entity, owner, work, due, period }) => ({
+      entity: entity.id,
+      work: this.#work(owner, work) ?? this.#unnamed(`a timer on ${entity}`),
+      due,
+      period,
+    }));
+  }
+
+  #listeners(wanted: (owner: Component | undefined) => boolean): ListenerRecord[] {
+    const records: ListenerRecord[] = [];
+    for (const source of [this.world.root, ...this.world.population.byId.values()]) {
+      const byEvent = source.extras?.listeners;
+      if (!byEvent) continue;
+      for (const event of [...byEvent.keys()].sort()) {
+        for (const listener of byEvent.get(event) ?? []) {
+          if (!wanted(listener.owner)) continue;
+          let work = this.#work(listener.owner, listener.work);
+          if (listener.owner) work ??= this.#unnamed(`a listener to "${event}" on ${source}`);
+          if (work) records.push({ source: source.id, event, work });
+          else this.lostListeners.push({ entity: source.id, event });
+        }
+      }
+    }
+    return records;
+  }
+
+  #work(owner: Component | undefined, work: Callback): WorkRecord | undefined {
+    if (owner) {
+      const isMethod = stateOf(owner)[work.name] === work && !Object.hasOwn(owner, work.name);
+      if (isMethod) return { entity: owner.entity.id, component: typeOf(owner).key, method: work.name };
+      if (this.purpose === "hash") return undefined;
+      const where = `the ${typeOf(owner).key} of ${owner.entity}`;
+      throw new SnapshotError(
+        `Cannot save ${where}: its timers and listeners must be its own methods, as in this.after(1, this.ring).`,
+      );
+    }
+    const callback = this.world.definitions.nameOf(work);
+    return callback === undefined ? undefined : { callback };
+  }
+
+  #unnamed(what: string): WorkRecord {
+    if (this.purpose === "save") throw new SnapshotError(`Cannot save ${what}: its function has no name. ${NAME_IT}`);
+    return { callback: "" };
+  }
+}
+
+export function writeSnapshot(world: Simulation, purpose: Purpose): Snapshot {
+  world.assertBetweenTicks(purpose === "hash" ? "hash" : "snapshot");
+  if (purpose === "save") world.assertMaster("snapshot");
+  const writer = new ContentsWriter(world, purpose);
+  const forReplica = purpose === "replica";
+  return {
+    format: SNAPSHOT_FORMAT,
+    version: SNAPSHOT_VERSION,
+    seed: forReplica ? 0 : world.seed,
+    roll: world.roll ?? null,
+    tick: world.tick,
+    paused: world.paused,
+    owedTicks: forReplica ? 0 : world.owedTicks,
+    nextId: world.nextId,
+    births: forReplica ? [] : [...world.births].flat(),
+    weather: world.weather,
+    ground: world.ground.patches,
+    tuning: overridesOf(world.tuning),
+    ...writer.write([world.root, ...world.population.byId.values()]),
+    lostListeners: writer.lostListeners,
+  };
+}

@@ -1,0 +1,216 @@
+import { whole } from "../../engine/checks.js";
+import { dueTick, TICK_LENGTH } from "../../engine/clock.js";
+import type { Entity } from "../../engine/entity.js";
+import { DetectorSearch } from "./detector-search.js";
+import { DetectorSettings } from "./detector-settings.js";
+
+export type DetectorMode = "off" | "on" | "armed" | "emergency";
+
+/**
+ * Looks for fires around its entity. `on`, it reports every fire, smolder and thirsty plant. `armed`, it only
+ * counts what burns down, and when that is enough it goes into `emergency` and reports fires until they are out.
+ * Scans that its timer makes are skipped while the entity is tagged `busy`.
+ */
+export class FireDetector extends DetectorSettings {
+  static readonly key = "firedetector";
+
+  mode: DetectorMode = "off";
+  emergencyLevel = 0;
+  /** While armed: the things whose loss would count. */
+  emergencyWatched: Set<Entity> | undefined = undefined;
+  /** While armed: when, by the clock, each recent loss stops counting. */
+  emergencyBurnt: number[] | undefined = undefined;
+  private warningSince = 0;
+  /** Recent targets, and the tick from which each may be picked again. */
+  private skipped = new Map<Entity, number>();
+  readonly #search = new DetectorSearch(this.entity);
+  readonly #available = (entity: Entity) => (this.skipped.get(entity) ?? 0) <= this.world.tick;
+
+  get emergency(): boolean {
+    return this.mode === "emergency";
+  }
+
+  /** The targets that are being skipped, and the tick from which each may be picked again. */
+  get detectedItems(): ReadonlyMap<Entity, number> {
+    return new Map([...this.skipped].filter(([entity]) => !this.#available(entity)));
+  }
+
+  override derivedTags(): readonly string[] {
+    return this.emergency ? ["emergency"] : [];
+  }
+
+  override onRemove(): void {
+    this.#search.release();
+  }
+
+  isEmergency(): boolean {
+    return this.emergency;
+  }
+
+  getEmergencyLevel(): number {
+    return this.emergencyLevel;
+  }
+
+  activate(randomizedStartTime = false): void {
+    this.guard("activate");
+    this.#switchTo("on", this.#firstScanDelay() + this.#jitter(randomizedStartTime));
+  }
+
+  /** Arms it. */
+  activateEmergencyMode(randomizedStartTime = false): void {
+    this.guard("activateEmergencyMode");
+    this.#switchTo("armed", this.#jitter(randomizedStartTime));
+  }
+
+  /** Stops everything. A warning or an emergency that is running gets its end callback. */
+  deactivate(): void {
+    this.guard("deactivate");
+    this.skipped.clear();
+    this.#switchTo("off", 0);
+  }
+
+  /** Scans now, busy or not. It does nothing when off or armed. */
+  detectFire(): void {
+    this.guard("detectFire");
+    if (this.mode === "on") this.#scanForAnything();
+    else if (this.emergency) this.#scanForFire();
+  }
+
+  /** Counts more losses, if it is armed. */
+  raiseEmergencyLevel(levels = 1): void {
+    this.guard("raiseEmergencyLevel");
+    this.#changeLosses(whole("A number of levels", levels));
+  }
+
+  /** Forgets losses, if it is armed. */
+  lowerEmergencyLevel(levels = 1): void {
+    this.guard("lowerEmergencyLevel");
+    this.#changeLosses(-whole("A number of levels", levels));
+  }
+
+  /** Starts the losses' time afresh when armed, and a running shut-off's in an emergency. */
+  resetEmergencyCooldown(): void {
+    this.guard("resetEmergencyCooldown");
+    if (this.emergencyBurnt) this.#restamp(this.emergencyBurnt.length);
+    if (this.dueTickOf(this.shutOff) !== undefined) this.after(this.emergencyShutdownPeriod, this.shutOff);
+  }
+
+  getDebugString(): string {
+    const now = this.world.time;
+    const warning = this.mode === "armed" && this.emergencyLevel > 0;
+    const delay = warning ? Math.max(0, this.warningSince + this.world.tuning.detector.warningTime - now) : 0;
+    const cooldown = this.timeUntil(this.shutOff) ?? (this.emergencyBurnt?.[0] ?? now) - now;
+    const counts = `level: ${this.emergencyLevel} watching: ${this.emergencyWatched?.size ?? 0} recent: ${this.detectedItems.size}`;
+    return `${this.mode.toUpperCase()} ${counts} warningdelay: ${delay.toFixed(2)} cooldown: ${cooldown.toFixed(2)}`;
+  }
+
+  private scan(): void {
+    if (this.entity.hasTag("busy")) return;
+    if (this.mode === "armed") this.#keepWatch();
+    else this.detectFire();
+  }
+
+  private shutOff(): void {
+    this.#switchTo("off", 0);
+  }
+
+  private onWatchedBurnt(_: undefined, entity: Entity): void {
+    this.onWatchedRemoved(undefined, entity);
+    this.#changeLosses(1);
+  }
+
+  private onWatchedRemoved(_: undefined, entity: Entity): void {
+    this.emergencyWatched?.delete(entity);
+    this.unlisten(entity, "onburnt", this.onWatchedBurnt);
+    this.unlisten(entity, "onremove", this.onWatchedRemoved);
+  }
+
+  #firstScanDelay(): number {
+    return this.world.tuning.detector.firstScanTicks * TICK_LENGTH;
+  }
+
+  #jitter(randomized: boolean): number {
+    return randomized ? this.entity.random() * this.detectPeriod : 0;
+  }
+
+  /** The callback comes last, so that it may switch the mode again. */
+  #switchTo(mode: DetectorMode, firstScanDelay: number): void {
+    const ended = this.emergency ? this.onEndEmergency : this.emergencyLevel > 0 ? this.onEndWarning : undefined;
+    for (const entity of this.emergencyWatched ?? []) this.onWatchedRemoved(undefined, entity);
+    this.mode = mode;
+    this.emergencyLevel = mode === "emergency" ? this.emergencyLevelMax : 0;
+    this.emergencyWatched = mode === "armed" ? new Set() : undefined;
+    this.emergencyBurnt = mode === "armed" ? [] : undefined;
+    this.cancel(this.shutOff);
+    if (mode === "off") this.cancel(this.scan);
+    else this.every(this.detectPeriod, this.scan, firstScanDelay);
+    (mode === "emergency" ? this.onBeginEmergency : ended)?.(this.entity, this.emergencyLevel);
+  }
+
+  #scanForAnything(): void {
+    const target =
+      this.#search.fireOrSmolder(this.range, this.#available) ??
+      (this.fireOnly ? undefined : this.#search.thirstyPlant(this.range, this.#available));
+    if (target) this.#report(target);
+  }
+
+  #scanForFire(): void {
+    const target = this.#search.taggedFire(this.range, this.#available);
+    if (target) {
+      this.cancel(this.shutOff);
+      this.#report(target);
+    } else if (this.dueTickOf(this.shutOff) === undefined) {
+      this.after(this.emergencyShutdownPeriod, this.shutOff);
+    }
+  }
+
+  #report(target: Entity): void {
+    for (const entity of this.skipped.keys()) if (this.#available(entity)) this.skipped.delete(entity);
+    this.skipped.set(target, dueTick(this.world.tick, this.world.tuning.detector.skipTime));
+    this.onFindFire?.(this.entity, { x: target.x, z: target.z });
+  }
+
+  #keepWatch(): void {
+    let burning = 0;
+    for (const burnable of this.#search.valuables(this.range)) {
+      if (burnable.burning) burning++;
+      if (this.emergencyWatched?.has(burnable.entity)) continue;
+      this.emergencyWatched?.add(burnable.entity);
+      this.listen(burnable.entity, "onburnt", this.onWatchedBurnt);
+      this.listen(burnable.entity, "onremove", this.onWatchedRemoved);
+    }
+    if (burning >= this.emergencyLevelFireThreshold && this.emergencyLevel <= 1) this.#restamp(1);
+    this.emergencyBurnt = this.emergencyBurnt?.filter((expiry) => expiry > this.world.time);
+    this.#judge();
+  }
+
+  #changeLosses(change: number): void {
+    if (!this.emergencyBurnt) return;
+    this.#restamp(Math.min(Math.max(0, this.emergencyBurnt.length + change), this.emergencyLevelMax));
+    this.#judge();
+  }
+
+  /** Losses expire one response period apart, counting from now. */
+  #restamp(losses: number): void {
+    this.emergencyBurnt = Array.from(
+      { length: losses },
+      (_, i) => this.world.time + (i + 1) * this.emergencyResponsePeriod,
+    );
+  }
+
+  #judge(): void {
+    const losses = this.emergencyBurnt?.length ?? 0;
+    const before = this.emergencyLevel;
+    const warnedEnough = before > 0 && this.world.time - this.warningSince > this.world.tuning.detector.warningTime;
+    if (losses >= this.emergencyLevelMax && warnedEnough && this.#search.taggedFire(this.range, this.#available)) {
+      this.#switchTo("emergency", this.#firstScanDelay());
+    } else if (losses !== before) {
+      this.emergencyLevel = losses;
+      if (before === 0) this.warningSince = this.world.time;
+      (before === 0 ? this.onBeginWarning : losses === 0 ? this.onEndWarning : this.onUpdateWarning)?.(
+        this.entity,
+        losses,
+      );
+    }
+  }
+}

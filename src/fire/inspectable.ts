@@ -1,0 +1,17 @@
+import { Component } from "../engine/component.js";
+import type { Entity } from "../engine/entity.js";
+import { Flingomatic } from "./flingomatic/flingomatic.js";
+import { Hearth } from "./hearth/hearth.js";
+
+/** The word that the game has for an entity's state, such as `EMBERS` or `LOWFUEL`. */
+export class Inspectable extends Component {
+  static readonly key = "inspectable";
+
+  /** Takes the place of a hearth's or a flingomatic's own status. It is not sent to replicas. */
+  statusFn: ((inst: Entity, viewer: Entity | undefined) => string | undefined) | undefined = undefined;
+
+  getStatus(viewer?: Entity): string | undefined {
+    const { entity } = this;
+    return this.statusFn?.(entity, viewer) ?? (entity.find(Hearth) ?? entity.find(Flingomatic))?.getStatus(viewer);
+  }
+}

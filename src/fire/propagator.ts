@@ -1,0 +1,158 @@
+import { finite, nonNegative } from "../engine/checks.js";
+import { Component } from "../engine/component.js";
+import { easeOutCubic } from "../engine/math.js";
+import { type Neighbour, Neighbourhood } from "../engine/neighbourhood.js";
+import type { SpreadProfile } from "../rules/spread-profile.js";
+import { Health } from "../survival/health.js";
+
+/** The searches of a thing that is spreading fire. */
+interface Reach {
+  readonly things: Neighbourhood<Propagator>;
+  readonly bodies: Neighbourhood<Health>;
+}
+
+/** Takes heat from fires nearby until its flashpoint, and passes heat on while it burns. */
+export class Propagator extends Component {
+  static readonly key = "propagator";
+
+  /** The heat above which it starts to smolder. */
+  flashpoint = this.world.tuning.spread.defaultFlashpoint;
+  range = 0;
+  /** Heat given each second, and fire damage dealt. */
+  heatOutput = 0;
+  damageRange = 0;
+  /** How fast its heat returns to 0, per second. */
+  decayRate = 1;
+  acceptsHeat = false;
+  heat = 0;
+  /** It has passed its flashpoint, and takes no more heat until it is reset. */
+  saturated = false;
+  /** `controlled` fires heat their neighbours but never set them smoldering. */
+  spreading: boolean | "controlled" = false;
+  /** How much more heat it can take before its next run. */
+  private budget = 0;
+  private running = false;
+  #reach: Reach | undefined;
+
+  override onAdd(): void {
+    this.#drawBudget();
+  }
+
+  override onRemove(): void {
+    this.#releaseReach();
+  }
+
+  /** Draws this thing's own figures from a profile, and lets it take heat. */
+  configure(profile: SpreadProfile): this {
+    this.guard("configure");
+    const { entity } = this;
+    this.flashpoint = nonNegative("A flashpoint", entity.randomIn(profile.flashpoint));
+    this.range = nonNegative("A spread range", entity.randomIn(profile.range));
+    this.heatOutput = nonNegative("A heat output", entity.randomIn(profile.heatOutput));
+    this.damageRange = nonNegative("A damage range", profile.damageRange);
+    this.decayRate = nonNegative("A decay rate", profile.decayRate);
+    this.acceptsHeat = true;
+    return this;
+  }
+
+  /** How far its heat reaches in the present season. */
+  get reach(): number {
+    return this.range * this.#seasonFactor();
+  }
+
+  startSpreading(controlled = false): void {
+    this.guard("startSpreading");
+    this.spreading = controlled ? "controlled" : true;
+    this.#start();
+  }
+
+  stopSpreading(): void {
+    this.guard("stopSpreading");
+    this.spreading = false;
+    this.#releaseReach();
+  }
+
+  /** Lets it take heat again, from 0 or from up to `share` times its flashpoint. */
+  reset(share = 0): void {
+    this.guard("reset");
+    this.heat =
+      finite("A share of heat", share) === 0 ? 0 : share * easeOutCubic(this.entity.random()) * this.flashpoint;
+    this.saturated = false;
+  }
+
+  /** Offers heat. It takes no more than its budget, and none when `fireimmune` or on scale flooring. */
+  addHeat(amount: number, controlled = false): void {
+    this.guard("addHeat");
+    nonNegative("An amount of heat", amount);
+    if (this.acceptsHeat && !this.saturated) this.#absorb(amount, controlled);
+  }
+
+  private run(): void {
+    const { period } = this.world.tuning.spread;
+    this.#drawBudget();
+    const decay = period * this.decayRate;
+    this.heat = this.heat > 0 ? Math.max(0, this.heat - decay) : Math.min(0, this.heat + decay);
+    if (this.spreading !== false) this.#spread(period * this.heatOutput);
+    if (this.spreading !== false || this.heat !== 0) return;
+    this.running = false;
+    this.cancel(this.run);
+    this.#drawBudget();
+  }
+
+  #spread(dose: number): void {
+    const { entity, reach } = this;
+    this.#reach ??= { things: new Neighbourhood(entity, Propagator), bodies: new Neighbourhood(entity, Health) };
+    const things = this.#reach.things.within(reach);
+    const bodies = this.#reach.bodies.within(reach);
+    const { leastHeatShare } = this.world.tuning.spread;
+    const controlled = this.spreading === "controlled";
+    for (let i = 0; i < things.length; i++) {
+      const { component: other, distanceSquared } = things[i] as Neighbour<Propagator>;
+      if (other.saturated || !other.acceptsHeat || other === this) continue;
+      const nearness = distanceSquared === 0 ? 1 : 1 - distanceSquared / (reach * reach);
+      other.#absorb(dose * Math.max(leastHeatShare, nearness), controlled);
+    }
+    if (bodies.length > 0) this.#scorch(bodies, dose);
+  }
+
+  #scorch(bodies: readonly Neighbour<Health>[], dose: number): void {
+    const damageReach = this.damageRange * this.#seasonFactor();
+    for (const { component: health, distanceSquared } of bodies) {
+      if (distanceSquared < damageReach * damageReach && health.attached) health.doFireDamage(dose);
+    }
+  }
+
+  #absorb(amount: number, controlled: boolean): void {
+    const { entity } = this;
+    if (entity.givenTags.has("fireimmune") || entity.world.ground.turfAt(entity.x, entity.z) === "scale") return;
+    const taken = Math.min(amount, this.budget);
+    this.budget -= taken;
+    this.heat += taken;
+    if (this.heat !== 0) this.#start();
+    if (this.heat <= this.flashpoint) return;
+    this.saturated = true;
+    if (!controlled) this.emitLocal("flashpoint");
+  }
+
+  #start(): void {
+    if (this.running) return;
+    const { period, firstDelay } = this.world.tuning.spread;
+    this.running = true;
+    this.every(period, this.run, this.entity.randomIn(firstDelay));
+  }
+
+  #drawBudget(): void {
+    const { period, budgetResistance } = this.world.tuning.spread;
+    this.budget = (period * this.flashpoint) / (1 + budgetResistance * easeOutCubic(this.entity.random()));
+  }
+
+  #seasonFactor(): number {
+    return this.world.weather.season === "spring" ? this.world.tuning.spread.springFactor : 1;
+  }
+
+  #releaseReach(): void {
+    this.#reach?.things.release();
+    this.#reach?.bodies.release();
+    this.#reach = undefined;
+  }
+}

@@ -1,0 +1,90 @@
+import { nonNegative } from "../engine/checks.js";
+import { dueTick, TICK_LENGTH } from "../engine/clock.js";
+import { Component } from "../engine/component.js";
+
+/** A plant that withers in dry heat, and recovers in cool air or rain. */
+export class Witherable extends Component {
+  static readonly key = "witherable";
+
+  withered = false;
+  protected = false;
+  /** The air temperature above which it withers. */
+  witherPoint = 0;
+  /** The air temperature below which it recovers. */
+  recoveryPoint = 0;
+
+  /** Seconds of protection left. Known on the master only. */
+  get protectionLeft(): number {
+    return this.timeUntil(this.endProtection) ?? 0;
+  }
+
+  override derivedTags(): readonly string[] {
+    return this.withered ? ["witherable", "withered"] : ["witherable"];
+  }
+
+  override onAdd(): void {
+    const { witherPoint, recoveryPoint, wait } = this.world.tuning.wither;
+    this.witherPoint = this.entity.randomWholeIn(witherPoint);
+    this.recoveryPoint = this.entity.randomWholeIn(recoveryPoint);
+    this.after(TICK_LENGTH + this.entity.randomWholeIn(wait), this.check);
+  }
+
+  /** Withers it whatever the weather, unless it is protected. */
+  wither(): void {
+    this.guard("wither");
+    if (this.withered || this.protected) return;
+    this.withered = true;
+    this.#pause(this.world.tuning.wither.witheredPause);
+    this.emit("withered");
+  }
+
+  /** Recovers it at once and keeps it from withering. Protection that would last longer is kept. */
+  protect(seconds: number): void {
+    this.guard("protect");
+    const until = dueTick(this.world.tick, nonNegative("A time of protection", seconds));
+    if (until <= (this.dueTickOf(this.endProtection) ?? 0)) return;
+    this.protected = true;
+    this.cancel(this.check);
+    this.cancel(this.endPause);
+    this.after(seconds, this.endProtection);
+    if (this.withered) this.#recover();
+  }
+
+  /** Rain ends the long pause that follows withering. */
+  onRainStart(): void {
+    if (!this.withered || this.dueTickOf(this.endPause) === undefined) return;
+    this.cancel(this.endPause);
+    this.endPause();
+  }
+
+  private check(): void {
+    const { temperature, rain } = this.world.weather;
+    if (!this.withered && rain === 0 && temperature > this.witherPoint) {
+      this.wither();
+    } else if (this.withered && (rain > 0 || temperature < this.recoveryPoint)) {
+      this.#pause(this.world.tuning.wither.recoveredPause);
+      this.#recover();
+    } else {
+      this.endPause();
+    }
+  }
+
+  private endPause(): void {
+    this.after(this.entity.randomWholeIn(this.world.tuning.wither.wait), this.check);
+  }
+
+  private endProtection(): void {
+    this.protected = false;
+    this.endPause();
+  }
+
+  #pause(seconds: number): void {
+    this.cancel(this.check);
+    this.after(seconds, this.endPause);
+  }
+
+  #recover(): void {
+    this.withered = false;
+    this.emit("rejuvenated");
+  }
+}

@@ -1,0 +1,149 @@
+import { playSound } from "../engine/cues.js";
+import type { Entity } from "../engine/entity.js";
+import { distanceSquared, type Point } from "../engine/math.js";
+import { Flingomatic } from "../fire/flingomatic/flingomatic.js";
+import { Fueled } from "../fire/fueled.js";
+import { Cookable, Cooker } from "../fire/hearth/cooker.js";
+import { PackedPit, PortablePit } from "../fire/hearth/portable-pit.js";
+import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
+import { Edible } from "../survival/edible.js";
+import { Hunger } from "../survival/hunger.js";
+import type { Action } from "./action.js";
+import { Craving } from "./craving.js";
+import { Picked, yieldOf } from "./gathering.js";
+import { Inventory } from "./inventory.js";
+import { courseAlong, Walker } from "./walker.js";
+
+/** Why an action is refused, in words for the player; or the deed itself, not yet done. */
+type Verdict = string | (() => void);
+
+const PACK_TAG = "portable_campfire_user";
+
+export function inReach(player: Entity, target: Point): boolean {
+  const { reach } = player.world.tuning.play;
+  return distanceSquared(player, target) <= reach * reach;
+}
+
+/** Does what a player asks, or changes nothing and says why not. */
+export function perform(player: Entity, action: Action): string | undefined {
+  const verdict = judge(player, action, true);
+  if (typeof verdict === "string") return verdict;
+  verdict();
+  return undefined;
+}
+
+/** Why the action would be refused even within reach, if it would. It changes nothing, so a replica may ask. */
+export function refusalOf(player: Entity, action: Action): string | undefined {
+  const verdict = judge(player, action, false);
+  return typeof verdict === "string" ? verdict : undefined;
+}
+
+function judge(player: Entity, action: Action, needsReach: boolean): Verdict {
+  const walker = player.find(Walker);
+  const inventory = player.find(Inventory);
+  if (!walker || !inventory) return "Only a player can do that.";
+  if (action.type === "walk") return () => walker.setCourse(courseAlong(...action.direction));
+  if (action.type === "walkTo") return () => walker.walkTo({ x: action.to[0], z: action.to[1] });
+  if (player.hasTag("playerghost")) return "A ghost cannot do that.";
+
+  const item = "slot" in action ? inventory.slots[action.slot] : player;
+  if (!item) return "That slot is empty.";
+  const thing = "thing" in action ? player.world.entity(action.thing) : player;
+  if (!thing || thing === player.world.root || thing.hasTag("INLIMBO")) return "It is gone.";
+  if (thing.hasTag("NOCLICK")) return "It cannot be used now.";
+  const place = action.type === "deploy" ? { x: action.to[0], z: action.to[1] } : thing;
+  if (needsReach && !inReach(player, place)) return "It is too far away.";
+
+  switch (action.type) {
+    case "pickUp":
+      return pickUp(inventory, thing);
+    case "drop":
+      return () => inventory.drop(action.slot);
+    case "eat":
+      return eat(player, item);
+    case "addFuel":
+      return addFuel(player, thing, item);
+    case "cook":
+      return cook(inventory, thing, item);
+    case "offer":
+      return offer(thing, item);
+    case "deploy":
+      return deploy(player, item, place);
+    case "pack":
+      return pack(inventory, thing);
+    case "switch":
+      return flip(thing);
+  }
+}
+
+function pickUp(inventory: Inventory, thing: Entity): Verdict {
+  const crop = yieldOf(thing);
+  if (!thing.hasTag("item") && crop === undefined) return "It cannot be picked up.";
+  if (thing.hasTag("fire") || thing.hasTag("smolder")) return "It is too hot to touch.";
+  if (["burnt", "withered", "picked"].some((tag) => thing.hasTag(tag))) return "There is nothing to gather from it.";
+  if (inventory.full) return "Your hands are full.";
+  return () => {
+    if (crop !== undefined) thing.add(Picked);
+    inventory.give(crop === undefined ? thing : thing.world.spawn(crop, { x: thing.x, z: thing.z }));
+    playSound(inventory.entity, "pickUp");
+  };
+}
+
+function eat(player: Entity, item: Entity): Verdict {
+  const food = item.find(Edible);
+  if (!food) return "That is not food.";
+  return () => {
+    item.remove();
+    player.find(Hunger)?.doDelta(food.hungerValue);
+    playSound(player, "eat");
+  };
+}
+
+function addFuel(player: Entity, thing: Entity, item: Entity): Verdict {
+  const fueled = thing.find(Fueled);
+  if (!fueled?.accepting) return "It takes no fuel.";
+  return fueled.canAcceptFuelItem(item, player) ? () => fueled.takeFuelItem(item, player) : "It does not burn that.";
+}
+
+function cook(inventory: Inventory, thing: Entity, item: Entity): Verdict {
+  const cooker = thing.find(Cooker);
+  if (!cooker) return "Nothing can be cooked on it.";
+  if (!item.has(Cookable)) return "That cannot be cooked.";
+  if (!cooker.canCook(item)) return "The fire is out.";
+  return () => {
+    const cooked = cooker.cookItem(item);
+    if (cooked?.isValid && inventory.attached) inventory.give(cooked);
+  };
+}
+
+function offer(thing: Entity, item: Entity): Verdict {
+  const craving = thing.find(Craving);
+  if (!craving) return "It wants nothing.";
+  if (!item.has(Edible) && item.prefab !== craving.current) return "The Gnaw takes only food.";
+  if (!thing.find(QuagmireHangriness)?.running) return "The Gnaw is not hungry.";
+  return () => craving.offer(item);
+}
+
+function deploy(player: Entity, item: Entity, place: Point): Verdict {
+  const packed = item.find(PackedPit);
+  if (!packed) return "That cannot be set up.";
+  if (!packed.canDeploy(player)) return "You do not know how to set it up.";
+  return player.world.ground.isLand(place.x, place.z) ? () => packed.deploy(place, player) : "It needs solid ground.";
+}
+
+function pack(inventory: Inventory, thing: Entity): Verdict {
+  const pit = thing.find(PortablePit);
+  if (!pit) return "It cannot be packed up.";
+  if (!inventory.entity.hasTag(PACK_TAG)) return "You do not know how to pack it up.";
+  return () => {
+    const item = pit.changeToItem();
+    if (item.isValid && inventory.attached) inventory.give(item);
+  };
+}
+
+function flip(thing: Entity): Verdict {
+  const machine = thing.find(Flingomatic);
+  if (!machine) return "It has no switch.";
+  if (machine.on) return () => machine.turnOff();
+  return thing.hasTag("fueldepleted") ? "It has no fuel." : () => machine.turnOn();
+}

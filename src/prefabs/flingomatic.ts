@@ -1,0 +1,28 @@
+import type { Prefab } from "../engine/definitions.js";
+import { Flingomatic } from "../fire/flingomatic/flingomatic.js";
+import { Snowball } from "../fire/flingomatic/snowball.js";
+import { Fueled } from "../fire/fueled.js";
+import { Inspectable } from "../fire/inspectable.js";
+
+export const FLINGOMATIC: Prefab = {
+  name: "firesuppressor",
+  tags: ["structure"],
+  build(entity) {
+    const { maxFuel, sections, fuelBonus } = entity.world.tuning.flingomatic;
+    const machine = entity.add(Flingomatic);
+    const fueled = entity.add(Fueled);
+    fueled.sections = sections;
+    fueled.bonusMult = fuelBonus;
+    fueled.secondaryFuelType = "CHEMICAL";
+    fueled.accepting = true;
+    fueled.initializeFuelLevel(maxFuel);
+    entity.add(Inspectable);
+    machine.turnOn();
+  },
+};
+
+export const SNOWBALL: Prefab = {
+  name: "snowball",
+  tags: ["NOCLICK", "projectile"],
+  build: (entity) => entity.add(Snowball),
+};

@@ -1,0 +1,38 @@
+import type { Prefab } from "../engine/definitions.js";
+import type { Entity } from "../engine/entity.js";
+import { Simulation, type SpawnOptions, type WorldOptions } from "../engine/simulation.js";
+import type { Snapshot } from "../engine/snapshot/format.js";
+import { type RestoreOptions, restoreWorld } from "../engine/snapshot/restore.js";
+import { BUILT_INS } from "./built-ins.js";
+import type { SPECIAL_NAMES } from "./names.js";
+
+/** A built-in prefab, a thing in the catalog, or a prefab of your own. */
+export type PrefabName = keyof typeof SPECIAL_NAMES | (string & {});
+
+/**
+ * A world with the game's prefabs. Worlds share nothing, so any number can live in one process.
+ *
+ * @example
+ * ```ts
+ * const world = new World({ seed: 1, weather: { rain: 0.5 } });
+ * const fire = world.spawn("campfire", { x: 0, z: 0 });
+ * world.advance(60);
+ * ```
+ */
+export class World extends Simulation {
+  constructor(options?: WorldOptions);
+  /** @internal */
+  constructor(options: WorldOptions, origin: "restored" | "replica");
+  constructor(options: WorldOptions = {}, origin: "new" | "restored" | "replica" = "new") {
+    super(BUILT_INS, options, origin);
+  }
+
+  /** A world that carries on from a snapshot, bit for bit. Throws a `SnapshotError` if it cannot. */
+  static restore(snapshot: Snapshot, options: RestoreOptions = {}): World {
+    return restoreWorld(snapshot, options, (settings) => new World(settings, "restored"));
+  }
+
+  override spawn(prefab?: PrefabName | Prefab, options?: SpawnOptions): Entity {
+    return super.spawn(prefab, options);
+  }
+}

@@ -1,0 +1,8 @@
+import { Component } from "../engine/component.js";
+
+export class Edible extends Component {
+  static readonly key = "edible";
+
+  /** How much hunger it restores. */
+  hungerValue = 0;
+}

@@ -1,0 +1,27 @@
+import { Component } from "../engine/component.js";
+import { Lifetime } from "../engine/lifetime.js";
+import { Health } from "./health.js";
+
+/** Hurts the players who stand in it, until it disperses and loses its `sporecloud` tag. */
+export class SporeCloud extends Component {
+  static readonly key = "sporecloud";
+
+  override onAdd(): void {
+    const { lifetime, period } = this.world.tuning.sporeCloud;
+    this.entity.addTag("sporecloud");
+    this.after(lifetime, this.disperse);
+    this.every(period, this.sting);
+  }
+
+  private sting(): void {
+    const { radius, damage } = this.world.tuning.sporeCloud;
+    for (const player of this.world.near(this.entity, radius, (entity) => entity.givenTags.has("player"))) {
+      if (this.attached) player.find(Health)?.attack(damage, this.entity);
+    }
+  }
+
+  private disperse(): void {
+    this.cancel(this.sting);
+    this.entity.removeTag("sporecloud").add(Lifetime).start(this.world.tuning.sporeCloud.lingerTime);
+  }
+}

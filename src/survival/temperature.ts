@@ -1,0 +1,121 @@
+import { finite, nonNegative } from "../engine/checks.js";
+import { Component } from "../engine/component.js";
+import { clamp } from "../engine/math.js";
+import { type Neighbour, Neighbourhood } from "../engine/neighbourhood.js";
+import { Health } from "./health.js";
+import { Heater } from "./heater.js";
+
+/** A body's warmth, which the air and nearby flames pull on every tick. */
+export class Temperature extends Component {
+  static readonly key = "temperature";
+
+  #current = this.world.tuning.player.temperature;
+  #winterInsulation = 0;
+  #summerInsulation = 0;
+  readonly #figures = this.world.tuning.temperature;
+  readonly #heaters = new Neighbourhood(this.entity, Heater);
+
+  /** Setting it tells nobody; `setTemperature` does. */
+  get current(): number {
+    return this.#current;
+  }
+  set current(value: number) {
+    this.#current = finite("temperature.current", value);
+  }
+
+  /** Slows cooling in cold air. */
+  get winterInsulation(): number {
+    return this.#winterInsulation;
+  }
+  set winterInsulation(value: number) {
+    this.#winterInsulation = nonNegative("temperature.winterInsulation", value);
+  }
+
+  /** Slows warming in warm air. */
+  get summerInsulation(): number {
+    return this.#summerInsulation;
+  }
+  set summerInsulation(value: number) {
+    this.#summerInsulation = nonNegative("temperature.summerInsulation", value);
+  }
+
+  get freezing(): boolean {
+    return this.#current < this.#figures.freezingPoint;
+  }
+
+  get overheating(): boolean {
+    return this.#current > this.#figures.overheatPoint;
+  }
+
+  override onAdd(): void {
+    this.startUpdating();
+  }
+
+  override onRemove(): void {
+    this.#heaters.release();
+  }
+
+  override onReplicated(): void {
+    this.emitLocal("temperaturedelta", { current: this.#current });
+  }
+
+  getCurrent(): number {
+    return this.#current;
+  }
+
+  setTemperature(value: number): void {
+    this.guard("setTemperature");
+    this.#set(finite("A temperature", value));
+  }
+
+  override onUpdate(dt: number): void {
+    const { limits, hurtRate } = this.#figures;
+    const pull = this.#pull();
+    const rate = pull > 0 ? Math.min(pull, this.#fastestWarming()) : Math.max(pull, -this.#fastestCooling());
+    this.#set(clamp(this.#current + rate * dt, limits[0], limits[1]));
+    if (this.freezing) this.entity.find(Health)?.doDelta(-hurtRate * dt, "cold");
+    else if (this.overheating) this.entity.find(Health)?.doDelta(-hurtRate * dt, "heat");
+  }
+
+  #pull(): number {
+    const { flameRadius, overheatPoint } = this.#figures;
+    const current = this.#current;
+    const heaters = this.#heaters.within(flameRadius);
+    let pull = this.world.weather.temperature - current;
+    for (let i = 0; i < heaters.length; i++) {
+      const { component, distanceSquared } = heaters[i] as Neighbour<Heater>;
+      const { heat } = component;
+      const nearness = 1 - distanceSquared / (flameRadius * flameRadius);
+      if (heat > 0) pull += Math.max(0, heat * nearness - current);
+      else if (heat < 0) pull += Math.min(0, (heat - overheatPoint) * nearness + overheatPoint - current);
+    }
+    return pull;
+  }
+
+  #fastestWarming(): number {
+    const figures = this.#figures;
+    const { temperature, phase } = this.world.weather;
+    if (temperature < figures.warmAirPoint) {
+      return this.#current <= figures.freezingPoint ? figures.urgentRecoveryRate : figures.recoveryRate;
+    }
+    const shade = phase === "day" ? 0 : phase === "dusk" ? figures.duskInsulation : figures.nightInsulation;
+    return figures.baseInsulation / (figures.baseInsulation + this.#summerInsulation + shade);
+  }
+
+  #fastestCooling(): number {
+    const figures = this.#figures;
+    if (this.world.weather.temperature < figures.warmAirPoint) {
+      return figures.baseInsulation / (figures.baseInsulation + this.#winterInsulation);
+    }
+    return this.#current >= figures.overheatPoint ? figures.urgentRecoveryRate : figures.recoveryRate;
+  }
+
+  #set(value: number): void {
+    const wasFreezing = this.freezing;
+    const wasOverheating = this.overheating;
+    this.#current = value;
+    if (this.freezing !== wasFreezing) this.emit(wasFreezing ? "stopfreezing" : "startfreezing");
+    if (this.overheating !== wasOverheating) this.emit(wasOverheating ? "stopoverheating" : "startoverheating");
+    this.emitLocal("temperaturedelta", { current: value });
+  }
+}
