@@ -1,0 +1,62 @@
+import type { Entity } from "../engine/entity.js";
+import type { Simulation } from "../engine/simulation.js";
+import { Burnable } from "../fire/burnable.js";
+import { Flingomatic } from "../fire/flingomatic/flingomatic.js";
+import { Fueled } from "../fire/fueled.js";
+import { Hearth } from "../fire/hearth/hearth.js";
+import { PackedPit } from "../fire/hearth/portable-pit.js";
+import { Witherable } from "../fire/witherable.js";
+import { Craving } from "../play/craving.js";
+import { makeStump } from "../prefabs/things.js";
+import type { Placement } from "./scenario.js";
+
+type StateKey = Exclude<keyof Placement, "id" | "prefab" | "at" | "grid" | "spacing">;
+
+/** Applies a value to a component. Returns false if the entity lacks the component. */
+function using<C>(component: C | undefined, apply: (component: C) => unknown): boolean {
+  if (component) apply(component);
+  return component !== undefined;
+}
+
+/** In the order in which they are applied. */
+const STATES: { [K in StateKey]: (entity: Entity, value: NonNullable<Placement[K]>) => boolean } = {
+  tags: (entity, tags) => tags.every((tag) => entity.addTag(tag)),
+  wet: (entity, wet) => !wet || using(entity, () => entity.addTag("wet")),
+  stump: (entity, stump) => !stump || using(entity.find(Burnable), () => makeStump(entity)),
+  burnt: (entity, burnt) => !burnt || using(entity.find(Burnable), (burnable) => burnable.markBurnt()),
+  fuel: (entity, fuel) =>
+    using(entity.find(Fueled), (fueled) => fueled.onLoad({ fuel: Math.min(fuel, fueled.maxFuel) })),
+  on: (entity, on) => using(entity.find(Flingomatic), (machine) => on || machine.turnOff()),
+  queuedCharcoal: (entity, queuedCharcoal) => using(entity.find(Hearth), (hearth) => hearth.onLoad({ queuedCharcoal })),
+  storedFuel: (entity, fuel) => using(entity.find(PackedPit), (packed) => packed.onLoad({ fuel })),
+  withered: (entity, withered) => !withered || using(entity.find(Witherable), (plant) => plant.wither()),
+  protectedFor: (entity, seconds) => seconds === 0 || using(entity.find(Witherable), (plant) => plant.protect(seconds)),
+  cravings: (entity, menu) => menu.length === 0 || using(entity.find(Craving), (craving) => craving.setMenu(menu)),
+};
+const STATE_KEYS = Object.keys(STATES) as StateKey[];
+
+/** Gives an entity a scenario's id, taking it from any that has it now. */
+export function giveId(entity: Entity, id: string | undefined): void {
+  if (id === undefined || !entity.isValid) return;
+  const { world } = entity;
+  const holder = world.named(id);
+  if (holder) world.setName(holder, undefined);
+  world.setName(entity, id);
+}
+
+/** Spawns a placement's things, row by row. `ignored` lists the parts of the starting state that they cannot have. */
+export function place(world: Simulation, placement: Placement): { things: Entity[]; ignored: StateKey[] } {
+  const { prefab, at, grid: [columns, rows] = [1, 1], spacing = 0 } = placement;
+  const keys = STATE_KEYS.filter((key) => placement[key] !== undefined);
+  const things: Entity[] = [];
+  let ignored: StateKey[] = [];
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      const entity = world.spawn(prefab, { x: at[0] + column * spacing, z: at[1] + row * spacing });
+      if (keys.length > 0) ignored = keys.filter((key) => !STATES[key](entity, placement[key] as never));
+      giveId(entity, placement.id);
+      things.push(entity);
+    }
+  }
+  return { things, ignored };
+}
