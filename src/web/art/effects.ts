@@ -1,10 +1,10 @@
 import { fillDisc, TAU } from "../../render/canvas.js";
-import { type Colour, css, ICE, SNOW } from "./colour.js";
+import { type Colour, CREAM, css, ICE, SNOW } from "./colour.js";
 import { type Art, ellipse } from "./pen.js";
 
 const WHITE = 0xffffff;
 
-export const FLAME_FRAMES = 10;
+const FLAME_FRAMES = 10;
 /** How tall a flame is drawn, in world units. */
 export const FLAME_HEIGHT = 2.6;
 
@@ -12,7 +12,7 @@ const WARM = [0xe8452a, 0xff8a28, 0xffc93e, 0xfff6c4];
 const COLD = [0x2f62e0, 0x2fa8f5, 0x8ce6ff, 0xf2ffff];
 
 /** One frame of a looping flame: four sheets of paper, each cut in three tongues. */
-export const flame =
+const flameFrame =
   (cold: boolean, frame: number): Art =>
   (pen) => {
     const phase = (frame / FLAME_FRAMES) * TAU;
@@ -31,6 +31,15 @@ export const flame =
     );
   };
 
+const FLAMES = [false, true].map((cold) => Array.from({ length: FLAME_FRAMES }, (_, frame) => flameFrame(cold, frame)));
+
+/** Every frame of the flame's loop. */
+export const flameFrames = (cold: boolean): readonly Art[] => FLAMES[Number(cold)] ?? [];
+
+/** The flame, `loops` of the way through its endless dance. */
+export const flame = (cold: boolean, loops: number): Art =>
+  flameFrames(cold)[Math.floor(loops * FLAME_FRAMES) % FLAME_FRAMES] ?? glow;
+
 /** A disc one world unit in radius that fades outward through `[reach, colour, alpha]` stops. */
 const radial =
   (...stops: (readonly [number, Colour, number])[]): Art =>
@@ -43,13 +52,13 @@ const radial =
 
 export const glow = radial([0, WHITE, 1], [0.25, WHITE, 0.55], [0.6, WHITE, 0.14], [1, WHITE, 0]);
 export const patch = radial([0, WHITE, 1], [0.55, WHITE, 0.85], [1, WHITE, 0]);
-/** Firelight reddens toward its rim. */
+/** Tinted by a flame's yellow, this gives amber that reddens toward the rim. */
 export const warmLight = radial(
-  [0, 0xfff6f0, 1],
-  [0.3, 0xffe2d0, 1],
-  [0.55, 0xffb494, 0.72],
-  [0.78, 0xe88078, 0.24],
-  [1, 0xc06080, 0],
+  [0, 0xfad6d8, 1],
+  [0.28, 0xf2b8b8, 1],
+  [0.52, 0xe09090, 0.78],
+  [0.76, 0xc06c80, 0.32],
+  [1, 0x905090, 0],
 );
 export const plainLight = radial(
   [0, WHITE, 1],
@@ -64,7 +73,7 @@ export const disc: Art = (pen) => pen.dot(WHITE, 0, 0, 10);
 export const hoop: Art = (pen) => pen.line(WHITE, 1.1, ellipse(0, 0, 10));
 export const cloud: Art = (pen) => {
   pen.puff(WHITE, 0, 0, 10, 9, 7);
-  pen.line(0xd8d4dc, 0.7, "M-4 2a4 4 0 1 1 5 2.5a2.2 2.2 0 0 1-1-4");
+  pen.line(0xe2dee6, 0.7, "M-4 2a4 4 0 1 1 5 2.5a2.2 2.2 0 0 1-1-4");
 };
 export const sparkle: Art = (pen) => pen.paint(WHITE, "M0-10Q1.4-1.4 10 0Q1.4 1.4 0 10Q-1.4 1.4-10 0Q-1.4-1.4 0-10z");
 export const streak: Art = (pen) => pen.paint(WHITE, "M0-10L.45 9Q0 10.4-.45 9z");
@@ -78,6 +87,13 @@ export const snowball: Art = (pen) => {
 export const droplet: Art = (pen) => {
   pen.cut(0x58bdf0, "M0-4.6C4.6 .6 2.6 2.8 0 2.8S-4.6 .6 0-4.6z");
   pen.line(SNOW, 0.6, "M-1.4 0q-.1 1.2 .9 1.5");
+};
+
+/** A bubble for what the Gnaw craves, trailing off to the lower left. */
+export const thought: Art = (pen) => {
+  pen.oval(CREAM, -13, 11.5, 1.3);
+  pen.oval(CREAM, -10, 8.5, 2.1);
+  pen.puff(CREAM, 0, 0, 11, 10, 10);
 };
 
 export const crackedEarth: Art = (pen) => {

@@ -1,4 +1,4 @@
-import { BARK, BRASS, type Colour, CREAM, darker, INK, lighter, mix, PINK, PLUM, RED, STONE } from "./colour.js";
+import { BARK, type Colour, CREAM, darker, INK, lighter, mix, PINK, PLUM, RED, STONE } from "./colour.js";
 import type { Art, Pen } from "./pen.js";
 
 /** The cloaks of the first six players. */

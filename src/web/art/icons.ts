@@ -14,7 +14,7 @@ function portrait(prefab: string, art: Art): Art {
   if (!/fire(pit)?$/.test(prefab)) return art;
   return (pen) => {
     art(pen);
-    pen.at(0, prefab === "portablefirepit" ? -6.5 : -1, 0.62, 0, () => flame(prefab.startsWith("cold"), 2)(pen));
+    pen.at(0, prefab === "portablefirepit" ? -6.5 : -1, 0.62, 0, () => flame(prefab.startsWith("cold"), 0.2)(pen));
   };
 }
 

@@ -9,11 +9,17 @@ function branches(pen: Pen, colour: Colour): void {
   pen.strip(colour, 0.9, "M-8-24l-6-2M-10-29l1-6M7-29l6-2M9-35l-2-5M0-35l-5-6M0-38l4-4");
 }
 
-/** Every kind of tree burns down to the same black spar. */
+/** Every kind of tree shows the same axe cut once it has given its log, and burns down to the same black spar. */
 const tree =
   (alive: Art): Art =>
   (pen) => {
-    if (pen.condition !== "burnt") return alive(pen);
+    if (pen.condition !== "burnt") {
+      alive(pen);
+      if (pen.condition !== "picked") return;
+      pen.cut(CREAM, "M2.4-7L-1-4.4 2.8-2z");
+      for (const x of [3.5, 6, 8]) pen.leaf(PLANK, x, 3 - x / 4, 2.6, x);
+      return;
+    }
     pen.shadow(9);
     pen.puff(CREAM, 0, 0, 7, 2.4);
     pen.strip(SOOT, 1.3, "M0-13l-7 1-3 3M0-18l7 0 3 3M0-24l-6-1-2 2M0-29l5-1 1 1M0-34l-3-1");
@@ -36,7 +42,7 @@ export const conifer = (needles = PINE, girth = 1) =>
     pen.shadow(13 * girth);
     pen.folded(BARK, TRUNK);
     pen.outdoors(() => {
-      for (let tier = 0; tier < 4; tier++) {
+      for (let tier = pen.condition === "picked" ? 1 : 0; tier < 4; tier++) {
         const outline = bough(-29 - tier * 8.3, -8.5 - tier * 10.2, (16 - tier * 3) * girth, 6 - tier);
         pen.folded(mix(needles, 0x8fbf6a, tier * 0.09), outline, 0.6);
       }

@@ -1,0 +1,72 @@
+import type { Entity } from "../../engine/entity.js";
+import type { Point } from "../../engine/math.js";
+import { heightOf } from "./read.js";
+
+/** Anything that moves further than this in a tick was put there, and does not glide. */
+const LEAP = 3;
+/** A walker stands still once it has not moved for this many seconds. */
+const SETTLE = 0.12;
+
+interface Spot extends Point {
+  readonly height: number;
+}
+
+/** Where a moving thing is drawn, and how it is going. */
+export interface Gait extends Spot {
+  readonly facing: 1 | -1;
+  /** The distance walked since it last stood still. */
+  readonly walked: number;
+}
+
+interface Track {
+  readonly tick: number;
+  readonly from: Spot;
+  readonly to: Spot;
+  readonly gait: Gait;
+  readonly movedAt: number;
+}
+
+const between = (from: Spot, to: Spot, share: number): Spot => ({
+  x: from.x + (to.x - from.x) * share,
+  z: from.z + (to.z - from.z) * share,
+  height: from.height + (to.height - from.height) * share,
+});
+
+/** Smooths movement between ticks, for the things that are asked about in each frame. */
+export class Motion {
+  private last = new Map<number, Track>();
+  private tracks = new Map<number, Track>();
+  private alpha = 1;
+  private now = 0;
+
+  /** `alpha` is how far the frame lies from the tick before to the present one; `now` is in seconds. */
+  begin(alpha: number, now: number): void {
+    [this.last, this.tracks, this.alpha, this.now] = [this.tracks, new Map(), alpha, now];
+  }
+
+  forget(): void {
+    this.tracks.clear();
+  }
+
+  gait(entity: Entity, override?: Point): Gait {
+    const { tick } = entity.world;
+    const to = { x: entity.x, z: entity.z, height: heightOf(entity) };
+    const last = this.last.get(entity.id);
+    let from = to;
+    if (last && tick > last.tick) from = between(to, last.to, 1 / (tick - last.tick));
+    else if (last && last.to.x === to.x && last.to.z === to.z) from = last.from;
+    if (Math.hypot(to.x - from.x, to.z - from.z) > LEAP) from = to;
+
+    const spot = override ? { x: override.x, z: override.z, height: to.height } : between(from, to, this.alpha);
+    const before = last?.gait ?? { ...spot, facing: 1 as const, walked: 0 };
+    const step = Math.hypot(spot.x - before.x, spot.z - before.z);
+    const movedAt = step > 0.002 ? this.now : (last?.movedAt ?? -Infinity);
+    const gait: Gait = {
+      ...spot,
+      facing: Math.abs(spot.x - before.x) < 0.01 ? before.facing : spot.x > before.x ? 1 : -1,
+      walked: this.now - movedAt < SETTLE ? before.walked + step : 0,
+    };
+    this.tracks.set(entity.id, { tick, from, to, gait, movedAt });
+    return gait;
+  }
+}

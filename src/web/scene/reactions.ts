@@ -1,0 +1,126 @@
+import type { WorldEvent } from "../../engine/events.js";
+import type { Point } from "../../engine/math.js";
+import { TAU } from "../../render/canvas.js";
+import { scatter } from "../../render/scatter.js";
+import type { Colour } from "../art/colour.js";
+import { cloud, disc, hoop, sparkle } from "../art/effects.js";
+import type { Art } from "../art/pen.js";
+import type { Actor } from "./actors.js";
+import type { Brush } from "./brush.js";
+import type { Camera } from "./camera.js";
+
+/** Pieces that fly out from a place and fade. Lengths are in world units. */
+interface Burst {
+  readonly art: Art;
+  readonly tint: Colour;
+  readonly pieces: number;
+  readonly size: number;
+  readonly reach: number;
+  readonly rise: number;
+  readonly seconds: number;
+  readonly shine: number;
+}
+
+const DUST: Burst = {
+  art: cloud,
+  tint: 0xe8d8b8,
+  pieces: 7,
+  size: 0.4,
+  reach: 1.4,
+  rise: 0.4,
+  seconds: 0.55,
+  shine: 0.2,
+};
+const SPARKS: Burst = {
+  art: disc,
+  tint: 0xffc858,
+  pieces: 12,
+  size: 0.08,
+  reach: 1.2,
+  rise: 3,
+  seconds: 0.8,
+  shine: 1,
+};
+const SPLASH: Burst = {
+  ...DUST,
+  tint: 0xe4f6ff,
+  pieces: 14,
+  size: 0.55,
+  reach: 3.4,
+  rise: 0.7,
+  seconds: 0.7,
+  shine: 0.6,
+};
+const BURSTS: Partial<Record<WorldEvent["name"], Burst>> = {
+  onbuilt: DUST,
+  workfinished: DUST,
+  ondeploy: DUST,
+  ondismantle: DUST,
+  onburnt: { ...DUST, tint: 0x4a4050, rise: 1.6, size: 0.6, seconds: 0.9 },
+  onextinguish: { ...DUST, tint: 0xf0f0f8, reach: 0.6, rise: 2.6, seconds: 1.1 },
+  takefuel: SPARKS,
+  haunted: { ...SPARKS, art: sparkle, tint: 0xb8f0e8, size: 0.26, rise: 2, seconds: 1.3 },
+};
+const WOBBLES: ReadonlySet<string> = new Set(["worked", "onbuilt", "attacked", "machineturnedon", "machineturnedoff"]);
+const MOST_BURSTS = 40;
+const WOBBLE_SECONDS = 0.4;
+const RUMBLE_SECONDS = 0.9;
+const PLEASED_SECONDS = 2;
+
+/** The passing effects of events: puffs, splashes, wobbles and the Gnaw's rumble. Times are in seconds. */
+export class Reactions {
+  private bursts: { burst: Burst; at: Point; start: number }[] = [];
+  private readonly wobbles = new Map<number, number>();
+  private rumble = { start: -Infinity, pixels: 0 };
+  private pleasedAt = -Infinity;
+
+  constructor(private readonly camera: Camera) {}
+
+  notice(event: WorldEvent, now: number): void {
+    const { entity, name } = event;
+    if (event.name === "quagmirehangrinessrumbled") this.rumble = { start: now, pixels: event.payload.major ? 7 : 3 };
+    if (event.name === "quagmirehangrinessmatched") this.pleasedAt = event.payload.matched ? now : -Infinity;
+    const burst = event.name === "sound" && event.payload.name === "splash" ? SPLASH : BURSTS[name];
+    if (!burst && !WOBBLES.has(name)) return;
+    const [minX, minZ, maxX, maxZ] = this.camera.bounds(4);
+    if (entity.x < minX || entity.x > maxX || entity.z < minZ || entity.z > maxZ) return;
+    if (WOBBLES.has(name)) this.wobbles.set(entity.id, now);
+    if (burst && this.bursts.length < MOST_BURSTS)
+      this.bursts.push({ burst, at: { x: entity.x, z: entity.z }, start: now });
+  }
+
+  isPleased(now: number): boolean {
+    return now - this.pleasedAt < PLEASED_SECONDS;
+  }
+
+  /** How many pixels the picture is shaken aside. */
+  shake(now: number): number {
+    const left = 1 - (now - this.rumble.start) / RUMBLE_SECONDS;
+    return left > 0 ? this.rumble.pixels * left * Math.sin(now * 45) : 0;
+  }
+
+  wobble(actors: readonly Actor[], now: number): void {
+    for (const [id, start] of this.wobbles) {
+      const age = (now - start) / WOBBLE_SECONDS;
+      const actor = age < 1 && actors.find(({ entity }) => entity.id === id);
+      if (actor) actor.tall *= 1 - 0.16 * (1 - age) * Math.cos(age * 12);
+      else this.wobbles.delete(id);
+    }
+  }
+
+  draw(brush: Brush, now: number): void {
+    this.bursts = this.bursts.filter(({ burst, start }) => now - start < burst.seconds);
+    for (const { burst, at, start } of this.bursts) {
+      const { art, tint, shine, pieces } = burst;
+      const age = (now - start) / burst.seconds;
+      const flown = 1 - (1 - age) ** 3;
+      if (burst === SPLASH) brush.lay(hoop, at, 4 * flown, { tint, shine, alpha: 0.7 * (1 - age) });
+      for (let piece = 0; piece < pieces; piece++) {
+        const [angle, reach] = [(piece / pieces) * TAU, burst.reach * flown * (0.45 + 0.55 * scatter(piece))];
+        const place = { x: at.x + Math.cos(angle) * reach, z: at.z + Math.sin(angle) * reach };
+        const up = 0.3 + burst.rise * flown * (0.3 + 0.7 * scatter(piece, 1));
+        brush.stand(art, place, 0, up, burst.size * (1 - age * 0.5), { tint, shine, alpha: 1.4 * (1 - age), angle });
+      }
+    }
+  }
+}

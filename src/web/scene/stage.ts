@@ -1,0 +1,172 @@
+import "pixi.js/unsafe-eval";
+import { Container, WebGLRenderer } from "pixi.js";
+import type { Simulation } from "../../engine/simulation.js";
+import { CREAM } from "../art/colour.js";
+import { flameFrames } from "../art/effects.js";
+import { type Actor, castActor, type Direction } from "./actors.js";
+import { Atlas } from "./atlas.js";
+import { Backdrop } from "./backdrop.js";
+import { Brush } from "./brush.js";
+import type { Camera } from "./camera.js";
+import { type Light, Lighting } from "./lighting.js";
+import {
+  drawGhost,
+  drawGrid,
+  drawMarker,
+  drawRanges,
+  drawRisk,
+  type Ghost,
+  type Guide,
+  type Marker,
+  type RiskPoint,
+} from "./marks.js";
+import { covers } from "./picking.js";
+import { Quads } from "./quads.js";
+import type { Reactions } from "./reactions.js";
+import { isPlayer, standsAlone } from "./read.js";
+import { drawRain } from "./sky.js";
+import { drawBody, drawDistantThings, drawFloors, drawThings } from "./things.js";
+
+export class NoWebGLError extends Error {
+  override readonly name = "NoWebGLError";
+
+  constructor() {
+    super("The scene needs WebGL 2, which this browser does not have or has turned off.");
+  }
+}
+
+/** Below this many pixels to a unit, smoke, sparks and shadows are too small to see. */
+const DISTANT_ZOOM = 6;
+
+/** What the page has asked to see besides the world. */
+export interface Dressing {
+  readonly selected: number | undefined;
+  readonly hovered: number | undefined;
+  readonly ghost: Ghost | undefined;
+  readonly guides: ReadonlySet<Guide>;
+  readonly markers: readonly Marker[];
+  readonly reducedMotion: boolean;
+}
+
+export interface Shot {
+  readonly world: Simulation;
+  readonly direction: Direction;
+  readonly dressing: Dressing;
+  readonly risk: readonly RiskPoint[];
+  readonly reactions: Reactions;
+  /** The wall clock, and how far it has moved since the last shot, in seconds. */
+  readonly now: number;
+  readonly elapsed: number;
+}
+
+/** The WebGL side of the scene: it turns a world and a camera into a picture. */
+export class Stage {
+  readonly brush: Brush;
+  readonly backdrop: Backdrop;
+  private readonly atlas = new Atlas();
+  private readonly lighting: Lighting;
+  private readonly layers = new Container();
+
+  static async create(canvas: HTMLCanvasElement, camera: Camera): Promise<Stage> {
+    const context = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false, stencil: false });
+    if (!context) throw new NoWebGLError();
+    const info = context.getExtension("WEBGL_debug_renderer_info");
+    const software = /swiftshader|llvmpipe|software/i.test(
+      info ? context.getParameter(info.UNMASKED_RENDERER_WEBGL) : "",
+    );
+    const renderer = new WebGLRenderer();
+    await renderer.init({ canvas, context, skipExtensionImports: true });
+    return new Stage(renderer, camera, software ? 1 : 2);
+  }
+
+  private constructor(
+    private readonly renderer: WebGLRenderer,
+    private readonly camera: Camera,
+    /** The most device pixels to draw for each CSS pixel. */
+    private readonly finest: number,
+  ) {
+    this.lighting = new Lighting(this.atlas, camera);
+    const light = this.lighting.map.source;
+    this.backdrop = new Backdrop(this.atlas, camera, light);
+    this.brush = new Brush(new Quads(this.atlas.source, light), this.atlas, camera);
+    this.layers.addChild(this.backdrop.quads.mesh, this.brush.quads.mesh);
+    renderer.canvas.addEventListener("webglcontextrestored", () => {
+      this.backdrop.discard();
+      this.lighting.discard();
+    });
+  }
+
+  /** Draws a frame, and returns the things that it drew one by one. */
+  render(shot: Shot): readonly Actor[] {
+    const { renderer, camera, lighting, brush } = this;
+    const { world, direction } = shot;
+    const resolution = Math.min(this.finest, devicePixelRatio);
+    const { width, height } = renderer.screen;
+    if (Math.abs(width - camera.width) + Math.abs(height - camera.height) > 1 || renderer.resolution !== resolution) {
+      renderer.resize(camera.width, camera.height, resolution);
+      this.brush.quads.forget();
+    }
+
+    const things = this.backdrop.update(renderer, world, shot.now);
+    for (const id of [shot.dressing.selected, shot.dressing.hovered]) {
+      const chosen = id && world.entity(id);
+      if (chosen && standsAlone(chosen) && !things.includes(chosen)) things.push(chosen);
+    }
+    const actors = things.map((entity) => castActor(entity, direction));
+    actors.sort((a, b) => a.z - b.z);
+    if (!shot.dressing.reducedMotion) shot.reactions.wobble(actors, shot.now);
+    brush.time = direction.time;
+    lighting.follow(world.weather, shot.elapsed);
+    this.atlas.supply(world.weather.season, () => this.list(actors, shot));
+    const changes = [lighting.render(renderer), this.backdrop.quads.upload(), brush.quads.upload()];
+    // A paused scene that nobody touches costs the GPU nothing.
+    if (changes.includes(true)) renderer.render({ container: this.layers, clear: false });
+    return actors;
+  }
+
+  destroy(): void {
+    this.renderer.destroy();
+  }
+
+  private list(actors: readonly Actor[], { world, dressing, risk, reactions, now }: Shot): void {
+    const { brush, camera, lighting, atlas } = this;
+    const lights = actors.filter((actor): actor is Actor & Light => actor.flame !== undefined);
+    lighting.list(lights, dressing.reducedMotion);
+    // Baking a flame's whole loop at once costs one upload of the atlas, not one for each of its frames.
+    for (const cold of new Set(lights.map(({ flame }) => flame.cold)))
+      for (const art of flameFrames(cold)) atlas.frame(art);
+
+    const [minX, minZ, maxX, maxZ] = camera.bounds(4);
+    const seen = actors.filter(({ x, z, height }) => x > minX && x < maxX && z > minZ && z < maxZ + 7 + height * 2);
+    const chosen = seen.filter(({ entity }) => entity.id === dressing.selected || entity.id === dressing.hovered);
+    this.thinTrees(seen);
+
+    brush.quads.begin(camera.width, camera.height);
+    const distant = camera.zoom < DISTANT_ZOOM;
+    if (!distant) drawFloors(brush, seen, lighting.gloom);
+    if (dressing.guides.has("grid")) drawGrid(brush);
+    drawRisk(brush, risk);
+    for (const actor of chosen) {
+      const radius = Math.max(8 / camera.zoom, atlas.frame(actor.art, actor.condition).right * actor.size + 0.3);
+      brush.ring(actor, radius, CREAM, actor.entity.id === dressing.selected ? 1 : 0.5, 3);
+    }
+    if (distant) drawDistantThings(brush, seen);
+    else drawThings(brush, seen, lighting.gloom);
+    for (const actor of chosen) drawBody(brush, actor, { additive: true, alpha: 0.22, shine: 1 });
+    if (!dressing.reducedMotion) reactions.draw(brush, now);
+    drawRain(brush, world.weather);
+    drawRanges(brush, actors, dressing.guides);
+    for (const marker of dressing.markers) drawMarker(brush, marker, world.tuning.detector.range);
+    if (dressing.ghost) drawGhost(brush, dressing.ghost);
+  }
+
+  /** A tree that hides a player lets them show through. */
+  private thinTrees(actors: readonly Actor[]): void {
+    const { brush, camera } = this;
+    for (const player of actors.filter(({ entity }) => isPlayer(entity))) {
+      const [x, y] = [camera.screenX(player.x), camera.screenY(player.z) - 1.4 * camera.zoom];
+      for (const tree of actors)
+        if (tree.kind === "tree" && tree.z > player.z && covers(brush, tree, x, y)) tree.alpha = 0.5;
+    }
+  }
+}
