@@ -8,14 +8,16 @@ const SHEETS = [
   { colour: "rgb(92 4 30 / 0.9)", depth: -3 },
 ];
 
-/** Torn crimson sheets round the edge. `level` is BloodOver's, from 0 to 1. */
-export function paintBlood(context: Context, size: Size, level: number): void {
+/** Torn crimson sheets round the edge. `level` is BloodOver's, from 0 to 1; `retreat`, from 0 to 1, draws them back. */
+export function paintBlood(context: Context, size: Size, level: number, retreat: number): void {
   const unit = unitOf(size);
   faded(context, level, () => {
     SHEETS.forEach(({ colour, depth }, sheet) => {
       fillBorder(context, size, colour, (turn) => {
         const tear = Math.abs(Math.sin(turn * TAU * (11 + sheet * 2) + sheet)) * -2.4;
-        return (depth + 1.5 + tear + Math.sin(turn * TAU * 5 + sheet * 2)) * unit;
+        return (
+          (depth - retreat * (3 + 0.85 * Math.max(0, depth)) + 1.5 + tear + Math.sin(turn * TAU * 5 + sheet * 2)) * unit
+        );
       });
     });
   });

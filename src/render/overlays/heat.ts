@@ -12,15 +12,15 @@ const RAYS = 18;
 export function paintHeat(context: Context, size: Size, alphaMin: number, time = 0): void {
   const unit = unitOf(size);
   const heat = clamp(1 - alphaMin);
-  faded(context, heat * 1.6, () => {
-    wash(context, size, `rgb(255 200 90 / ${0.2 * heat})`);
+  faded(context, heat * 1.1, () => {
+    wash(context, size, `rgb(255 200 90 / ${0.16 * heat * heat})`);
     HAZE.forEach(({ colour, depth }, band) => {
       const ripple = (turn: number) => Math.sin(turn * TAU * 16 + time * (band % 2 ? -2 : 2.4) + band);
-      fillBorder(context, size, colour, (turn) => (depth * heat - 2 + 1.2 * ripple(turn)) * unit);
+      fillBorder(context, size, colour, (turn) => (depth * heat * heat - 2 + 1.2 * ripple(turn)) * unit);
     });
 
     const [x, y] = [size.width / 2, (10 * heat - 16) * unit];
-    const reach = (30 + 50 * heat) * unit;
+    const reach = (24 + 50 * heat * heat) * unit;
     const glare = context.createRadialGradient(x, y, 10 * unit, x, y, reach);
     glare.addColorStop(0, "rgb(255 250 210 / 0.75)");
     glare.addColorStop(1, "rgb(255 236 150 / 0)");

@@ -23,11 +23,11 @@ export interface OverlayLevels {
  */
 export function paintOverlays(context: Context, size: Size, levels: Partial<OverlayLevels>, time = 0): void {
   const { fire = 0, fumeOver = 0, fumeTop = 0, blood = 0, ice = 0, heat = 0 } = levels;
-  // Freezing and overheating also turn the blood on; beneath them it leaves their colours recognisable.
-  paintBlood(context, size, blood);
   paintIce(context, size, 1 - ice);
   paintHeat(context, size, 1 - heat, time);
   paintFumeOver(context, size, fumeOver, time);
   paintFumeTop(context, size, fumeTop, time);
+  // Cold, heat and spores all draw blood too. It keeps to the rim then, so that both can be seen.
+  paintBlood(context, size, blood, Math.min(1, 2 * Math.max(ice, heat, fumeOver)));
   paintFire(context, size, fire, time);
 }

@@ -68,7 +68,7 @@ export const plainLight = radial(
   [1, WHITE, 0],
 );
 
-/** The rest are white where they are to be tinted, and one world unit in radius. */
+/** White, to be tinted. The round ones are one world unit in radius, and a stitch is 0.5 by 0.1. */
 export const disc: Art = (pen) => pen.dot(WHITE, 0, 0, 10);
 export const hoop: Art = (pen) => pen.line(WHITE, 1.1, ellipse(0, 0, 10));
 export const cloud: Art = (pen) => {
@@ -76,6 +76,7 @@ export const cloud: Art = (pen) => {
   pen.line(0xe2dee6, 0.7, "M-4 2a4 4 0 1 1 5 2.5a2.2 2.2 0 0 1-1-4");
 };
 export const sparkle: Art = (pen) => pen.paint(WHITE, "M0-10Q1.4-1.4 10 0Q1.4 1.4 0 10Q-1.4 1.4-10 0Q-1.4-1.4 0-10z");
+export const stitch: Art = (pen) => pen.line(WHITE, 1, "M-2 0H2");
 export const streak: Art = (pen) => pen.paint(WHITE, "M0-10L.45 9Q0 10.4-.45 9z");
 
 export const snowball: Art = (pen) => {

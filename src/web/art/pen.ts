@@ -169,6 +169,15 @@ export function ellipse(x: number, y: number, radiusX: number, radiusY = radiusX
   return `M${x - radiusX} ${y}${half} ${2 * radiusX} 0${half} ${-2 * radiusX} 0z`;
 }
 
+/** `art` that, when burnt, has lost a ragged bite from its top right. */
+export const ruinable =
+  (art: Art): Art =>
+  (pen) => {
+    if (pen.condition !== "burnt") return art(pen);
+    pen.inside("M-50 20V-15l42-2 2-9 2 4 2-7 1.5 14 2-3 1 8 2.5-4 1.5 6 2-4 2 6L50-3V20z", () => art(pen));
+    pen.puff(0xffffff, 4, 1.5, 5, 1.8, 7);
+  };
+
 /** `art` at another size. */
 export const scaled =
   (art: Art, scale: number): Art =>

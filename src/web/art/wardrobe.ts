@@ -21,7 +21,7 @@ import { snowball, sporeCloud } from "./effects.js";
 import { gnaw, PLAYER_COLOURS, wanderer } from "./figures.js";
 import * as hearths from "./hearths.js";
 import * as items from "./items.js";
-import { type Art, scaled } from "./pen.js";
+import { type Art, ruinable, scaled } from "./pen.js";
 import * as plants from "./plants.js";
 import * as built from "./structures.js";
 import * as trees from "./trees.js";
@@ -166,17 +166,26 @@ const CARRIED: Rules = [
 const MEAL = items.dish(BRASS);
 const SHRUB = plants.fern(LEAF);
 const COOKED = /^cooked|_cooked/;
-const cookedArt = new Map<Art, Art>();
+
+/** Gives the same variant for the same art each time, so that it is baked once. */
+function shared(vary: (art: Art) => Art): (art: Art) => Art {
+  const variants = new Map<Art, Art>();
+  return (art) => {
+    const variant = variants.get(art) ?? vary(art);
+    variants.set(art, variant);
+    return variant;
+  };
+}
+
+const roast = shared(items.cooked);
+const building = shared(ruinable);
 
 const match = (rules: Rules, name: string) => rules.find(([pattern]) => pattern.test(name))?.[1];
 
 function carried(prefab: string): Art {
   const raw = prefab.replace(COOKED, "");
   const art = match(CARRIED, raw) ?? (catalog.get(prefab)?.hunger === undefined ? items.pouch : MEAL);
-  if (raw === prefab) return art;
-  const roast = cookedArt.get(art) ?? items.cooked(art);
-  cookedArt.set(art, roast);
-  return roast;
+  return raw === prefab ? art : roast(art);
 }
 
 /** How a prefab is drawn. Prefabs that look alike share one `art`, and so one texture. */
@@ -197,7 +206,10 @@ function choose(prefab: string): Costume {
     return { art: tree, kind: tree === trees.stump ? "built" : "tree", size };
   }
   const grows = tags.some((tag) => ["plant", "pickable", "witherable"].includes(tag));
-  return { art: match(STANDING, prefab) ?? (grows ? SHRUB : built.crate), kind: grows ? "plant" : "built", size: 1 };
+  const art = match(STANDING, prefab);
+  return grows
+    ? { art: art ?? SHRUB, kind: "plant", size: 1 }
+    : { art: building(art ?? built.crate), kind: "built", size: 1 };
 }
 
 const costumes = new Map<string, Costume>();

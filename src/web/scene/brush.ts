@@ -1,14 +1,14 @@
 import type { Point } from "../../engine/math.js";
 import { TAU } from "../../render/canvas.js";
 import type { Colour } from "../art/colour.js";
-import { disc } from "../art/effects.js";
+import { disc, stitch } from "../art/effects.js";
 import type { Art, Condition } from "../art/pen.js";
 import type { Atlas, Frame } from "./atlas.js";
 import { type Camera, TILT } from "./camera.js";
 import type { Quads, Style } from "./quads.js";
 
 /** Rings longer than this many dashes get longer dashes instead. */
-const MOST_DASHES = 120;
+const MOST_DASHES = 160;
 
 /** Draws in world units, through a camera, into a list of quads. */
 export class Brush {
@@ -54,13 +54,21 @@ export class Brush {
   ring(at: Point, radius: number, tint: Colour, alpha = 0.9, thickness = 2.5): void {
     const { camera } = this;
     const pixels = radius * camera.zoom;
-    const dashes = Math.min(MOST_DASHES, 10 + 2 * Math.round(pixels / 7));
+    const dashes = Math.min(MOST_DASHES, 10 + 2 * Math.round(pixels / 6));
     const [centreX, centreY] = [camera.screenX(at.x), camera.screenY(at.z)];
+    const frame = this.atlas.frame(stitch);
     for (let dash = 0; dash < dashes; dash++) {
       const [cos, sin] = [Math.cos((dash / dashes) * TAU), Math.sin((dash / dashes) * TAU)];
       const length = ((0.62 * TAU * pixels) / dashes) * Math.hypot(sin, cos * TILT);
-      const style = { tint, alpha, shine: 1, angle: Math.atan2(cos * TILT, -sin) };
-      this.bar(centreX + cos * pixels, centreY + sin * pixels * TILT, length, thickness, style);
+      const style = {
+        tint,
+        alpha,
+        shine: 1,
+        angle: Math.atan2(cos * TILT, -sin),
+        wide: length * 2,
+        tall: thickness * 10,
+      };
+      this.quads.put(frame, centreX + cos * pixels, centreY + sin * pixels * TILT, 1, style);
     }
   }
 }

@@ -40,6 +40,7 @@ const fragment = (patched: boolean) => `
   varying vec2 vPaper;
   varying vec2 vMap;
   float over(float edge, float value) { return clamp((value - edge) * 20.0 + 0.5, 0.0, 1.0); }
+  float seaAt(vec2 place) { return texture2D(uTurf, place).b; }
   void main() {
     vec3 marks = texture2D(uMarks, vPaper * 6.0).rgb - 0.5;
     float swell = texture2D(uSwell, vPaper * vec2(1.0, 2.0)).r;
@@ -54,8 +55,12 @@ const fragment = (patched: boolean) => `
     float forest = texture2D(uTurf, vMap + wander * uWander).r;
     colour = mix(colour, mix(uLand[2], uLand[3], rise), over(edge, forest)) * (1.0 + marks.r * 0.8);
     colour = mix(colour, vec3(0.47, 0.2, 0.22) + marks.g * vec3(0.5, 0.36, 0.16) + swell * 0.08, over(0.5, turf.g));
+    vec2 drift = vMap + wander * uWander * 0.4;
+    vec2 reach = vec2(1.0, -1.0) * uWander * 0.2;
+    float depth = (seaAt(drift + reach.xx) + seaAt(drift + reach.xy) + seaAt(drift + reach.yx) + seaAt(drift + reach.yy)) / 4.0;
     vec3 sea = mix(vec3(0.16, 0.4, 0.52), vec3(0.22, 0.5, 0.6), rise) + marks.b * 0.3;
-    colour = mix(colour, vec3(0.88, 0.78, 0.56), over(0.06, turf.b));
+    sea = mix(vec3(0.36, 0.66, 0.68), sea, over(0.9, depth));
+    colour = mix(colour, vec3(0.86, 0.77, 0.54) * (1.0 + marks.r * 0.3), over(0.14, depth));
     colour = mix(colour, mix(vec3(0.9, 0.96, 0.94), sea, over(0.9, turf.b)), over(edge, turf.b));
     colour = mix(colour, mix(vec3(0.3, 0.22, 0.24), vec3(0.09, 0.07, 0.13), over(0.9, turf.a)), over(edge, turf.a));`
         : "colour *= 1.0 + marks.r * 0.8;"

@@ -3,7 +3,7 @@ import type { Point } from "../../engine/math.js";
 import { clamp } from "../../render/canvas.js";
 import type { Phase, Weather } from "../../rules/weather.js";
 import { type Colour, channels, mix } from "../art/colour.js";
-import { patch, plainLight, warmLight } from "../art/effects.js";
+import { glow, patch, plainLight, warmLight } from "../art/effects.js";
 import type { Atlas } from "./atlas.js";
 import { Brush } from "./brush.js";
 import type { Camera } from "./camera.js";
@@ -15,9 +15,10 @@ import { DAYLIGHT } from "./shading.js";
 const MAP_SIZE = 192;
 const SKIES: Record<Phase, { colour: Colour; gloom: number }> = {
   day: { colour: DAYLIGHT, gloom: 0 },
-  dusk: { colour: 0x4a62ac, gloom: 0.75 },
+  dusk: { colour: 0x445ca2, gloom: 0.75 },
   night: { colour: 0x131c42, gloom: 1 },
 };
+const SUNSET = 0xa468d0;
 const OVERCAST = 0x66748c;
 /** A flame's radius is where its light has faded by about half; the glow reaches this much further. */
 const SPILL = 1.9;
@@ -37,6 +38,7 @@ export class Lighting {
   private readonly brush: Brush;
   private fade: { from: Colour; fromGloom: number; to: Colour; share: number } | undefined;
   private sky = DAYLIGHT;
+  private rain = 0;
 
   constructor(atlas: Atlas, camera: Camera) {
     this.brush = new Brush(new Quads(atlas.source), atlas, camera);
@@ -52,6 +54,7 @@ export class Lighting {
     const { colour, gloom } = SKIES[phase];
     const to = mix(colour, OVERCAST, rain * 0.7 * (1 - gloom) ** 2);
     if (this.fade?.to !== to) this.fade = { from: this.sky, fromGloom: this.gloom, to, share: this.fade ? 0 : 1 };
+    this.rain = rain;
     const { fade } = this;
     fade.share = clamp(fade.share + seconds / FADE_SECONDS);
     this.sky = mix(fade.from, to, fade.share);
@@ -68,6 +71,13 @@ export class Lighting {
       tall: height * 0.8,
       tint: this.sky,
     });
+    const sunset = {
+      wide: width * 0.75,
+      tall: height * 0.9,
+      tint: SUNSET,
+      alpha: 2.2 * gloom * (1 - gloom) * (1 - this.rain),
+    };
+    brush.quads.put(brush.atlas.frame(glow), width * 0.08, 0, 1.5, sunset);
     for (const light of lights) {
       const { cold, colour, intensity, radius, flickering } = light.flame;
       const style = {

@@ -39,6 +39,7 @@ export interface RiskPoint extends Point {
 const TILE = 4;
 const LEAST_GRID_PIXELS = 14;
 const MOST_RINGS = 60;
+const MOST_IDLE_RINGS = 12;
 
 /** From pale yellow at the smallest chance, through orange, to deep crimson at certainty. */
 export function riskColour(chance: number): Colour {
@@ -69,8 +70,9 @@ export function drawRanges(brush: Brush, actors: readonly Actor[], guides: Reado
       return range ? [{ ...range, actor, away: Math.hypot(actor.x - camera.x, actor.z - camera.z) }] : [];
     });
     rings.sort((a, b) => Number(b.active) - Number(a.active) || a.away - b.away);
-    for (const { actor, radius, active } of rings.slice(0, MOST_RINGS)) {
-      brush.ring(actor, radius, GUIDE_COLOURS[guide], active ? 0.95 : 0.35, active ? 2.5 : 1.5);
+    const shown = rings.filter(({ active }, rank) => rank < (active ? MOST_RINGS : MOST_IDLE_RINGS));
+    for (const { actor, radius, active } of shown) {
+      brush.ring(actor, radius, GUIDE_COLOURS[guide], active ? 0.95 : 0.55, active ? 2.8 : 1.8);
     }
   }
 }

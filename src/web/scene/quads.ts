@@ -7,7 +7,7 @@ const vertex = `${PROJECTION}${LIGHT}
   attribute vec2 aPosition;
   attribute vec2 aUV;
   attribute vec4 aColour;
-  attribute vec2 aLight;
+  attribute vec3 aLight;
   uniform vec2 uScreen;
   varying vec2 vUV;
   varying vec4 vColour;
@@ -16,6 +16,7 @@ const vertex = `${PROJECTION}${LIGHT}
     gl_Position = project(aPosition);
     vUV = aUV;
     vLight = mix(lightAt(vec2(aPosition.x, aLight.x) / uScreen), vec4(1.0, 1.0, 1.0, 0.0), aLight.y);
+    vLight.a *= aLight.z;
     vColour = aColour;
   }`;
 
@@ -31,9 +32,11 @@ const fragment = `
   }`;
 
 /** The 32-bit words in a vertex. */
-const WORDS = 7;
+const WORDS = 8;
 /** A standing thing is lit mostly by the light at its foot, and only this much by the light behind its top. */
 const LIGHT_CLIMB = 0.45;
+/** Blue light drains a standing thing of only this share of the colour that it takes from the ground. */
+const STANDING_DRAIN = 0.35;
 
 export interface Style {
   /** Stretches the width; -1 mirrors. */
@@ -82,7 +85,7 @@ export class Quads {
           aPosition: { ...at(0), format: "float32x2" },
           aUV: { ...at(2), format: "float32x2" },
           aColour: { ...at(4), format: "unorm8x4" },
-          aLight: { ...at(5), format: "float32x2" },
+          aLight: { ...at(5), format: "float32x3" },
         },
         indexBuffer: this.indices,
       }),
@@ -129,6 +132,7 @@ export class Quads {
       words[at + 4] = colour;
       floats[at + 5] = y + (flat ? drop : drop * LIGHT_CLIMB);
       floats[at + 6] = this.lit ? shine : 1;
+      floats[at + 7] = flat ? 1 : STANDING_DRAIN;
     }
   }
 

@@ -24,7 +24,7 @@ import { covers } from "./picking.js";
 import { Quads } from "./quads.js";
 import type { Reactions } from "./reactions.js";
 import { isPlayer, standsAlone } from "./read.js";
-import { drawRain } from "./sky.js";
+import { drawFireflies, drawRain } from "./sky.js";
 import { drawBody, drawDistantThings, drawFloors, drawThings } from "./things.js";
 
 export class NoWebGLError extends Error {
@@ -154,6 +154,7 @@ export class Stage {
     else drawThings(brush, seen, lighting.gloom);
     for (const actor of chosen) drawBody(brush, actor, { additive: true, alpha: 0.22, shine: 1 });
     if (!dressing.reducedMotion) reactions.draw(brush, now);
+    drawFireflies(brush, world.weather, lighting.gloom);
     drawRain(brush, world.weather);
     drawRanges(brush, actors, dressing.guides);
     for (const marker of dressing.markers) drawMarker(brush, marker, world.tuning.detector.range);
