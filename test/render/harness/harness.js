@@ -1,0 +1,26 @@
+// Puts the scene and what a test needs to build a world on `window`, for `page.evaluate`.
+import { Burnable } from "../../../src/fire/burnable.js";
+import { Fueled } from "../../../src/fire/fueled.js";
+import { Witherable } from "../../../src/fire/witherable.js";
+import { Inventory } from "../../../src/play/inventory.js";
+import { placeablePrefabs } from "../../../src/prefabs/names.js";
+import { World } from "../../../src/prefabs/world.js";
+import * as render from "../../../src/render/index.js";
+import { Temperature } from "../../../src/survival/temperature.js";
+import { iconFor, NoWebGLError, Scene } from "../../../src/web/scene/scene.js";
+
+/** Shows a new world, as `window.world`, in `window.scene`. */
+async function begin(options) {
+  window.scene ??= await Scene.create(document.querySelector("#stage"));
+  window.world = new World(options);
+  window.scene.show(window.world);
+}
+
+/** Draws a frame and waits for it to reach the screen. */
+async function frame(alpha) {
+  window.scene.draw(alpha);
+  await new Promise(requestAnimationFrame);
+}
+
+Object.assign(window, render, { begin, frame, iconFor, placeablePrefabs, NoWebGLError, Scene, World });
+Object.assign(window, { Burnable, Fueled, Inventory, Temperature, Witherable });
