@@ -1,0 +1,60 @@
+import { clamp, lerp, type Point } from "../../engine/math.js";
+import { catalog } from "../../prefabs/catalog.js";
+import { displayName, placeablePrefabs } from "../../prefabs/names.js";
+import { LIMITS } from "../../scenario/limits.js";
+import { resolvePrefab } from "../../scenario/read/prefab-names.js";
+import type { Deed } from "./session.js";
+
+const LONGEST_ROW = 200;
+
+/** What the catalog shows before any search. */
+const FAVOURITES = [
+  ...["campfire", "firepit", "coldfirepit", "firesuppressor", "portablefirepit_item", "player"],
+  ...["evergreen", "deciduoustree", "grass", "sapling", "berrybush", "carrot_planted"],
+  ...["treasurechest", "tent", "cookpot", "researchlab", "wall_wood", "wall_hay"],
+  ...["log", "meat", "carrot", "coldfire", "sporecloud", "gnaw"],
+];
+
+/** The prefabs with every word of the query in their names, the closest first. */
+export function searchCatalog(query: string): string[] {
+  const wanted = query.trim().toLowerCase();
+  if (wanted === "") return FAVOURITES;
+  const words = wanted.split(/\s+/);
+  const matches = placeablePrefabs().filter((prefab) => {
+    const names = `${prefab} ${displayName(prefab)}`.toLowerCase();
+    return words.every((word) => names.includes(word));
+  });
+  const rank = (prefab: string) => (FAVOURITES.includes(prefab) ? 0 : displayName(prefab).length);
+  const meant = resolvePrefab(wanted);
+  return [...new Set([...(meant ? [meant] : []), ...matches.sort((a, b) => rank(a) - rank(b))])];
+}
+
+/** Things are put down on the game's half-unit lattice. */
+export function snap({ x, z }: Point): Point {
+  const snapped = (value: number) => clamp(Math.round(value * 2) / 2, -LIMITS.coordinate, LIMITS.coordinate);
+  return { x: snapped(x), z: snapped(z) };
+}
+
+/** How far apart a row of this prefab looks right. */
+export function usualSpacing(prefab: string): number {
+  const thing = catalog.get(prefab);
+  if (thing?.item || thing?.tags?.includes("wall")) return 1;
+  return thing?.tags?.includes("plant") && !thing.tags.includes("tree") ? 2 : 3;
+}
+
+/** Evenly spaced places, starting at one point and heading for another. */
+export function rowBetween(from: Point, to: Point, spacing: number): Point[] {
+  const length = Math.hypot(to.x - from.x, to.z - from.z);
+  const count = Math.min(LONGEST_ROW, Math.floor(length / spacing) + 1);
+  return Array.from({ length: count }, (_, index) => {
+    const share = index === 0 ? 0 : (index * spacing) / length;
+    return snap({ x: lerp(from.x, to.x, share), z: lerp(from.z, to.z, share) });
+  });
+}
+
+/** The deeds that put a thing down ready for play: a player knows the portable pit, and the Gnaw is awake. */
+export function placing(prefab: string, { x, z }: Point, id: string): Deed[] {
+  const spawn = { do: "spawn", id, prefab, at: [x, z] } as const;
+  if (prefab === "player") return [{ ...spawn, tags: ["portable_campfire_user"] }];
+  return prefab === "gnaw" ? [spawn, { do: "start", target: id, grace: 0 }] : [spawn];
+}

@@ -1,0 +1,142 @@
+import type { Entity } from "../../engine/entity.js";
+import { Burnable } from "../../fire/burnable.js";
+import { FireFX } from "../../fire/fire-fx.js";
+import { FireDetector } from "../../fire/flingomatic/fire-detector.js";
+import { Fuel } from "../../fire/fuel.js";
+import { Fueled } from "../../fire/fueled.js";
+import { Cookable } from "../../fire/hearth/cooker.js";
+import { Hearth } from "../../fire/hearth/hearth.js";
+import { PackedPit } from "../../fire/hearth/portable-pit.js";
+import { Propagator } from "../../fire/propagator.js";
+import { Witherable } from "../../fire/witherable.js";
+import { Craving } from "../../play/craving.js";
+import { yieldOf } from "../../play/gathering.js";
+import { displayName } from "../../prefabs/names.js";
+import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
+import { Edible } from "../../survival/edible.js";
+import { Health } from "../../survival/health.js";
+import { Hunger } from "../../survival/hunger.js";
+import { SporeCloud } from "../../survival/spore-cloud.js";
+import { Temperature } from "../../survival/temperature.js";
+import { figure, percent, span } from "./words.js";
+
+type Sentences = (string | false | undefined)[];
+
+/** A thing's state in plain sentences, the most pressing first. Times assume that nothing changes. */
+export function describe(entity: Entity): string[] {
+  const sentences = [body, gnaw, hearth, machine, tinder, plant, item].flatMap((part) => part(entity));
+  const told = sentences.filter((sentence) => typeof sentence === "string");
+  return told.length > 0 ? told : ["Fire does nothing to it."];
+}
+
+const timeLeft = (fueled: Fueled) => span(fueled.currentFuel / fueled.effectiveRate);
+const fuelLevel = (fueled: Fueled) => `Fuel: ${Math.ceil(fueled.currentFuel)} of ${figure(fueled.maxFuel)}.`;
+
+function hearth(entity: Entity): Sentences {
+  const [fire, fueled] = [entity.find(Hearth), entity.find(Fueled)];
+  if (!fire || !fueled) return [];
+  if (fire.spent) return ["It has gone out for good."];
+  if (!fueled.consuming) return [entity.hasTag("NOCLICK") ? "It is unfolding." : "It is out. Fuel will relight it."];
+  const flame = entity.find(Burnable)?.flame?.find(FireFX);
+  return [
+    `Burning at level ${fueled.getCurrentSection()} of ${fueled.sections}. It goes out in ${timeLeft(fueled)}.`,
+    fuelLevel(fueled),
+    fueled.rate > 1 && `Rain makes it burn ${percent(fueled.rate - 1)} faster.`,
+    flame?.currentRadius !== undefined && `Its light has a radius of ${figure(flame.currentRadius)}.`,
+    entity.has(Propagator) &&
+      `It heats things within ${figure(entity.get(Propagator).reach)}, and can set them alight.`,
+    fire.queuedCharcoal && "It will leave charcoal.",
+  ];
+}
+
+function machine(entity: Entity): Sentences {
+  const [detector, fueled] = [entity.find(FireDetector), entity.find(Fueled)];
+  if (!detector || !fueled) return [];
+  const states = {
+    on: "On: it throws at every fire, smolder and dry plant in range.",
+    armed: "Off, but armed: it wakes when enough burns down in range.",
+    emergency: "Emergency: it throws until the fires are out.",
+    off: "Empty. It needs fuel.",
+  };
+  return [
+    states[detector.mode],
+    fueled.consuming && `It runs dry in ${timeLeft(fueled)}.`,
+    fuelLevel(fueled),
+    detector.mode === "armed" && detector.emergencyLevel > 0 && `Its warning level is ${detector.emergencyLevel}.`,
+    `Its range is ${figure(detector.range)}.`,
+  ];
+}
+
+function tinder(entity: Entity): Sentences {
+  const [burnable, spread] = [entity.find(Burnable), entity.find(Propagator)];
+  if (!burnable || entity.has(Hearth) || entity.has(Health)) return [];
+  const { burnTimeLeft, smolderTimeLeft, traits } = burnable;
+  if (burnable.burnt) return ["Burnt. It will not burn again."];
+  if (burnable.burning) {
+    return [
+      burnTimeLeft === undefined ? "Burning." : `Burning. It burns down in ${span(burnTimeLeft)}.`,
+      spread && `It heats things within ${figure(spread.reach)}.`,
+    ];
+  }
+  if (burnable.smoldering) return [`Smoldering. It catches fire within about ${span(smolderTimeLeft ?? 0)}.`];
+  return [
+    entity.world.ground.turfAt(entity.x, entity.z) === "scale"
+      ? "It stands on scale flooring, so it takes no heat."
+      : spread && `Its heat is ${figure(spread.heat)}; it smolders above ${figure(spread.flashpoint)}.`,
+    traits.burnTime !== undefined && `Once lit, it burns for ${span(traits.burnTime)}.`,
+  ];
+}
+
+function plant(entity: Entity): Sentences {
+  if (entity.hasTag("burnt")) return [];
+  const [leaves, crop] = [entity.find(Witherable), yieldOf(entity)];
+  const gathering = crop && (entity.hasTag("picked") ? "It is growing back." : `It gives ${displayName(crop)}.`);
+  if (leaves?.withered) return [`Withered. It recovers in rain, or in air below ${leaves.recoveryPoint}°.`];
+  if (leaves?.protected) return [`Watered: it cannot wither for ${span(leaves.protectionLeft)}.`, gathering];
+  return [leaves && `It withers in dry air above ${leaves.witherPoint}°.`, gathering];
+}
+
+function item(entity: Entity): Sentences {
+  const [fuel, food, raw, packed] = [
+    entity.find(Fuel),
+    entity.find(Edible),
+    entity.find(Cookable),
+    entity.find(PackedPit),
+  ];
+  return [
+    packed && `It unfolds with ${percent(Math.min(1, packed.fuel))} of its fuel.`,
+    fuel && `As fuel it is worth ${figure(fuel.fuelValue)}.`,
+    food && `Eating it gives ${figure(food.hungerValue)} hunger.`,
+    raw?.product !== undefined && `It cooks to ${displayName(raw.product)}.`,
+    entity.has(SporeCloud) && `It hurts players within ${entity.world.tuning.sporeCloud.radius}.`,
+  ];
+}
+
+function body(entity: Entity): Sentences {
+  const [health, hunger, warmth] = [entity.find(Health), entity.find(Hunger), entity.find(Temperature)];
+  if (!health || !hunger || !warmth) return [];
+  if (health.dead) return ["A ghost. Rewind to try again."];
+  const feeling = warmth.freezing ? "Freezing" : warmth.overheating ? "Overheating" : "Comfortable";
+  return [
+    health.takingFireDamage && "Being scorched.",
+    health.lunarBurning && "Burning with lunar fire.",
+    `Health: ${Math.ceil(health.current)} of ${health.max}.`,
+    hunger.starving
+      ? "Starving."
+      : `Starts to starve in ${span(hunger.current / entity.world.tuning.hunger.drainRate)}.`,
+    `${feeling} at ${Math.round(warmth.current)}°.`,
+  ];
+}
+
+function gnaw(entity: Entity): Sentences {
+  const [hangriness, craving] = [entity.find(QuagmireHangriness), entity.find(Craving)];
+  if (!hangriness || !craving) return [];
+  if (!hangriness.running) return ["It is asleep."];
+  return [
+    hangriness.current === 0
+      ? "Its patience has run out."
+      : `Its patience runs out in ${span(hangriness.levelStart + hangriness.getTimeRemaining())}.`,
+    `It craves ${displayName(craving.current)}.`,
+    `Dishes so far: ${craving.matches} right, ${craving.mismatches} wrong.`,
+  ];
+}

@@ -1,0 +1,45 @@
+import type { Scenario } from "../../scenario/scenario.js";
+import { writeScenario } from "../../scenario/write-scenario.js";
+import type { Reading } from "../workers/read-file.js";
+import type { Sandbox } from "./sandbox.js";
+
+/** Reads a scenario or a world save in a worker, and opens it. A file that cannot be read changes nothing. */
+export async function openFile(sandbox: Sandbox, file: File): Promise<void> {
+  const worker = new Worker(new URL("../workers/read-file.ts", import.meta.url), { type: "module" });
+  sandbox.say(`Reading ${file.name}…`);
+  try {
+    const reading = await new Promise<Reading>((resolve) => {
+      worker.onmessage = ({ data }) => resolve(data);
+      worker.onerror = () => resolve({ error: `${file.name} could not be read: the page's reader did not run.` });
+      worker.postMessage(file);
+    });
+    if ("error" in reading) sandbox.complain(reading.error);
+    else sandbox.open(reading);
+  } catch (error) {
+    sandbox.complain(error);
+  } finally {
+    worker.terminate();
+  }
+}
+
+export function acceptDrops(sandbox: Sandbox): void {
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    const [file] = event.dataTransfer?.files ?? [];
+    if (!file) return;
+    event.preventDefault();
+    void openFile(sandbox, file);
+  });
+}
+
+export function download(scenario: Scenario): void {
+  const name =
+    scenario.name
+      ?.toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 60) ?? "scenario";
+  const href = URL.createObjectURL(new Blob([writeScenario(scenario)], { type: "application/yaml" }));
+  Object.assign(document.createElement("a"), { href, download: `${name}.yaml` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

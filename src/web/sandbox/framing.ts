@@ -1,0 +1,18 @@
+import type { Entity } from "../../engine/entity.js";
+import type { Simulation } from "../../engine/simulation.js";
+import type { Scene } from "../scene/scene.js";
+
+/** The share of the window that the bars leave clear. */
+const CLEAR = 0.84;
+/** With a player, the view is no wider than this many units, nor further out than this many pixels to a unit. */
+const PLAYING = { width: 17, zoom: 34 };
+
+/** Shows a base if there is one, or else everything; but stays near enough to a player to play. */
+export function frameScene(scene: Scene, world: Simulation, player?: Entity): void {
+  const things = world.entities();
+  const base = things.filter((thing) => thing.hasTag("base"));
+  scene.fit(base.length > 0 ? base : things);
+  scene.zoomBy(CLEAR);
+  const zoom = Math.min(PLAYING.zoom, innerWidth / PLAYING.width);
+  if (player && scene.view.zoom < zoom * 0.6) scene.centreOn({ x: player.x, z: player.z - 1 }, zoom);
+}

@@ -1,0 +1,3 @@
+export function Odds() {
+  return null;
+}
