@@ -1,4 +1,5 @@
 import type { Entity } from "../engine/entity.js";
+import type { Point } from "../engine/math.js";
 import type { Simulation } from "../engine/simulation.js";
 import { Burnable } from "../fire/burnable.js";
 import { Flingomatic } from "../fire/flingomatic/flingomatic.js";
@@ -44,19 +45,23 @@ export function giveId(entity: Entity, id: string | undefined): void {
   world.setName(entity, id);
 }
 
-/** Spawns a placement's things, row by row. `ignored` lists the parts of the starting state that they cannot have. */
+/** Where a placement's things go: row by row. */
+export function placesOf({ at, grid: [columns, rows] = [1, 1], spacing = 0 }: Placement): Point[] {
+  return Array.from({ length: columns * rows }, (_, i) => ({
+    x: at[0] + (i % columns) * spacing,
+    z: at[1] + Math.floor(i / columns) * spacing,
+  }));
+}
+
+/** Spawns a placement's things. `ignored` lists the parts of the starting state that they cannot have. */
 export function place(world: Simulation, placement: Placement): { things: Entity[]; ignored: StateKey[] } {
-  const { prefab, at, grid: [columns, rows] = [1, 1], spacing = 0 } = placement;
   const keys = STATE_KEYS.filter((key) => placement[key] !== undefined);
-  const things: Entity[] = [];
   let ignored: StateKey[] = [];
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      const entity = world.spawn(prefab, { x: at[0] + column * spacing, z: at[1] + row * spacing });
-      if (keys.length > 0) ignored = keys.filter((key) => !STATES[key](entity, placement[key] as never));
-      giveId(entity, placement.id);
-      things.push(entity);
-    }
-  }
+  const things = placesOf(placement).map((at) => {
+    const entity = world.spawn(placement.prefab, at);
+    if (keys.length > 0) ignored = keys.filter((key) => !STATES[key](entity, placement[key] as never));
+    giveId(entity, placement.id);
+    return entity;
+  });
   return { things, ignored };
 }

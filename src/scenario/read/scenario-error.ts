@@ -1,3 +1,5 @@
+import { printable } from "../../engine/printable.js";
+
 /** One thing wrong with a scenario. Lines and columns count from 1, and are known when it was read from text. */
 export interface ScenarioFault {
   readonly line?: number;
@@ -22,8 +24,4 @@ function placeOf({ line, column, path }: ScenarioFault, file = "scenario"): stri
   if (line !== undefined) return `${file}:${line}:${column}`;
   const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step.slice(0, 60)}`));
   return path.length === 0 ? file : `${file}: ${steps.join("").replace(/^\./, "")}`;
-}
-
-function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`);
 }

@@ -1,0 +1,60 @@
+import { TICKS_PER_SECOND } from "../engine/clock.js";
+import { clockTime, figure } from "../report/format.js";
+import type { ReadingValue } from "../scenario/readings.js";
+import { dim, ember, type Line, wrap } from "./terminal.js";
+
+const WIDTH = 60;
+const HEIGHT = 4;
+const EIGHTHS = " ▁▂▃▄▅▆▇█";
+const MOST_CHANGES = 12;
+
+export const timeOf = (tick: number) => clockTime(tick / TICKS_PER_SECOND);
+
+export function valueText(value: ReadingValue | undefined): string {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return typeof value === "number" ? figure(value) : (value ?? "none");
+}
+
+/** For words and flags: when each value began. */
+function changeLines(ticks: readonly number[], values: readonly ReadingValue[]): Line[] {
+  const changes = values.flatMap((value, i) => (i > 0 && value === values[i - 1] ? [] : [i]));
+  if (changes.length === 1) return [`  ${valueText(values[0])} throughout`];
+  const shown = changes.slice(0, MOST_CHANGES).map((i) => `${timeOf(ticks[i] ?? 0)}\u0000${valueText(values[i])}`);
+  const more = changes.length > MOST_CHANGES ? ` and ${changes.length - MOST_CHANGES} more changes` : "";
+  return wrap(shown.join(" → ") + more, WIDTH + 14).map((line) => `  ${line.replaceAll("\u0000", " ")}`);
+}
+
+/** Each column shows the sample in it that lies farthest from the column before, so that no spike is lost. */
+function columnValues(values: readonly ReadingValue[]): (number | undefined)[] {
+  let last: number | undefined;
+  return Array.from({ length: WIDTH }, (_, column) => {
+    const first = Math.floor((column * values.length) / WIDTH);
+    const part = values.slice(first, Math.max(first + 1, Math.floor(((column + 1) * values.length) / WIDTH)));
+    const numbers = part.filter((value) => typeof value === "number");
+    const from = last ?? numbers[0] ?? 0;
+    last = numbers.reduce(
+      (far, value) => (Math.abs(value - from) > Math.abs((far ?? from) - from) ? value : far),
+      numbers[0],
+    );
+    return last;
+  });
+}
+
+/** A reading over time: a small area chart for numbers, else a list of its changes. */
+export function chartLines(ticks: readonly number[], values: readonly ReadingValue[]): Line[] {
+  const numbers = values.filter((value) => typeof value === "number");
+  if (new Set(numbers).size < 3) return changeLines(ticks, values);
+  const least = numbers.reduce((a, b) => Math.min(a, b));
+  const most = numbers.reduce((a, b) => Math.max(a, b));
+  const eighths = columnValues(values).map((value) =>
+    value === undefined ? 0 : 1 + Math.round(((value - least) / (most - least)) * (HEIGHT * 8 - 1)),
+  );
+  const margin = Math.max(figure(least).length, figure(most).length) + 2;
+  const rows = Array.from({ length: HEIGHT }, (_, row): Line => {
+    const label = row === 0 ? figure(most) : row === HEIGHT - 1 ? figure(least) : "";
+    const cells = eighths.map((height) => EIGHTHS[Math.max(0, Math.min(8, height - (HEIGHT - 1 - row) * 8))]);
+    return [dim(`${label.padStart(margin)} │`), ember(cells.join("").trimEnd())];
+  });
+  const [start, end] = [timeOf(ticks[0] ?? 0), timeOf(ticks.at(-1) ?? 0)];
+  return [...rows, dim(`${" ".repeat(margin + 2)}${start.padEnd(WIDTH - end.length)}${end}`)];
+}

@@ -1,0 +1,100 @@
+import { type Command, Option } from "commander";
+import {
+  type Comparison,
+  compareTrials,
+  DEFAULT_TRIALS,
+  MOST_TRIALS,
+  TrialError,
+} from "../../analysis/trials/run-trials.js";
+import { LOST, type TrialsResult } from "../../analysis/trials/tally.js";
+import { csv } from "../../report/csv.js";
+import { trialsPage } from "../../report/trials-page.js";
+import { EXIT_INTERRUPTED } from "../errors.js";
+import { checkOutput, inputName, writeOutput } from "../files.js";
+import { loadScenario } from "../load-scenario.js";
+import { positiveNumber, seedOption, wholeNumber, workersOption } from "../options.js";
+import { print, printJson, warn } from "../terminal.js";
+import { trialsAccount } from "../trials-account.js";
+import { withWorkers } from "../with-workers.js";
+
+interface TrialsFlags {
+  trials?: number;
+  untilError?: number;
+  seed?: number;
+  workers?: number;
+  json?: true;
+  csv?: true;
+  html?: string;
+}
+
+/** A row for each seed. With several files, each column starts with its file's name. */
+function rowsAsCsv(files: readonly string[], results: readonly TrialsResult[]): string {
+  const headings = results.flatMap(({ final }, i) =>
+    [...Object.keys(final), LOST].map((name) => (files.length > 1 ? `${files[i]}: ${name}` : name)),
+  );
+  const rows = (results[0]?.rows ?? []).map(({ seed }, index) => [
+    seed,
+    ...results.flatMap(({ rows: own }) => [...(own[index]?.values ?? []), own[index]?.lost]),
+  ]);
+  return csv([["seed", ...headings], ...rows]);
+}
+
+function asJson(files: readonly string[], { results, differences }: Comparison): unknown {
+  const scenarios = results.map(({ rows: _rows, ...result }, i) => ({ file: files[i], ...result }));
+  if (scenarios.length === 1) return scenarios[0];
+  return {
+    trials: results[0]?.trials,
+    scenarios,
+    differences: differences.map((final, i) => ({ file: files[i + 1], against: files[0], final })),
+  };
+}
+
+async function trials(files: string[], flags: TrialsFlags): Promise<void> {
+  const sources = [];
+  for (const file of files) {
+    const scenario = await loadScenario(file);
+    sources.push({ file, scenario, title: scenario.name ?? inputName(file) });
+    if (scenario.roll !== undefined) warn(`${inputName(file)} sets "roll", so every seed gives the same run.`);
+  }
+  if (flags.html !== undefined) await checkOutput(flags.html, files);
+
+  const scenarios = sources.map(({ scenario }) => scenario);
+  const comparison = await withWorkers("Trials", flags.workers, (workers) =>
+    compareTrials(scenarios, { ...flags, ...workers }),
+  ).catch((error) => {
+    throw error instanceof TrialError ? new Error(`${files[error.scenario]}: ${error.message}`) : error;
+  });
+
+  if (flags.html !== undefined) await writeOutput(flags.html, trialsPage(sources, comparison));
+  if (flags.json) printJson(asJson(files, comparison));
+  else if (flags.csv) process.stdout.write(rowsAsCsv(files, comparison.results));
+  else print(trialsAccount(sources, comparison));
+  if (flags.html !== undefined) warn(`Wrote ${flags.html}.`);
+  if (comparison.results[0]?.interrupted) process.exitCode = EXIT_INTERRUPTED;
+}
+
+export function addTrialsCommand(program: Command): void {
+  program
+    .command("trials")
+    .description("run scenarios on many seeds, and say how likely each outcome is")
+    .argument("<files...>", "scenario files or examples' names; the others are compared with the first")
+    .option(
+      "--trials <n>",
+      `how many seeds (default: ${DEFAULT_TRIALS}); with --until-error, the most`,
+      wholeNumber(1, MOST_TRIALS),
+    )
+    .option("--until-error <e>", "stop when every watched reading's 95% interval is within ±e", positiveNumber)
+    .addOption(seedOption("the first seed (default: the scenario's)"))
+    .addOption(workersOption())
+    .addOption(new Option("--json", "print the figures as JSON").conflicts("csv"))
+    .option("--csv", "print a row for each seed")
+    .option("--html <file>", "also write a report with histograms and a map")
+    .addHelpText(
+      "after",
+      `
+Examples:
+  emberwatch trials forest-fire --html odds.html
+  emberwatch trials unguarded-base emergency-mode --until-error 0.2`,
+    )
+    .action(trials);
+}

@@ -1,0 +1,46 @@
+import { isRecord } from "../engine/records.js";
+import type { Snapshot } from "../engine/snapshot/format.js";
+import { SNAPSHOT_VERSION } from "../engine/snapshot/format.js";
+import { digest } from "../engine/snapshot/hash.js";
+import { World } from "../prefabs/world.js";
+import { checkScenario } from "../scenario/read/check-scenario.js";
+import { decodeText } from "../scenario/read/decode-text.js";
+import type { Scenario } from "../scenario/scenario.js";
+import { UsageError } from "./errors.js";
+import { inputName, readInput, writeOutput } from "./files.js";
+
+const MOST_BYTES = 400 * 1024 * 1024;
+
+/** A saved run is a snapshot, which `World.restore` opens as it is, with its scenario and a checksum of both. */
+export async function saveRun(path: string, world: World, scenario: Scenario): Promise<void> {
+  const run = { ...world.snapshot(), scenario };
+  await writeOutput(path, `${JSON.stringify({ ...run, checksum: digest(run) })}\n`);
+}
+
+function parse(bytes: Uint8Array): Record<string, unknown> {
+  let data: unknown;
+  try {
+    data = JSON.parse(decodeText(bytes));
+  } catch {
+    throw new Error("It is not a snapshot, or it has been cut short: it is not whole JSON.");
+  }
+  if (!isRecord(data)) throw new Error("It is not a snapshot.");
+  const { checksum, ...run } = data;
+  if (checksum !== undefined && run.version === SNAPSHOT_VERSION && checksum !== digest(run)) {
+    throw new Error("It has been changed or damaged since it was saved: its checksum does not match.");
+  }
+  return run;
+}
+
+/** Opens a saved run, or a bare snapshot from the library. */
+export async function loadRun(path: string): Promise<{ world: World; scenario: Scenario | undefined }> {
+  const bytes = await readInput(path, MOST_BYTES);
+  try {
+    const run = parse(bytes);
+    const world = World.restore(run as unknown as Snapshot);
+    world.resume();
+    return { world, scenario: run.scenario === undefined ? undefined : checkScenario(run.scenario) };
+  } catch (error) {
+    throw new UsageError(`${inputName(path)}: ${(error as Error).message}`);
+  }
+}

@@ -1,0 +1,116 @@
+/**
+ * The fire, fuel and survival systems of Don't Starve Together, as a deterministic engine.
+ * Everything here runs in Node, a browser and a worker.
+ *
+ * @packageDocumentation
+ */
+
+export { inlinePool, type Pool } from "./analysis/pool.js";
+export type { ChanceEstimate, Interval, MeanEstimate } from "./analysis/statistics/estimates.js";
+export type { Bin, Summary } from "./analysis/statistics/summary.js";
+export {
+  type Comparison,
+  compareTrials,
+  runTrials,
+  TrialError,
+  type TrialsOptions,
+} from "./analysis/trials/run-trials.js";
+export type { ReadingOdds, TrialRow, TrialsResult } from "./analysis/trials/tally.js";
+export type { Stake } from "./analysis/trials/trial.js";
+export { type MessageEndpoint, serveJobs, webWorkerPool } from "./analysis/web-pool.js";
+export { TICK_LENGTH, TICKS_PER_SECOND } from "./engine/clock.js";
+export { Component, type ComponentType } from "./engine/component.js";
+export type { Definitions, Prefab } from "./engine/definitions.js";
+export { Entity } from "./engine/entity.js";
+export { MasterOnlyError, RemovedError, SnapshotError } from "./engine/errors.js";
+export type {
+  Callback,
+  EventListener,
+  EventMap,
+  EventName,
+  Handlers,
+  Subscription,
+  WorldEvent,
+} from "./engine/events.js";
+export type { Ground } from "./engine/ground.js";
+export { Lifetime } from "./engine/lifetime.js";
+export type { Point } from "./engine/math.js";
+export { LocalTransport } from "./engine/replication/local-transport.js";
+export { Master, type MasterOptions } from "./engine/replication/master.js";
+export type { MasterTransport, ReplicaTransport, ReplicationMessage } from "./engine/replication/messages.js";
+export type { Simulation, SpawnOptions, WorldOptions } from "./engine/simulation.js";
+export type { Snapshot } from "./engine/snapshot/format.js";
+export type { RestoreOptions } from "./engine/snapshot/restore.js";
+export type { Timer } from "./engine/timers.js";
+export type { UpdateStage } from "./engine/updates.js";
+export type { WeatherChanges } from "./engine/weather-changes.js";
+export { Burnable, type BurnState, type BurnTraits } from "./fire/burnable.js";
+export { FireCensus } from "./fire/fire-census.js";
+export { FireFX, type FireLevel } from "./fire/fire-fx.js";
+export type { EmergencyCallback, FindFireCallback } from "./fire/flingomatic/detector-settings.js";
+export { type DetectorMode, FireDetector } from "./fire/flingomatic/fire-detector.js";
+export { Flingomatic } from "./fire/flingomatic/flingomatic.js";
+export { type ArmPhase, FlingomaticArm } from "./fire/flingomatic/flingomatic-arm.js";
+export { Snowball } from "./fire/flingomatic/snowball.js";
+export { ForgeRepairable } from "./fire/forge-repairable.js";
+export { Fuel, Fueler } from "./fire/fuel.js";
+export { FuelMaster } from "./fire/fuel-master.js";
+export type { FueledRecord, SectionCallback, ThresholdCallback } from "./fire/fuel-tank.js";
+export { Fueled } from "./fire/fueled.js";
+export { Cookable, Cooker } from "./fire/hearth/cooker.js";
+export { Hauntable } from "./fire/hearth/hauntable.js";
+export { Hearth, type HearthRecord } from "./fire/hearth/hearth.js";
+export { PackedPit, type PackedPitRecord, PortablePit } from "./fire/hearth/portable-pit.js";
+export { RainImmunity } from "./fire/hearth/rain-immunity.js";
+export { Workable } from "./fire/hearth/workable.js";
+export { Inspectable } from "./fire/inspectable.js";
+export { type Colour, Light } from "./fire/light.js";
+export { Propagator } from "./fire/propagator.js";
+export type { RateModifiers } from "./fire/rate-modifiers.js";
+export { Witherable } from "./fire/witherable.js";
+export { BloodOver } from "./overlays/blood-over.js";
+export { FireOver } from "./overlays/fire-over.js";
+export { type FumeLayer, FumeOver } from "./overlays/fume-over.js";
+export { HeatOver } from "./overlays/heat-over.js";
+export { IceOver } from "./overlays/ice-over.js";
+export type { Action } from "./play/action.js";
+export { Craving } from "./play/craving.js";
+export { Inventory } from "./play/inventory.js";
+export { perform } from "./play/perform.js";
+export { type Course, Walker } from "./play/walker.js";
+export { catalog, type Thing } from "./prefabs/catalog.js";
+export { defineHearth, type HearthDesign, type HearthFigures } from "./prefabs/hearths.js";
+export { displayName } from "./prefabs/names.js";
+export { Replica } from "./prefabs/replica.js";
+export { defineThing } from "./prefabs/things.js";
+export { type PrefabName, World } from "./prefabs/world.js";
+export { QuagmireHangriness } from "./quagmire/quagmire-hangriness.js";
+export type { FuelType } from "./rules/fuel-types.js";
+export type { SoundName } from "./rules/sounds.js";
+export type { Range, SpreadProfile } from "./rules/spread-profile.js";
+export { DEFAULT_TUNING, type Tuning, type TuningOverrides } from "./rules/tuning.js";
+export type { GroundPatch, Turf } from "./rules/turf.js";
+export type { Phase, Season, Weather } from "./rules/weather.js";
+
+export { Playback, type PlaybackOptions } from "./scenario/playback.js";
+export { checkScenario } from "./scenario/read/check-scenario.js";
+export { readScenario } from "./scenario/read/read-scenario.js";
+export { ScenarioError, type ScenarioFault } from "./scenario/read/scenario-error.js";
+export type { ReadingValue } from "./scenario/readings.js";
+export {
+  type RunEvent,
+  type RunOptions,
+  type RunResult,
+  runScenario,
+  type StepOutcome,
+} from "./scenario/run-scenario.js";
+export type { Placement, Scenario, ScenarioInput, Step } from "./scenario/scenario.js";
+export { decodeShare, encodeShare } from "./scenario/share-link.js";
+export { writeScenario } from "./scenario/write-scenario.js";
+export { addDebuff, type DebuffKind } from "./survival/debuffs.js";
+export { Edible } from "./survival/edible.js";
+export { Health } from "./survival/health.js";
+export { Heater } from "./survival/heater.js";
+export { Hunger } from "./survival/hunger.js";
+export { SporeCloud } from "./survival/spore-cloud.js";
+export { Temperature } from "./survival/temperature.js";

@@ -1,0 +1,7 @@
+/**
+ * What needs Node.
+ *
+ * @packageDocumentation
+ */
+
+export { threadPool } from "./analysis/node/thread-pool.js";

@@ -1,0 +1,38 @@
+import type { ChanceEstimate, Interval } from "../analysis/statistics/estimates.js";
+
+const SIGNIFICANT = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3, signDisplay: "negative" });
+const ONE_DECIMAL = new Intl.NumberFormat("en-US", { maximumFractionDigits: 1, signDisplay: "negative" });
+
+/** A number to about three digits, with all of its whole part. */
+export function figure(value: number): string {
+  return (Math.abs(value) < 10 ? SIGNIFICANT : ONE_DECIMAL).format(Math.abs(value) < 5e-7 ? 0 : value);
+}
+
+/** Only 0 and 1 themselves read as 0% and 100%. */
+export function percent(share: number): string {
+  if (share > 0 && share < 0.0005) return "<0.1%";
+  if (share < 1 && share >= 0.9995) return ">99.9%";
+  return `${(share * 100).toFixed(share < 0.1 || share > 0.99 ? 1 : 0).replace(/\.0$/, "")}%`;
+}
+
+export function span(interval: Interval | null | undefined, show = figure): string {
+  return interval ? `${show(interval[0])} to ${show(interval[1])}` : "unknown";
+}
+
+export function chanceText({ chance, interval }: ChanceEstimate): string {
+  return `${percent(chance)} (${span(interval, percent)})`;
+}
+
+/** Seconds as `1:05`, `1:05.5` or `2:01:05`. */
+export function clockTime(seconds: number): string {
+  const tenths = Math.round(seconds * 10);
+  const twoDigits = (value: number) => String(Math.floor(value) % 60).padStart(2, "0");
+  const minutes =
+    tenths >= 36_000 ? `${Math.floor(tenths / 36_000)}:${twoDigits(tenths / 600)}` : Math.floor(tenths / 600);
+  return `${minutes}:${twoDigits(tenths / 10)}${tenths % 10 === 0 ? "" : `.${tenths % 10}`}`;
+}
+
+/** `1 trial`, `2,000 trials`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${figure(count)} ${count === 1 ? one : many}`;
+}

@@ -1,0 +1,102 @@
+import type { Point } from "../engine/math.js";
+import type { GroundPatch, Turf } from "../rules/turf.js";
+import { percent } from "./format.js";
+import { type Html, html } from "./html.js";
+
+export interface MapThing extends Point {
+  /** Of burning down. */
+  readonly chance: number;
+  /** Shown on hovering. */
+  readonly label: string;
+  /** Drawn as a square, and over the rest. */
+  readonly built?: boolean;
+}
+
+/** Something with a range, such as a flingomatic. */
+export interface MapRing extends Point {
+  readonly radius: number;
+  readonly label: string;
+  /** A letter or number to draw at its centre. */
+  readonly mark?: string;
+  readonly dashed?: boolean;
+}
+
+export interface LossMap {
+  readonly things: readonly MapThing[];
+  readonly rings?: readonly MapRing[];
+  readonly ground?: readonly GroundPatch[];
+}
+
+/** From safe to lost. Lightness falls all the way, so the order shows without colour vision too. */
+const SCALE = ["#fff2b3", "#fdd070", "#fb9f45", "#ec622b", "#c22b1f", "#7a0c20"];
+const UNTOUCHED = "#b9d3b0";
+const LAND = "#eef0e2";
+const RING = "#1769aa";
+const TURF_COLOURS: Record<Turf, string> = {
+  grass: LAND,
+  forest: "#dfe6d2",
+  scale: "#d9c5c0",
+  ocean: "#c5dcea",
+  void: "#bbb",
+};
+const MARGIN = 3;
+
+const colourOf = (chance: number) =>
+  chance === 0 ? UNTOUCHED : (SCALE[Math.min(SCALE.length - 1, Math.floor(chance * SCALE.length))] as string);
+const short = (value: number) => Math.round(value * 100) / 100;
+
+function extent(values: readonly number[]): [from: number, size: number] {
+  const from = values.reduce((least, value) => Math.min(least, value)) - MARGIN;
+  return [from, values.reduce((most, value) => Math.max(most, value)) + MARGIN - from];
+}
+
+function thingShape({ x, z, chance, label, built }: MapThing, radius: number): Html {
+  const title = html`<title>${label}</title>`;
+  if (!built)
+    return html`<circle cx="${short(x)}" cy="${short(z)}" r="${radius}" fill="${colourOf(chance)}">${title}</circle>`;
+  const side = radius * 2;
+  return html`<rect x="${short(x - radius)}" y="${short(z - radius)}" width="${side}" height="${side}" fill="${colourOf(chance)}">${title}</rect>`;
+}
+
+function ringShape({ x, z, radius, label, mark, dashed }: MapRing, unit: number): Html {
+  const centre = html`cx="${short(x)}" cy="${short(z)}"`;
+  return html`<g><title>${label}</title>
+<circle ${centre} r="${radius}" fill="none" stroke="${RING}" stroke-width="${unit * 0.2}" stroke-dasharray="${dashed ? unit : 0}"/>
+<circle ${centre} r="${unit * (mark ? 1.6 : 0.9)}" fill="${RING}"/>
+${mark !== undefined && html`<text x="${short(x)}" y="${short(z)}" font-size="${unit * 2}" fill="#fff" text-anchor="middle" dominant-baseline="central">${mark}</text>`}</g>`;
+}
+
+function legend(): Html {
+  const swatch = (colour: string, text: string) =>
+    html`<span style="white-space:nowrap;margin-right:.7rem"><span style="display:inline-block;width:.9em;height:.9em;border:1px solid #0006;background:${colour}"></span> ${text}</span> `;
+  const steps = SCALE.map((colour, i) => swatch(colour, `to ${percent((i + 1) / SCALE.length)}`));
+  return html`Chance of loss: ${swatch(UNTOUCHED, "never seen")}${steps}`;
+}
+
+/** A map from above, coloured by chance of loss, with x to the right and z downward. `things` must not be empty. */
+export function lossMap({ things, rings = [], ground = [] }: LossMap): Html {
+  const reach = (axis: "x" | "z") => [
+    ...things.map((thing) => thing[axis]),
+    ...rings.flatMap((ring) => [ring[axis] - ring.radius, ring[axis] + ring.radius]),
+  ];
+  const [left, width] = extent(reach("x"));
+  const [top, height] = extent(reach("z"));
+  const unit = short(Math.max(width, height) / 100);
+  const radius = short(Math.max(0.6, unit * 0.3));
+  const patches = ground.flatMap(({ turf, from, to }) => {
+    const [x, z] = [Math.max(from[0], left), Math.max(from[1], top)];
+    const [across, down] = [Math.min(to[0], left + width) - x, Math.min(to[1], top + height) - z];
+    return across > 0 && down > 0
+      ? html`<rect x="${x}" y="${z}" width="${across}" height="${down}" fill="${TURF_COLOURS[turf]}"/>`
+      : [];
+  });
+  const shapes = [...things.filter(({ built }) => !built), ...things.filter(({ built }) => built)];
+  return html`<figure>
+<svg viewBox="${[left, top, width, height].map(short).join(" ")}" style="max-height:80vh;background:${LAND};border-radius:.6rem" role="img" aria-label="A map coloured by each thing's chance of loss">
+<g shape-rendering="crispEdges">${patches}</g>
+<g stroke="#0007" stroke-width="${short(radius / 8)}">${shapes.map((thing) => thingShape(thing, radius))}</g>
+${rings.map((ring) => ringShape(ring, unit))}
+</svg>
+<figcaption>${legend()}<br>Squares are structures and blue rings are flingomatics' ranges. x runs to the right and z downward; the map is ${Math.round(width / 4)} by ${Math.round(height / 4)} tiles. Point at a thing for its figures.</figcaption>
+</figure>`;
+}
