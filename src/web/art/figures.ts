@@ -15,7 +15,8 @@ export const wanderer =
       pen.cut(BARK, `M${foot - 1.1}-2.2h2v1q1.8 .2 1.6 1.6h-3.6z`);
     }
     pen.box(0x8d6a48, -7.2, -13, 4.5, 6.5, 1.6);
-    pen.oval(CREAM, -5.6, -13.6, 1.8);
+    pen.oval(0x6f9a78, -5.6, -13.6, 1.9);
+    pen.line(0x35505c, 0.35, "M-5.6-13.6a.5 .5 0 1 1 1 0a1 1 0 1 1-2 0");
     pen.folded(cloak, "M-2.8-14.5H2.8Q5.4-9 5.8-4.4Q0-2.6-5.8-4.4Q-5.4-9-2.8-14.5z", 2);
     pen.line(lighter(cloak, 0.6), 0.45, "M-5-5.6Q0-4 5-5.6");
     pen.oval(0xf6cfa6, 1.2 - stride * 1.5, -8, 1.1);

@@ -54,6 +54,7 @@ export class Backdrop {
   private readonly layers = new Container();
   /** While things are in the picture: those that were left out, and how many there were in view in all. */
   private crowd: { lively: Entity[]; count: number } | undefined;
+  private turf = "";
   private made = { at: -Infinity, stale: true, scenery: "" };
 
   constructor(
@@ -69,6 +70,13 @@ export class Backdrop {
 
   notice({ name }: WorldEvent): void {
     if (this.crowd && CHANGES.has(name)) this.made.stale = true;
+  }
+
+  /** Another world is to be shown. After a rewind its ground is the same, and a picture of that alone is kept. */
+  swap(world: Simulation): void {
+    const turf = JSON.stringify(world.ground.patches);
+    if (this.crowd || turf !== this.turf) this.discard();
+    this.turf = turf;
   }
 
   /** The picture is not to be shown again, even briefly. */

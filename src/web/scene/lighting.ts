@@ -19,6 +19,7 @@ const SKIES: Record<Phase, { colour: Colour; gloom: number }> = {
   night: { colour: 0x131c42, gloom: 1 },
 };
 const SUNSET = 0xa468d0;
+const SMOKY = 0x6c3048;
 const OVERCAST = 0x66748c;
 /** A flame's radius is where its light has faded by about half; the glow reaches this much further. */
 const SPILL = 1.9;
@@ -78,10 +79,12 @@ export class Lighting {
       alpha: 2.2 * gloom * (1 - gloom) * (1 - this.rain),
     };
     brush.quads.put(brush.atlas.frame(glow), width * 0.08, 0, 1.5, sunset);
+    // A great blaze lights the ground through its own smoke, which lets the flames stand out against it.
+    const smoke = gloom * clamp((lights.length - 10) / 80, 0, 0.6);
     for (const light of lights) {
       const { cold, colour, intensity, radius, flickering } = light.flame;
       const style = {
-        tint: cold ? mix(colour, 0x8098ff, 0.6) : colour,
+        tint: cold ? mix(colour, 0x8098ff, 0.6) : mix(colour, SMOKY, smoke),
         alpha: intensity * 1.2 * (0.14 + 0.86 * gloom),
       };
       brush.lay(

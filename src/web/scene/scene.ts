@@ -13,7 +13,7 @@ import type { Ghost, Guide, Marker, RiskPoint } from "./marks.js";
 import { Motion } from "./motion.js";
 import { pickAt } from "./picking.js";
 import { Reactions } from "./reactions.js";
-import { canMove, playersOf } from "./read.js";
+import { canMove, playersOf, standsAlone } from "./read.js";
 import { Stage } from "./stage.js";
 
 export { iconFor, PLAYER_COLOURS } from "../art/icons.js";
@@ -129,7 +129,7 @@ export class Scene {
       this.reactions.notice(event, this.clock.drawnAt);
     });
     this.motion.forget();
-    this.stage.backdrop.discard();
+    this.stage.backdrop.swap(world);
   }
 
   /** Draws a frame. `alpha` is how far it lies from the tick before (0) to the present one (1); pass 1 when paused. */
@@ -195,7 +195,7 @@ export class Scene {
   }
 
   /** Brings the points into view: by default, the whole world. */
-  fit(points: Iterable<Point> = this.world?.entities() ?? []): void {
+  fit(points: Iterable<Point> = this.world?.entities().filter(standsAlone) ?? []): void {
     this.followed = undefined;
     this.measure();
     this.camera.fit(points);

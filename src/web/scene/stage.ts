@@ -1,6 +1,7 @@
 import "pixi.js/unsafe-eval";
 import { Container, WebGLRenderer } from "pixi.js";
 import type { Simulation } from "../../engine/simulation.js";
+import { clamp } from "../../render/canvas.js";
 import { CREAM } from "../art/colour.js";
 import { flameFrames } from "../art/effects.js";
 import { type Actor, castActor, type Direction } from "./actors.js";
@@ -35,6 +36,8 @@ export class NoWebGLError extends Error {
   }
 }
 
+/** A sharp screen is drawn at up to twice its CSS size, as long as that takes no more pixels than this. */
+const PIXEL_BUDGET = { hardware: 6_000_000, software: 800_000 };
 /** Below this many pixels to a unit, smoke, sparks and shadows are too small to see. */
 const DISTANT_ZOOM = 6;
 
@@ -76,14 +79,13 @@ export class Stage {
     );
     const renderer = new WebGLRenderer();
     await renderer.init({ canvas, context, skipExtensionImports: true });
-    return new Stage(renderer, camera, software ? 1 : 2);
+    return new Stage(renderer, camera, software ? PIXEL_BUDGET.software : PIXEL_BUDGET.hardware);
   }
 
   private constructor(
     private readonly renderer: WebGLRenderer,
     private readonly camera: Camera,
-    /** The most device pixels to draw for each CSS pixel. */
-    private readonly finest: number,
+    private readonly pixelBudget: number,
   ) {
     this.lighting = new Lighting(this.atlas, camera);
     const light = this.lighting.map.source;
@@ -100,7 +102,8 @@ export class Stage {
   render(shot: Shot): readonly Actor[] {
     const { renderer, camera, lighting, brush } = this;
     const { world, direction } = shot;
-    const resolution = Math.min(this.finest, devicePixelRatio);
+    const affordable = Math.floor(2 * Math.sqrt(this.pixelBudget / (camera.width * camera.height))) / 2;
+    const resolution = Math.min(devicePixelRatio, clamp(affordable, 1, 2));
     const { width, height } = renderer.screen;
     if (Math.abs(width - camera.width) + Math.abs(height - camera.height) > 1 || renderer.resolution !== resolution) {
       renderer.resize(camera.width, camera.height, resolution);
