@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { addExamplesCommand } from "./commands/examples.js";
+import { addPlayCommand } from "./commands/play.js";
 import { addPrefabsCommand } from "./commands/prefabs.js";
 import { addRunCommand } from "./commands/run.js";
 import { addTrialsCommand } from "./commands/trials.js";
@@ -20,6 +21,7 @@ const program = new Command("emberwatch")
 
 addRunCommand(program);
 addTrialsCommand(program);
+addPlayCommand(program);
 addPrefabsCommand(program);
 addExamplesCommand(program);
 

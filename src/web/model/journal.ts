@@ -25,14 +25,22 @@ const MOST_ENTRIES = 10_000;
 const MOST_SAMPLES = 600;
 const MOST_CHARTED = 150;
 
-/** The recent past of a world's things, for the inspector: what happened to them, and their figures over time. */
+/**
+ * The recent past of a world's things, for the inspector: what happened to them, and their figures over time.
+ * It outlasts a rewind, and tells only of what lies before the present.
+ */
 export class Journal {
   #entries: Entry[] = [];
+  /** Ticks up to this one are being replayed, and have their entries already. */
+  #writtenTo = -1;
   readonly #histories = new Map<number, History>();
 
   watch(world: Simulation): Subscription {
-    const events = world.onAny((event) => this.#note(event));
-    const ticks = world.onTick((tick) => tick % TICKS_PER_SECOND === 0 && this.#sample(world));
+    const events = world.onAny((event) => world.tick > this.#writtenTo && this.#note(event));
+    const ticks = world.onTick((tick) => {
+      if (tick % TICKS_PER_SECOND === 0) this.#sample(world);
+      this.#writtenTo = Math.max(this.#writtenTo, tick);
+    });
     return {
       close() {
         events.close();
@@ -42,15 +50,28 @@ export class Journal {
   }
 
   /** The newest first. */
-  entriesOf(entity: Entity, most: number): Entry[] {
+  entriesOf({ id, world }: Entity, most: number): Entry[] {
     return this.#entries
-      .filter((entry) => entry.entity === entity.id)
+      .filter(({ entity, tick }) => entity === id && tick <= world.tick)
       .slice(-most)
       .reverse();
   }
 
   /** Fires, machines, players, the Gnaw and what catches fire are charted unasked; anything else from this call on. */
   historyOf(entity: Entity): History {
+    const { traces, rows } = this.#open(entity);
+    return { traces, rows: rows.filter(([tick]) => tick <= entity.world.tick) };
+  }
+
+  /** For when a new future starts. */
+  forgetAfter(tick: number): void {
+    if (tick >= this.#writtenTo) return;
+    this.#writtenTo = tick;
+    this.#entries = this.#entries.filter((entry) => entry.tick <= tick);
+    for (const history of this.#histories.values()) history.rows = history.rows.filter((row) => row[0] <= tick);
+  }
+
+  #open(entity: Entity): History {
     const traces = tracesOf(entity);
     let history = this.#histories.get(entity.id);
     // In a new future, a number can go to a different kind of thing.
@@ -59,11 +80,6 @@ export class Journal {
       this.#histories.set(entity.id, history);
     }
     return history;
-  }
-
-  forgetAfter(tick: number): void {
-    this.#entries = this.#entries.filter((entry) => entry.tick <= tick);
-    for (const history of this.#histories.values()) history.rows = history.rows.filter((row) => row[0] <= tick);
   }
 
   #note(event: WorldEvent): void {
@@ -77,17 +93,21 @@ export class Journal {
   }
 
   #chart(entity: Entity): void {
-    if (this.#histories.size < MOST_CHARTED) this.historyOf(entity);
+    if (this.#histories.size < MOST_CHARTED) this.#open(entity);
   }
 
   #sample(world: Simulation): void {
     for (const { entity } of [...world.all(Health), ...world.all(QuagmireHangriness), ...world.all(Fueled)]) {
       this.#chart(entity);
     }
+    const { tick } = world;
     for (const [id, { traces, rows }] of this.#histories) {
       const entity = world.entity(id);
-      if (!entity) this.#histories.delete(id);
-      else if (rows.push([world.tick, ...traces.map(({ read }) => read(entity) ?? null)]) > MOST_SAMPLES) rows.shift();
+      if (!entity && tick > this.#writtenTo) this.#histories.delete(id);
+      if (!entity) continue;
+      if (tick < (rows[0]?.[0] ?? 0)) rows.length = 0;
+      if (tick > (rows.at(-1)?.[0] ?? -1)) rows.push([tick, ...traces.map(({ read }) => read(entity) ?? null)]);
+      if (rows.length > MOST_SAMPLES) rows.shift();
     }
   }
 }

@@ -95,7 +95,6 @@ export class Session {
     this.#goal = tick;
     const keyframe = this.#keyframes.before(tick);
     if (tick >= this.world.tick && (keyframe?.tick ?? 0) <= this.world.tick) return;
-    this.journal.forgetAfter(keyframe?.tick ?? -1);
     this.#playback = this.#play(keyframe && World.restore(keyframe));
   }
 
@@ -167,6 +166,7 @@ export class Session {
     this.#played = this.#played.filter(isBy(tick));
     this.#changes = this.#changes.filter((change) => change <= tick);
     this.#keyframes.forgetAfter(tick);
+    this.journal.forgetAfter(tick);
   }
 
   #runTo(tick: number, budget: number): void {

@@ -40,7 +40,7 @@ export function Chart({ traces, rows }: History) {
   useEffect(() => {
     const columns = traces.map((_, index) => rows.map((row) => row[index + 1]));
     if (ready) plot.current?.setData([rows.map(([tick]) => tick / TICKS_PER_SECOND), ...columns]);
-  }, [traces, rows, rows.at(-1)]);
+  }, [traces, rows.at(-1)]);
 
   return (
     <figure class="chart">

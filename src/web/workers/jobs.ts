@@ -1,0 +1,3 @@
+import { serveJobs } from "../../analysis/web-pool.js";
+
+serveJobs(self);
