@@ -5,7 +5,7 @@ import { Playback } from "../../scenario/playback.js";
 import { type ReadingValue, readerOf } from "../../scenario/readings.js";
 import type { Scenario } from "../../scenario/scenario.js";
 
-/** Something that a scenario places and that fire can destroy. */
+/** Something that a scenario places and that fire can destroy, at the last place where it stood. */
 export interface Stake {
   id?: string;
   prefab: string;
@@ -62,6 +62,7 @@ export function runTrial(scenario: Scenario, seed: number, definitions: Definiti
       }
     },
   }).runTo();
+  if (stakes) for (const [{ x, z }, index] of indices) Object.assign(stakes[index] ?? {}, { x, z });
   return { seed, values: scenario.watch.map((reading) => readerOf(reading)(world)), lost };
 }
 
