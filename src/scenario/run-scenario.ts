@@ -43,7 +43,7 @@ export interface RunResult {
 }
 
 /** Cues for renderers, and what happens too often to list. */
-const UNLISTED: ReadonlySet<EventName> = new Set([
+export const UNLISTED: ReadonlySet<EventName> = new Set([
   "onspawn",
   "sound",
   "soundstop",

@@ -13,12 +13,13 @@ import { Craving } from "../../play/craving.js";
 import { yieldOf } from "../../play/gathering.js";
 import { displayName } from "../../prefabs/names.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
+import { figure, percent } from "../../report/format.js";
 import { Edible } from "../../survival/edible.js";
 import { Health } from "../../survival/health.js";
 import { Hunger } from "../../survival/hunger.js";
 import { SporeCloud } from "../../survival/spore-cloud.js";
 import { Temperature } from "../../survival/temperature.js";
-import { figure, percent, span } from "./words.js";
+import { lasting } from "./words.js";
 
 type Sentences = (string | false | undefined)[];
 
@@ -29,7 +30,8 @@ export function describe(entity: Entity): string[] {
   return told.length > 0 ? told : ["Fire does nothing to it."];
 }
 
-const timeLeft = (fueled: Fueled) => span(fueled.currentFuel / fueled.effectiveRate);
+const about = (value: number) => figure(Math.round(value * 10) / 10);
+const timeLeft = (fueled: Fueled) => lasting(fueled.currentFuel / fueled.effectiveRate);
 const fuelLevel = (fueled: Fueled) => `Fuel: ${Math.ceil(fueled.currentFuel)} of ${figure(fueled.maxFuel)}.`;
 
 function hearth(entity: Entity): Sentences {
@@ -42,9 +44,8 @@ function hearth(entity: Entity): Sentences {
     `Burning at level ${fueled.getCurrentSection()} of ${fueled.sections}. It goes out in ${timeLeft(fueled)}.`,
     fuelLevel(fueled),
     fueled.rate > 1 && `Rain makes it burn ${percent(fueled.rate - 1)} faster.`,
-    flame?.currentRadius !== undefined && `Its light has a radius of ${figure(flame.currentRadius)}.`,
-    entity.has(Propagator) &&
-      `It heats things within ${figure(entity.get(Propagator).reach)}, and can set them alight.`,
+    flame?.currentRadius !== undefined && `Its light has a radius of ${about(flame.currentRadius)}.`,
+    entity.has(Propagator) && `It heats things within ${about(entity.get(Propagator).reach)}, and can set them alight.`,
     fire.queuedCharcoal && "It will leave charcoal.",
   ];
 }
@@ -74,16 +75,16 @@ function tinder(entity: Entity): Sentences {
   if (burnable.burnt) return ["Burnt. It will not burn again."];
   if (burnable.burning) {
     return [
-      burnTimeLeft === undefined ? "Burning." : `Burning. It burns down in ${span(burnTimeLeft)}.`,
-      spread && `It heats things within ${figure(spread.reach)}.`,
+      burnTimeLeft === undefined ? "Burning." : `Burning. It burns down in ${lasting(burnTimeLeft)}.`,
+      spread && `It heats things within ${about(spread.reach)}.`,
     ];
   }
-  if (burnable.smoldering) return [`Smoldering. It catches fire within about ${span(smolderTimeLeft ?? 0)}.`];
+  if (burnable.smoldering) return [`Smoldering. It catches fire within about ${lasting(smolderTimeLeft ?? 0)}.`];
   return [
     entity.world.ground.turfAt(entity.x, entity.z) === "scale"
       ? "It stands on scale flooring, so it takes no heat."
-      : spread && `Its heat is ${figure(spread.heat)}; it smolders above ${figure(spread.flashpoint)}.`,
-    traits.burnTime !== undefined && `Once lit, it burns for ${span(traits.burnTime)}.`,
+      : spread && `Its heat is ${about(spread.heat)}; it smolders above ${about(spread.flashpoint)}.`,
+    traits.burnTime !== undefined && `Once lit, it burns for ${lasting(traits.burnTime)}.`,
   ];
 }
 
@@ -92,7 +93,7 @@ function plant(entity: Entity): Sentences {
   const [leaves, crop] = [entity.find(Witherable), yieldOf(entity)];
   const gathering = crop && (entity.hasTag("picked") ? "It is growing back." : `It gives ${displayName(crop)}.`);
   if (leaves?.withered) return [`Withered. It recovers in rain, or in air below ${leaves.recoveryPoint}°.`];
-  if (leaves?.protected) return [`Watered: it cannot wither for ${span(leaves.protectionLeft)}.`, gathering];
+  if (leaves?.protected) return [`Watered: it cannot wither for ${lasting(leaves.protectionLeft)}.`, gathering];
   return [leaves && `It withers in dry air above ${leaves.witherPoint}°.`, gathering];
 }
 
@@ -123,7 +124,7 @@ function body(entity: Entity): Sentences {
     `Health: ${Math.ceil(health.current)} of ${health.max}.`,
     hunger.starving
       ? "Starving."
-      : `Starts to starve in ${span(hunger.current / entity.world.tuning.hunger.drainRate)}.`,
+      : `Starts to starve in ${lasting(hunger.current / entity.world.tuning.hunger.drainRate)}.`,
     `${feeling} at ${Math.round(warmth.current)}°.`,
   ];
 }
@@ -135,7 +136,7 @@ function gnaw(entity: Entity): Sentences {
   return [
     hangriness.current === 0
       ? "Its patience has run out."
-      : `Its patience runs out in ${span(hangriness.levelStart + hangriness.getTimeRemaining())}.`,
+      : `Its patience runs out in ${lasting(hangriness.levelStart + hangriness.getTimeRemaining())}.`,
     `It craves ${displayName(craving.current)}.`,
     `Dishes so far: ${craving.matches} right, ${craving.mismatches} wrong.`,
   ];

@@ -8,7 +8,7 @@ import { Health } from "../../survival/health.js";
 import { Hunger } from "../../survival/hunger.js";
 import { Temperature } from "../../survival/temperature.js";
 import { iconFor } from "../art/icons.js";
-import { span } from "../model/words.js";
+import { lasting } from "../model/words.js";
 import { Icon, type IconName } from "../ui/icon.js";
 
 interface DialProps {
@@ -86,7 +86,7 @@ function Appetite({ gnaw }: { gnaw: QuagmireHangriness }) {
         <meter aria-label="Hangriness: the Gnaw's patience" value={gnaw.getPercent()} />
         <small>
           {craved && `Craves ${displayName(craved)} · `}
-          {left > 0 ? span(left) : "out of patience"}
+          {left > 0 ? lasting(left) : "out of patience"}
         </small>
       </div>
     </div>

@@ -61,6 +61,7 @@ export class Sandbox {
 
   set(changes: Partial<State>): void {
     this.state = { ...this.state, ...changes };
+    if ("answer" in changes) this.scene.setRisk(changes.answer?.risks);
     this.changes.notify();
   }
 
@@ -141,6 +142,7 @@ export class Sandbox {
     scene.viewer = this.player?.id;
     scene.selected = state.panel === "inspect" ? state.selected : undefined;
     scene.guides = state.guides;
+    scene.markers = state.answer?.markers ?? [];
     scene.speaker.muted = state.muted;
     scene.draw(state.paused || this.#owed < 0 ? 1 : this.#owed);
   }
@@ -150,11 +152,12 @@ export class Sandbox {
     const { muted, guides, prefab, spacing } = state;
     session.catchUp(SEEK_BUDGET);
     this.controls.reset();
+    state.inquiry?.cancel();
     this.state = { ...FIRST_STATE, muted, guides, prefab, spacing, paused };
     scene.show(this.world);
     if (view) scene.centreOn(view, view.zoom);
     else frameScene(scene, this.world, this.player);
-    this.set({ tool: this.player ? "play" : "inspect" });
+    this.set({ tool: this.player ? "play" : "inspect", answer: undefined });
   }
 
   #entity(id: number | undefined): Entity | undefined {

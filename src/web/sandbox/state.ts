@@ -1,4 +1,6 @@
 import type { Sitting } from "../model/work-store.js";
+import type { Answer } from "../odds/answer.js";
+import type { Inquiry } from "../odds/ask.js";
 import type { Guide } from "../scene/scene.js";
 import type { ToolName } from "./tools.js";
 
@@ -30,6 +32,9 @@ export interface State {
   readonly muted: boolean;
   readonly guides: ReadonlySet<Guide>;
   readonly notice?: Notice | undefined;
+  /** A question of odds that is being worked out, and the answer to the last one. */
+  readonly inquiry?: Inquiry | undefined;
+  readonly answer?: Answer | undefined;
   /** The work that the present scenario replaced. */
   readonly left?: Sitting;
 }

@@ -80,7 +80,7 @@ test("rewinding is exact, both ways, and the journal tells nothing twice", () =>
   expect(seek(session, 901)).toBe(late);
   expect(restore).toHaveBeenCalled();
   const fire = session.world.named("fire");
-  expect(session.journal.entriesOf(fire, 20).filter(({ words }) => words === "Took 45 fuel")).toHaveLength(1);
+  expect(session.journal.entriesOf(fire, 20).filter(({ words }) => words === "It takes 45 fuel")).toHaveLength(1);
   expect(session.journal.historyOf(fire).rows.map(([tick]) => tick / 30)).toEqual([...Array(31).keys()]);
 });
 

@@ -1,9 +1,10 @@
 import { Walker } from "../../../play/walker.js";
 import { displayName } from "../../../prefabs/names.js";
+import { figure } from "../../../report/format.js";
 import { iconFor } from "../../art/icons.js";
 import { describe } from "../../model/describe.js";
 import { offersFor } from "../../model/offers.js";
-import { clockAt, figure } from "../../model/words.js";
+import { clockAt } from "../../model/words.js";
 import { Chart } from "../chart.js";
 import { Button, type Props } from "../parts.js";
 

@@ -1,6 +1,6 @@
+import { percent } from "../../../report/format.js";
 import { PHASES, SEASONS, type Season, type Weather } from "../../../rules/weather.js";
 import { css } from "../../art/colour.js";
-import { percent } from "../../model/words.js";
 import { GUIDE_COLOURS, type Guide } from "../../scene/scene.js";
 import { Check, OneOf, type Props, Slider } from "../parts.js";
 

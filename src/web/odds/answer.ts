@@ -1,0 +1,29 @@
+import type { Pool } from "../../analysis/pool.js";
+import type { Bar } from "../../report/trials-wording.js";
+import type { Sandbox } from "../sandbox/sandbox.js";
+import type { Marker, RiskPoint } from "../scene/scene.js";
+
+/** What the odds panel and the map show, whatever was asked. */
+export interface Answer {
+  readonly verdict: string;
+  readonly sections: readonly {
+    readonly title: string;
+    readonly lines: readonly string[];
+    readonly bars?: readonly Bar[];
+  }[];
+  /** The likeliest loss first. */
+  readonly risks: readonly (RiskPoint & { readonly prefab: string; readonly odds: string })[];
+  readonly markers?: readonly Marker[];
+  readonly next?: { readonly label: string; take(): void } | undefined;
+  /** What the figures rest on. */
+  readonly footnotes: readonly string[];
+}
+
+export interface Means {
+  readonly pool: Pool;
+  readonly signal: AbortSignal;
+  /** Told the share of the work that is done. */
+  readonly onProgress: (share: number) => void;
+}
+
+export type Question = (sandbox: Sandbox, means: Means) => Promise<Answer>;
