@@ -1,6 +1,9 @@
+import { clamp } from "../engine/math.js";
+
 export const TAU = 2 * Math.PI;
 
-export const clamp = (value: number, least = 0, most = 1) => Math.min(most, Math.max(least, value));
+/** Keeps a share between 0 and 1. */
+export const saturate = (share: number) => clamp(share, 0, 1);
 
 /** The 2D context of a new canvas that is not on the page. */
 export function blankCanvas(width: number, height: number): CanvasRenderingContext2D {

@@ -65,7 +65,7 @@ export async function openPage(browser, url, options = {}) {
   const page = await browser.newPage({ locale: "en-US", viewport: { width: 1000, height: 640 }, ...options });
   const errors = [];
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-  page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
+  page.on("pageerror", (error) => errors.push(error.stack || error.message));
   await page.goto(url);
   return { page, errors };
 }

@@ -1,4 +1,4 @@
-import { clamp, fillDisc, TAU } from "../canvas.js";
+import { fillDisc, saturate, TAU } from "../canvas.js";
 import { type Context, faded, fillBorder, type Size, unitOf, wash } from "./frame.js";
 
 const HAZE = [
@@ -11,7 +11,7 @@ const RAYS = 18;
 /** A sun that bears down from above, in a wavering haze, as HeatOver's `alphaMin` falls from 1 (clear) to 0. */
 export function paintHeat(context: Context, size: Size, alphaMin: number, time = 0): void {
   const unit = unitOf(size);
-  const heat = clamp(1 - alphaMin);
+  const heat = saturate(1 - alphaMin);
   faded(context, heat * 1.1, () => {
     wash(context, size, `rgb(255 200 90 / ${0.16 * heat * heat})`);
     HAZE.forEach(({ colour, depth }, band) => {

@@ -1,4 +1,4 @@
-import { clamp, TAU } from "../canvas.js";
+import { saturate, TAU } from "../canvas.js";
 import { scatter } from "../scatter.js";
 import { type Context, faded, fillBorder, onFrame, type Size, unitOf, wash } from "./frame.js";
 
@@ -26,7 +26,7 @@ function fern(context: Context, x: number, y: number, angle: number, length: num
 /** Frost that creeps in from the edges as IceOver's `alphaMin` falls from 1 (clear) to 0. */
 export function paintIce(context: Context, size: Size, alphaMin: number): void {
   const unit = unitOf(size);
-  const grown = clamp(1 - alphaMin);
+  const grown = saturate(1 - alphaMin);
   faded(context, grown * 6, () => {
     wash(context, size, `rgb(120 180 240 / ${0.16 * grown})`);
     SHEETS.forEach(({ colour, depth }, sheet) => {

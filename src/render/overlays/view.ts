@@ -1,5 +1,6 @@
 import type { Entity } from "../../engine/entity.js";
-import { blankCanvas, clamp } from "../canvas.js";
+import { clamp } from "../../engine/math.js";
+import { blankCanvas } from "../canvas.js";
 import { overlayLevels } from "./levels.js";
 import { paintOverlays } from "./paint.js";
 

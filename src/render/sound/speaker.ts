@@ -1,9 +1,9 @@
 import type { Entity } from "../../engine/entity.js";
 import type { Subscription, WorldEvent } from "../../engine/events.js";
-import type { Point } from "../../engine/math.js";
+import { clamp, type Point } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
-import { clamp } from "../canvas.js";
+import { saturate } from "../canvas.js";
 import { loopOf } from "./loops.js";
 import type { Recipe } from "./recipes.js";
 import { Synth } from "./synth.js";
@@ -75,7 +75,7 @@ export class Speaker {
   }
 
   set volume(volume: number) {
-    this.setLevel({ volume: clamp(volume) });
+    this.setLevel({ volume: saturate(volume) });
   }
 
   /** The names of the loops that can be heard. */
@@ -136,7 +136,7 @@ export class Speaker {
     const { ear } = this;
     const range = ear.range ?? USUAL_RANGE;
     return {
-      gain: clamp(1 - Math.hypot(x - ear.x, z - ear.z) / range) ** 2,
+      gain: saturate(1 - Math.hypot(x - ear.x, z - ear.z) / range) ** 2,
       pan: clamp((2 * (x - ear.x)) / range, -0.8, 0.8),
     };
   }

@@ -1,5 +1,4 @@
-import type { Point } from "../../engine/math.js";
-import { clamp } from "../../render/canvas.js";
+import { clamp, type Point } from "../../engine/math.js";
 
 /** The ground is seen from a slant, so a step along z is this much shorter on screen than one along x. */
 export const TILT = 0.72;

@@ -1,6 +1,6 @@
 import { BufferImageSource, CanvasSource, Geometry, Mesh, Shader, UniformGroup } from "pixi.js";
+import { clamp } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
-import { clamp } from "../../render/canvas.js";
 import type { GroundPatch, Turf } from "../../rules/turf.js";
 import { channels } from "../art/colour.js";
 import { groundMarks, groundSwell, LAND_COLOURS } from "../art/terrain.js";
@@ -134,7 +134,7 @@ export class GroundLayer {
     uniforms.uMap = [minX - left, minZ - top, width, depth].map((units) => units / span);
     uniforms.uLand.set(LAND_COLOURS[weather.season].flatMap(channels).map((channel) => channel / 255));
     uniforms.uWander = FOREST_WANDER / span;
-    uniforms.uRelief = clamp(camera.zoom / 10, 0.12);
+    uniforms.uRelief = clamp(camera.zoom / 10, 0.12, 1);
   }
 
   private map(patches: readonly GroundPatch[], left: number, top: number, cell: number): void {

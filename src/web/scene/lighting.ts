@@ -1,6 +1,6 @@
 import { type Renderer, RenderTexture } from "pixi.js";
-import type { Point } from "../../engine/math.js";
-import { clamp } from "../../render/canvas.js";
+import { clamp, type Point } from "../../engine/math.js";
+import { saturate } from "../../render/canvas.js";
 import type { Phase, Weather } from "../../rules/weather.js";
 import { type Colour, channels, mix } from "../art/colour.js";
 import { glow, patch, plainLight, warmLight } from "../art/effects.js";
@@ -57,7 +57,7 @@ export class Lighting {
     if (this.fade?.to !== to) this.fade = { from: this.sky, fromGloom: this.gloom, to, share: this.fade ? 0 : 1 };
     this.rain = rain;
     const { fade } = this;
-    fade.share = clamp(fade.share + seconds / FADE_SECONDS);
+    fade.share = saturate(fade.share + seconds / FADE_SECONDS);
     this.sky = mix(fade.from, to, fade.share);
     this.gloom = fade.fromGloom + (gloom - fade.fromGloom) * fade.share;
   }

@@ -1,5 +1,5 @@
 import type { WorldEvent } from "../../engine/events.js";
-import type { Point } from "../../engine/math.js";
+import { easeOutCubic, type Point } from "../../engine/math.js";
 import { TAU } from "../../render/canvas.js";
 import { scatter } from "../../render/scatter.js";
 import type { Colour } from "../art/colour.js";
@@ -113,7 +113,7 @@ export class Reactions {
     for (const { burst, at, start } of this.bursts) {
       const { art, tint, shine, pieces } = burst;
       const age = (now - start) / burst.seconds;
-      const flown = 1 - (1 - age) ** 3;
+      const flown = easeOutCubic(age);
       if (burst === SPLASH) brush.lay(hoop, at, 4 * flown, { tint, shine, alpha: 0.7 * (1 - age) });
       for (let piece = 0; piece < pieces; piece++) {
         const [angle, reach] = [(piece / pieces) * TAU, burst.reach * flown * (0.45 + 0.55 * scatter(piece))];

@@ -14,7 +14,7 @@ import { Craving } from "../../play/craving.js";
 import { Picked } from "../../play/gathering.js";
 import { Walker } from "../../play/walker.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
-import { clamp, TAU } from "../../render/canvas.js";
+import { saturate, TAU } from "../../render/canvas.js";
 import { type Colour, rgb } from "../art/colour.js";
 import type { Mood } from "../art/figures.js";
 import type { Condition } from "../art/pen.js";
@@ -68,7 +68,7 @@ export function flameOf(entity: Entity): Flame | undefined {
     level: effect.level,
     percent: effect.percent,
     cold: blue > red,
-    colour: rgb(clamp(red) * 255, clamp(green) * 255, clamp(blue) * 255),
+    colour: rgb(saturate(red) * 255, saturate(green) * 255, saturate(blue) * 255),
     intensity: light.intensity,
     radius: light.steadyRadius,
     flickering: light.radius,
@@ -90,10 +90,10 @@ export function armOf(machine: Entity): number {
   if (!arm || arm.phase === "idle") return ARM.rest;
   const { spinUpTicks, throwTick, detectTick, windDownTicks } = machine.world.tuning.flingomatic;
   const ticks = machine.world.tick - arm.since;
-  if (arm.phase === "spinUp") return ARM.rest + (ARM.drawn - ARM.rest) * clamp(ticks / spinUpTicks);
-  if (arm.phase === "windDown") return ARM.drawn + (ARM.rest - ARM.drawn) * clamp(ticks / windDownTicks);
+  if (arm.phase === "spinUp") return ARM.rest + (ARM.drawn - ARM.rest) * saturate(ticks / spinUpTicks);
+  if (arm.phase === "windDown") return ARM.drawn + (ARM.rest - ARM.drawn) * saturate(ticks / windDownTicks);
   if (ticks <= throwTick) return ARM.drawn * (1 - (ticks / throwTick) ** 2);
-  return (TAU + ARM.drawn) * clamp((ticks - throwTick) / (detectTick - throwTick + 1));
+  return (TAU + ARM.drawn) * saturate((ticks - throwTick) / (detectTick - throwTick + 1));
 }
 
 export function lampOf(machine: Entity): "on" | "armed" | "warning" | "emergency" | undefined {

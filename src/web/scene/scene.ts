@@ -1,8 +1,8 @@
 import type { Entity } from "../../engine/entity.js";
 import type { Subscription } from "../../engine/events.js";
-import type { Point } from "../../engine/math.js";
+import { clamp, type Point } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
-import { clamp } from "../../render/canvas.js";
+import { saturate } from "../../render/canvas.js";
 import { OverlayView } from "../../render/overlays/view.js";
 import { Speaker } from "../../render/sound/speaker.js";
 import type { Actor, Direction } from "./actors.js";
@@ -143,7 +143,7 @@ export class Scene {
     clock.drawnAt = now;
     if (running && !reducedMotion) clock.ambient += elapsed;
 
-    this.motion.begin(clamp(alpha), now);
+    this.motion.begin(saturate(alpha), now);
     const direction = this.direct(world);
     this.keepUp(this.entity(this.followed), direction, elapsed);
     const shake = reducedMotion ? 0 : reactions.shake(now);

@@ -1,7 +1,7 @@
 import "pixi.js/unsafe-eval";
 import { Container, WebGLRenderer } from "pixi.js";
+import { clamp } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
-import { clamp } from "../../render/canvas.js";
 import { CREAM } from "../art/colour.js";
 import { flameFrames } from "../art/effects.js";
 import { type Actor, castActor, type Direction } from "./actors.js";

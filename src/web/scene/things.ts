@@ -1,4 +1,4 @@
-import { clamp, TAU } from "../../render/canvas.js";
+import { saturate, TAU } from "../../render/canvas.js";
 import { scatter } from "../../render/scatter.js";
 import { INK, mix } from "../art/colour.js";
 import {
@@ -66,7 +66,7 @@ function drawShadows(brush: Brush, actors: readonly Actor[], fire: Actor, gloom:
     const length = (0.75 + distance * 0.07) / distance;
     // A shadow that fell exactly sideways would be a line, so it always keeps some depth.
     const depth = Math.max(0.28, Math.abs(dz) * length * TILT) * (dz > 0 ? -1 : 1);
-    const alpha = 0.5 * gloom * clamp(2 * (1 - distance / reach));
+    const alpha = 0.5 * gloom * saturate(2 * (1 - distance / reach));
     drawBody(brush, actor, { lean: dx * length, tall: depth, tint: 0x120c24, alpha, flat: true });
   }
 }
