@@ -107,7 +107,7 @@ export abstract class Component {
 
   /** Asks this world's renderer to play a sound once, for a component that runs on replicas. */
   protected soundLocally(name: SoundName): void {
-    if (!this.entity.asleep) this.emitLocal("sound", { name, loop: false });
+    this.emitLocal("sound", { name, loop: false });
   }
 
   /** Sends replicas the state of a component that `runsOnReplicas`. */

@@ -1,9 +1,9 @@
 import type { SoundName } from "../rules/sounds.js";
 import type { Entity } from "./entity.js";
 
-/** Asks renderers, on replicas too, to play a sound once. Nothing happens if the entity is asleep or gone. */
+/** Asks renderers, on replicas too, to play a sound once. Nothing happens if the entity is gone. */
 export function playSound(entity: Entity, name: SoundName): void {
-  if (entity.isValid && !entity.asleep) entity.emit("sound", { name, loop: false });
+  if (entity.isValid) entity.emit("sound", { name, loop: false });
 }
 
 /** Asks renderers, on replicas too, to play an animation. Nothing happens if the entity is gone. */

@@ -71,7 +71,7 @@ export class Entity {
     return this.extras?.children ?? NONE;
   }
 
-  /** An asleep entity keeps simulating; only its sounds stop. */
+  /** An asleep entity keeps simulating; only its looping sounds stop. */
   get asleep(): boolean {
     return this.extras?.asleep ?? false;
   }

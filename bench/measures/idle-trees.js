@@ -1,0 +1,26 @@
+import { Playback } from "../../dist/index.js";
+import { benchScenario, heapUsed, ms, race, report, simulate, withEntities } from "../support.js";
+
+const FOREST = { prefab: "evergreen", at: [1000, 1000], grid: [500, 400], spacing: 6 };
+const TREES = FOREST.grid[0] * FOREST.grid[1];
+const wildfire = benchScenario("wildfire");
+const crowded = withEntities(wildfire, [...wildfire.entities, FOREST]);
+
+function bytesPerTree() {
+  const forest = withEntities({ ...wildfire, timeline: [] }, [FOREST]);
+  // A fire first, so that the runtime has settled on how it stores each field.
+  simulate(wildfire);
+  const before = heapUsed();
+  const { world } = new Playback(forest).runTo(1);
+  return (heapUsed() - before) / world.count();
+}
+
+const bytes = bytesPerTree();
+report("heap for an idle tree", `${bytes.toFixed(0)} bytes`, "600 bytes", bytes <= 600);
+
+const [alone, among] = race(
+  [wildfire, crowded].map((scenario) => () => simulate(scenario).time),
+  15,
+);
+const slower = (among / alone - 1) * 100;
+report(`${TREES} idle trees`, `${ms(alone)} to ${ms(among)}, ${slower.toFixed(0)}% slower`, "10%", slower <= 10);

@@ -1,0 +1,91 @@
+import fc from "fast-check";
+import { checkScenario } from "../../src/index.js";
+
+export const SEEDED = { seed: 714014, numRuns: 40 };
+
+const CAST = {
+  fire: ["campfire", "quagmire_campfire", "coldfire", "firepit", "coldfirepit"],
+  kit: ["portablefirepit_item"],
+  machine: ["firesuppressor"],
+  p: ["player"],
+  gnaw: ["gnaw"],
+  a: ["treasurechest", "evergreen", "grass", "cutgrass"],
+  b: ["log", "berrybush", "tent", "sapling", "battlesong_durability"],
+};
+
+const coordinate = fc.integer({ min: -24, max: 24 }).map((quarter) => quarter / 4);
+const place = fc.tuple(coordinate, coordinate);
+const among = (...choices) => fc.constantFrom(...choices);
+const step = (verb, fields) => fc.record({ time: fc.nat(600).map((tick) => tick / 30), do: verb, ...fields });
+const weather = {
+  season: among("autumn", "winter", "spring", "summer"),
+  phase: among("day", "dusk", "night"),
+  temperature: among(-20, 35, 95),
+  rain: among(0, 0, 0.4),
+  wildfires: fc.boolean(),
+};
+const anyone = among(...Object.keys(CAST), "pit");
+const fuelled = among("fire", "pit", "machine");
+const player = among("p");
+const thing = fc.integer({ min: 1, max: 12 });
+const action = fc.oneof(
+  fc.record({ type: among("walk"), direction: fc.tuple(among(-1, 0, 1), among(-1, 0, 1)) }),
+  fc.record({ type: among("walkTo"), to: place }),
+  fc.record({ type: among("pickUp", "switch", "pack"), thing }),
+  fc.record({ type: among("addFuel", "cook", "offer"), thing, slot: among(0) }),
+  fc.record({ type: among("drop", "eat"), slot: among(0) }),
+);
+
+const anyStep = fc.oneof(
+  step(among("ignite", "ignite", "smolder", "extinguish"), { target: among("a", "b", "p", "kit", "fire") }),
+  step(among("remove", "haunt", "hammer"), { target: anyone }),
+  step(among("turnOn", "turnOff"), { target: among("machine") }),
+  step(among("move"), { target: anyone, to: place }),
+  step(among("weather"), weather),
+  step(among("spawn"), { prefab: among("sporecloud", "ash", "twigs", "player", "campfire"), at: place }),
+  step(among("addFuel"), { target: fuelled, item: among("log", "boards", "nitre"), wet: fc.boolean() }),
+  step(among("setFuel"), { target: fuelled, percent: among(0, 0.001, 0.02, 0.5, 1) }),
+  step(among("cook"), { target: fuelled, item: among("meat", "log") }),
+  step(among("dismantle"), { target: among("pit") }),
+  step(among("attack"), { target: player, damage: among(10, 200) }),
+  step(among("feed"), { target: player, amount: among(-150, 20) }),
+  step(among("setTemperature"), { target: player, value: among(-12, 3, 78) }),
+  step(among("debuff"), { target: player, kind: among("fume", "corrosive"), seconds: among(0, 2, 9) }),
+  step(among("lunarBurn"), { target: player, seconds: among(0, 3) }),
+  step(among("start"), { target: among("gnaw"), grace: among(0, 1.5) }),
+  step(among("stop"), { target: among("gnaw") }),
+  step(among("offer"), { target: among("gnaw"), match: fc.boolean() }),
+  step(among("act"), { target: player, action }),
+);
+
+/** A crowded camp with one of everything, and steps of every kind in its first 20 of 40 seconds. */
+export const scenarios = fc
+  .record({
+    seed: fc.nat(),
+    world: fc.record(weather),
+    cast: fc.tuple(
+      ...Object.entries(CAST).map(([id, prefabs]) =>
+        fc.record({ id: among(id), prefab: among(...prefabs), at: place }),
+      ),
+    ),
+    on: fc.boolean(),
+    crowd: fc.record({
+      prefab: among("grass", "treasurechest", "cutgrass"),
+      at: place,
+      grid: among([3, 2]),
+      spacing: among(1.5),
+    }),
+    deploy: step(among("deploy"), { target: among("kit"), id: among("pit") }),
+    steps: fc.array(anyStep, { minLength: 10, maxLength: 40 }),
+  })
+  .map(({ seed, world, cast, on, crowd, deploy, steps }) =>
+    checkScenario({
+      duration: 40,
+      seed,
+      world,
+      entities: [...cast.map((entry) => (entry.id === "machine" ? { ...entry, on } : entry)), crowd],
+      timeline: [{ time: 0, do: "ignite", target: "a" }, deploy, ...steps],
+    }),
+  );
+
+export const anyTick = fc.nat(1200);
