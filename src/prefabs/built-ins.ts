@@ -44,11 +44,14 @@ const WORLD: Prefab = {
   },
 };
 
+/** Takes up a place and does nothing: what an imported base holds in place of a rock or an ice box. */
+const OBSTACLE: Prefab = { name: "obstacle" };
+
 const things = [...catalog].map(([name, thing]) => defineThing(name, thing));
 const special = [WORLD, ASH, ...HEARTHS, ...FLAMES, FIREFX_LIGHT, FLINGOMATIC, SNOWBALL, PLAYER, GNAW, SPORE_CLOUD];
 
 export const BUILT_INS: BuiltIns = {
-  prefabs: new Map([...things, ...special].map((prefab) => [prefab.name, prefab])),
+  prefabs: new Map([...things, ...special, OBSTACLE].map((prefab) => [prefab.name, prefab])),
   callbacks: FLINGOMATIC_CALLBACKS,
   components: [
     ...[Lifetime, FireCensus, Climate, Burnable, Propagator, Witherable, FireFX, Light, Heater],

@@ -13,6 +13,7 @@ export const SPECIAL_NAMES = {
   player: "Player",
   sporecloud: "Spore Cloud",
   gnaw: "The Gnaw",
+  obstacle: "Obstacle",
 } as const;
 
 const specialNames: ReadonlyMap<string, string> = new Map(Object.entries(SPECIAL_NAMES));

@@ -5,7 +5,8 @@ import { SaveError } from "./save-error.js";
 
 interface Thing extends Located {
   readonly prefab: string;
-  readonly burnt?: boolean | undefined;
+  readonly burnt?: boolean;
+  readonly tags?: readonly string[];
 }
 
 /** A cluster of built things. */
@@ -23,6 +24,9 @@ const LINK = 20;
 /** The world's set pieces hold a chest or a fire pit or two. */
 const FEWEST_STRUCTURES = 3;
 
+/** Marks a base's own things in a scenario, where what joined them into one cluster may be missing. */
+export const BASE_TAG = "base";
+
 export const FLINGOMATIC = "firesuppressor";
 const FIRE_PITS = new Set(["firepit", "coldfirepit", "portablefirepit"]);
 
@@ -35,20 +39,25 @@ export function isStructure(prefab: string): boolean {
   return hasTag(prefab, "structure") && !WILD_STRUCTURES.has(prefab);
 }
 
-/** The bases among `things`, the one with most built in it first. */
+/**
+ * The bases among `things`, the one with most built in it first. Clusters that hold something tagged `base` are
+ * joined into the first.
+ */
 export function findBases<T extends Thing>(things: readonly T[]): Base<T>[] {
   const built = things.filter(({ prefab, burnt }) => !burnt && (isStructure(prefab) || isWall(prefab)));
-  const ranked = clusters(built)
-    .map((members) => {
-      const sure = members.filter(({ prefab }) => isStructure(prefab) && !DWELLINGS.has(prefab));
-      const isBase = sure.length >= FEWEST_STRUCTURES || sure.some(({ prefab }) => prefab === FLINGOMATIC);
-      return { members, size: sure.length, isBase };
-    })
-    .sort((a, b) => b.size - a.size || b.members.length - a.members.length);
-  const bases = ranked.filter(({ isBase }) => isBase);
+  const all = clusters(built);
+  const tagged = new Set(all.filter((members) => members.some(({ tags }) => tags?.includes(BASE_TAG))).flat());
+  const ranked = all
+    .filter((members) => !members.some((thing) => tagged.has(thing)))
+    .map((members) => ({ members, sure: members.filter(({ prefab }) => !isWall(prefab) && !DWELLINGS.has(prefab)) }))
+    .sort((a, b) => b.sure.length - a.sure.length || b.members.length - a.members.length);
+  const bases = ranked
+    .filter(({ sure }) => sure.length >= FEWEST_STRUCTURES || sure.some(({ prefab }) => prefab === FLINGOMATIC))
+    .map(({ members }) => members);
+  if (tagged.size > 0) bases.unshift(built.filter((thing) => tagged.has(thing)));
   // In a young world, a camp of one or two things is all the base there is.
-  const chosen = bases.length > 0 ? bases : ranked.filter(({ size }) => size > 0).slice(0, 1);
-  return chosen.map(({ members }, index) => baseOf(members, index + 1));
+  if (bases.length === 0 && ranked[0]?.sure.length) bases.push(ranked[0].members);
+  return bases.map((members, index) => baseOf(members, index + 1));
 }
 
 export function baseOf<T extends Thing>(members: readonly T[], number = 1): Base<T> {

@@ -73,3 +73,9 @@ export class PointIndex<T extends Located> {
     return found;
   }
 }
+
+/** Those of `items` that are within `radius` of any of `centres`. */
+export function near<T extends Located>(items: Iterable<T>, centres: readonly Located[], radius: number): Set<T> {
+  const index = new PointIndex(items);
+  return new Set(centres.flatMap(({ at }) => index.takeWithin(at, radius)));
+}

@@ -1,4 +1,5 @@
 import { DEFAULT_WEATHER, PHASES, SEASONS, type Weather } from "../rules/weather.js";
+import { LIMITS } from "../scenario/limits.js";
 import { readGround, type SavedGround } from "./ground.js";
 import { thingCounter } from "./limits.js";
 import { fields, flagAt, LEAF, type LuaTable, numberAt, type Selection, stringAt, tableAt } from "./lua/values.js";
@@ -102,8 +103,8 @@ function readWeather(state: LuaTable | undefined): Weather {
   };
 }
 
-/** A thousand times as far out as the edge of a real map. */
-const FARTHEST = 1e6;
+/** Some fifty times as far out as the edge of a real map, and well inside what a scenario may hold. */
+const FARTHEST = LIMITS.coordinate / 2;
 
 /** Sorted by prefab, since the order of a Lua table's keys means nothing and must not sway a run. */
 function readThings(ents: LuaTable, notes: string[]): SavedThing[] {
