@@ -5,7 +5,16 @@
  * @packageDocumentation
  */
 
+export { type Place, type Plan, planFlingomatics } from "./analysis/plan/plan-flingomatics.js";
 export { inlinePool, type Pool } from "./analysis/pool.js";
+export { assessRisk, type Outcome, type RiskReport, type WorstRun } from "./analysis/risk/assess-risk.js";
+export type { FlingomaticReport } from "./analysis/risk/coverage.js";
+export type { FireOptions } from "./analysis/risk/fire-runner.js";
+export { worstScenario } from "./analysis/risk/fire-scenario.js";
+export type { HotSpot } from "./analysis/risk/hot-spots.js";
+export type { Landmark } from "./analysis/risk/landmarks.js";
+export { type Site, siteOfSave, siteOfScenario } from "./analysis/risk/site.js";
+export type { StructureRisk } from "./analysis/risk/thing-risks.js";
 export type { ChanceEstimate, Interval, MeanEstimate } from "./analysis/statistics/estimates.js";
 export type { Bin, Summary } from "./analysis/statistics/summary.js";
 export {
@@ -91,7 +100,11 @@ export type { Range, SpreadProfile } from "./rules/spread-profile.js";
 export { DEFAULT_TUNING, type Tuning, type TuningOverrides } from "./rules/tuning.js";
 export type { GroundPatch, Turf } from "./rules/turf.js";
 export type { Phase, Season, Weather } from "./rules/weather.js";
-
+export { baseScenario } from "./saves/base-scenario.js";
+export { type OpenedSave, readSave } from "./saves/newest-save.js";
+export { SaveError } from "./saves/save-error.js";
+export type { SavedThing, SavedWorld } from "./saves/saved-world.js";
+export { type BaseSummary, type NotModelled, type SaveSummary, summarizeSave } from "./saves/summary.js";
 export { Playback, type PlaybackOptions } from "./scenario/playback.js";
 export { checkScenario } from "./scenario/read/check-scenario.js";
 export { readScenario } from "./scenario/read/read-scenario.js";

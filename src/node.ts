@@ -5,3 +5,4 @@
  */
 
 export { threadPool } from "./analysis/node/thread-pool.js";
+export { openSave } from "./saves/node/open-save.js";

@@ -2,8 +2,11 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { addExamplesCommand } from "./commands/examples.js";
+import { addImportCommand } from "./commands/import.js";
+import { addPlanCommand } from "./commands/plan.js";
 import { addPlayCommand } from "./commands/play.js";
 import { addPrefabsCommand } from "./commands/prefabs.js";
+import { addRiskCommand } from "./commands/risk.js";
 import { addRunCommand } from "./commands/run.js";
 import { addTrialsCommand } from "./commands/trials.js";
 import { EXIT_WRONG_INPUT, exitCodeOf } from "./errors.js";
@@ -22,6 +25,9 @@ const program = new Command("emberwatch")
 addRunCommand(program);
 addTrialsCommand(program);
 addPlayCommand(program);
+addImportCommand(program);
+addRiskCommand(program);
+addPlanCommand(program);
 addPrefabsCommand(program);
 addExamplesCommand(program);
 

@@ -19,6 +19,7 @@ export interface MapRing extends Point {
   /** A letter or number to draw at its centre. */
   readonly mark?: string;
   readonly dashed?: boolean;
+  readonly colour?: string;
 }
 
 export interface LossMap {
@@ -58,11 +59,11 @@ function thingShape({ x, z, chance, label, built }: MapThing, radius: number): H
   return html`<rect x="${short(x - radius)}" y="${short(z - radius)}" width="${side}" height="${side}" fill="${colourOf(chance)}">${title}</rect>`;
 }
 
-function ringShape({ x, z, radius, label, mark, dashed }: MapRing, unit: number): Html {
+function ringShape({ x, z, radius, label, mark, dashed, colour = RING }: MapRing, unit: number): Html {
   const centre = html`cx="${short(x)}" cy="${short(z)}"`;
   return html`<g><title>${label}</title>
-<circle ${centre} r="${radius}" fill="none" stroke="${RING}" stroke-width="${unit * 0.2}" stroke-dasharray="${dashed ? unit : 0}"/>
-<circle ${centre} r="${unit * (mark ? 1.6 : 0.9)}" fill="${RING}"/>
+<circle ${centre} r="${radius}" fill="none" stroke="${colour}" stroke-width="${unit * 0.2}" stroke-dasharray="${dashed ? unit : 0}"/>
+<circle ${centre} r="${unit * (mark ? 1.6 : 0.9)}" fill="${colour}"/>
 ${mark !== undefined && html`<text x="${short(x)}" y="${short(z)}" font-size="${unit * 2}" fill="#fff" text-anchor="middle" dominant-baseline="central">${mark}</text>`}</g>`;
 }
 

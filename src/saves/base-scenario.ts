@@ -1,7 +1,7 @@
 import { catalog } from "../prefabs/catalog.js";
 import { DEFAULT_TUNING, type Tuning } from "../rules/tuning.js";
 import { type Placement, SCENARIO_VERSION, type Scenario } from "../scenario/scenario.js";
-import { BASE_TAG, type Base, FLINGOMATIC } from "./bases.js";
+import { BASE_TAG, chooseBase, FLINGOMATIC, findBases } from "./bases.js";
 import { groundPatches, TILE } from "./ground.js";
 import { boxAround, type Located, near } from "./points.js";
 import { isHearth, isLitCampfire, isWitherable, Reach, splashReach } from "./reach.js";
@@ -19,8 +19,10 @@ const GAME_DAY = 480;
 /**
  * A base as an ordinary scenario: the base, its surroundings, and everything that a wildfire there could involve.
  * Risk and plans are worked out from this, so they are the same for a save and for its scenario.
+ * Throws a `SaveError` if there is no such base.
  */
-export function baseScenario(world: SavedWorld, base: Base<SavedThing>): Scenario {
+export function baseScenario(world: SavedWorld, baseNumber = 1): Scenario {
+  const base = chooseBase(findBases(world.things), baseNumber);
   const tuning = DEFAULT_TUNING;
   const members = new Set([...base.structures, ...base.walls]);
   const modelled = world.things
@@ -52,7 +54,11 @@ export function baseScenario(world: SavedWorld, base: Base<SavedThing>): Scenari
 }
 
 /** Those of `things` that belong to the base, stand around it or could be involved in a wildfire there, in order. */
-export function surroundings(things: readonly Placement[], structures: readonly Located[], tuning: Tuning): Placement[] {
+export function surroundings(
+  things: readonly Placement[],
+  structures: readonly Located[],
+  tuning: Tuning,
+): Placement[] {
   const reach = new Reach(things, tuning);
   const yard = [...near(things, structures, BUILDING_DISTANCE + splashReach(tuning))];
   const fire = reach.ofFire([...near(things, structures, tuning.wildfire.radius), ...yard.filter(isLitCampfire)]);

@@ -1,6 +1,6 @@
 import { catalog } from "../prefabs/catalog.js";
-import { DWELLINGS, UNBURNABLE_STRUCTURES, UNBURNABLE_WALLS, WILD_STRUCTURES } from "./game-things.js";
-import { boxAround, type Located, type Point, PointIndex } from "./points.js";
+import { DWELLINGS, UNBURNABLE_WALLS, UNLISTED_STRUCTURES, WILD_STRUCTURES } from "./game-things.js";
+import { boxAround, type Located, PointIndex, type Position } from "./points.js";
 import { SaveError } from "./save-error.js";
 
 interface Thing extends Located {
@@ -13,7 +13,7 @@ interface Thing extends Located {
 export interface Base<T extends Thing = Thing> {
   /** From 1, the main base. */
   readonly number: number;
-  readonly centre: Point;
+  readonly centre: Position;
   /** Standing structures, whether or not they can burn. */
   readonly structures: readonly T[];
   readonly walls: readonly T[];
@@ -35,7 +35,7 @@ const hasTag = (prefab: string, tag: string) => catalog.get(prefab)?.tags?.inclu
 export const isWall = (prefab: string): boolean => hasTag(prefab, "wall") || UNBURNABLE_WALLS.has(prefab);
 
 export function isStructure(prefab: string): boolean {
-  if (prefab === FLINGOMATIC || FIRE_PITS.has(prefab) || UNBURNABLE_STRUCTURES.has(prefab)) return true;
+  if (prefab === FLINGOMATIC || FIRE_PITS.has(prefab) || UNLISTED_STRUCTURES.has(prefab)) return true;
   return hasTag(prefab, "structure") && !WILD_STRUCTURES.has(prefab);
 }
 
@@ -63,7 +63,7 @@ export function findBases<T extends Thing>(things: readonly T[]): Base<T>[] {
 export function baseOf<T extends Thing>(members: readonly T[], number = 1): Base<T> {
   const structures = members.filter(({ prefab }) => !isWall(prefab));
   const { minX, minZ, maxX, maxZ } = boxAround(structures.length > 0 ? structures : members);
-  const centre: Point = [Math.round((minX + maxX) / 2), Math.round((minZ + maxZ) / 2)];
+  const centre: Position = [Math.round((minX + maxX) / 2), Math.round((minZ + maxZ) / 2)];
   return { number, centre, structures, walls: members.filter(({ prefab }) => isWall(prefab)) };
 }
 

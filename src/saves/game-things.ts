@@ -1,11 +1,28 @@
 const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
-/** What players build that cannot burn, and so is not in the catalog. */
-export const UNBURNABLE_STRUCTURES = names(`
-  birdcage deerclopseyeball_sentryward dragonflychest dragonflyfurnace eyeturret fish_box icebox lightning_rod
-  lunar_forge madscience_lab moondial nightlight saltbox shadow_forge support_pillar telebase townportal turfcraftingstation
-  wintersfeastoven
-`);
+/** What players build that is not in the catalog, with the names that they see. */
+export const UNLISTED_STRUCTURES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    birdcage: "Birdcage",
+    deerclopseyeball_sentryward: "Ice Crystaleyezer",
+    dragonflychest: "Scaled Chest",
+    dragonflyfurnace: "Scaled Furnace",
+    eyeturret: "Houndius Shootius",
+    fish_box: "Tin Fishin' Bin",
+    icebox: "Ice Box",
+    lightning_rod: "Lightning Rod",
+    lunar_forge: "Brightsmithy",
+    madscience_lab: "Mad Scientist Lab",
+    moondial: "Moon Dial",
+    nightlight: "Night Light",
+    saltbox: "Salt Box",
+    shadow_forge: "Shadowcraft Plinth",
+    support_pillar: "Support Pillar",
+    telebase: "Telelocator Focus",
+    townportal: "The Lazy Deserter",
+    turfcraftingstation: "Terra Firma Tamper",
+  }),
+);
 
 export const UNBURNABLE_WALLS = names("wall_dreadstone wall_moonrock wall_ruins wall_scrap wall_stone");
 
@@ -77,6 +94,6 @@ const FAMILIES = new RegExp(
  * a wildfire. A save does not say which mod a prefab comes from, and these lists hold only the common ones.
  */
 export function isGameThing(prefab: string): boolean {
-  const lists = [UNBURNABLE_STRUCTURES, UNBURNABLE_WALLS, CREATURES, SCENERY, ITEMS];
+  const lists = [UNLISTED_STRUCTURES, UNBURNABLE_WALLS, CREATURES, SCENERY, ITEMS];
   return lists.some((list) => list.has(prefab)) || FAMILIES.test(prefab);
 }

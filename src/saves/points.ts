@@ -1,7 +1,7 @@
-export type Point = readonly [x: number, z: number];
+export type Position = readonly [x: number, z: number];
 
 export interface Located {
-  readonly at: Point;
+  readonly at: Position;
 }
 
 export interface Box {
@@ -11,7 +11,7 @@ export interface Box {
   readonly maxZ: number;
 }
 
-export function distance(a: Point, b: Point): number {
+export function distance(a: Position, b: Position): number {
   const dx = a[0] - b[0];
   const dz = a[1] - b[1];
   return Math.sqrt(dx * dx + dz * dz);
@@ -46,16 +46,16 @@ export class PointIndex<T extends Located> {
   }
 
   /** Everything within `radius`, the rim included. */
-  within(centre: Point, radius: number): T[] {
+  within(centre: Position, radius: number): T[] {
     return this.search(centre, radius, false);
   }
 
   /** As `within`, and no later search finds them again. This keeps a flood fill linear however dense things are. */
-  takeWithin(centre: Point, radius: number): T[] {
+  takeWithin(centre: Position, radius: number): T[] {
     return this.search(centre, radius, true);
   }
 
-  private search([x, z]: Point, radius: number, take: boolean): T[] {
+  private search([x, z]: Position, radius: number, take: boolean): T[] {
     const found: T[] = [];
     const isInside = ({ at }: T) => (at[0] - x) * (at[0] - x) + (at[1] - z) * (at[1] - z) <= radius * radius;
     for (let column = cellOf(x - radius); column <= cellOf(x + radius); column++) {

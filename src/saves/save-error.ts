@@ -1,5 +1,6 @@
-/** Why a file could not be read as a world. */
-export type SaveFault = "blank" | "damaged" | "cut-short" | "single-player" | "not-a-save" | "over-limit" | "no-base";
+/** Why a file could not be read as a world, or gave no base to work on. */
+export type SaveFault =
+  "unreadable" | "blank" | "damaged" | "cut-short" | "single-player" | "not-a-save" | "over-limit" | "no-base";
 
 /** The message is a sentence for the player. It never quotes the file, which holds personal data. */
 export class SaveError extends Error {

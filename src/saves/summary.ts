@@ -3,7 +3,7 @@ import { SPECIAL_NAMES } from "../prefabs/names.js";
 import type { Season } from "../rules/weather.js";
 import { type Base, FLINGOMATIC, findBases } from "./bases.js";
 import { isGameThing } from "./game-things.js";
-import { boxAround, type Point, PointIndex } from "./points.js";
+import { boxAround, PointIndex, type Position } from "./points.js";
 import type { SavedThing, SavedWorld } from "./saved-world.js";
 
 /** Counts by prefab, the commonest first. */
@@ -21,9 +21,9 @@ export interface NotModelled {
 
 export interface BaseSummary {
   readonly number: number;
-  readonly centre: Point;
+  readonly centre: Position;
   /** Along x and z, in world units. */
-  readonly size: Point;
+  readonly size: Position;
   readonly structures: number;
   readonly walls: number;
   readonly flingomatics: number;

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { baseScenario } from "../../src/saves/base-scenario.js";
-import { findBases } from "../../src/saves/bases.js";
 import { readSave } from "../../src/saves/newest-save.js";
 import { readScenario } from "../../src/scenario/read/read-scenario.js";
 import { runScenario } from "../../src/scenario/run-scenario.js";
@@ -9,7 +8,7 @@ import { rows, SECRETS, saveTable, tiles, WRAPPERS } from "./write-save.js";
 
 function exported(ents, options) {
   const { world } = readSave(WRAPPERS.blocks(saveTable(ents, options)));
-  return writeScenario(baseScenario(world, findBases(world.things)[0]));
+  return writeScenario(baseScenario(world));
 }
 
 test("a base's state is carried into a scenario that runs", () => {

@@ -2,6 +2,7 @@ import { type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { StoredFile } from "../containers/stored-file.js";
 import { checkSize } from "../limits.js";
+import { SaveError } from "../save-error.js";
 
 /** From the game's own folder down to a session's: account, cluster, shard, `save`, `session`, its id. */
 const DEEPEST = 6;
@@ -30,5 +31,9 @@ export function entriesOf(folder: string): Dirent[] {
 
 export function readWithinLimit(path: string): Uint8Array {
   checkSize(statSync(path).size);
-  return readFileSync(path);
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new SaveError("unreadable", `The file cannot be opened (${(error as NodeJS.ErrnoException).code}).`);
+  }
 }

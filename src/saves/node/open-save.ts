@@ -7,15 +7,16 @@ import { filesUnder, readWithinLimit } from "./files.js";
 /**
  * Reads a save file, a cloud zip, or the newest surface save under a folder. It only ever reads.
  * The `SaveError` for a broken file names the newest good save beside it.
+ * `contents` spares reading a file that has been read already.
  */
-export function openSave(path: string): OpenedSave {
+export function openSave(path: string, contents?: Uint8Array): OpenedSave {
   if (statSync(path).isDirectory()) {
     const here = filesUnder(path, isWorldPath, 0);
     // Below a folder of worlds there are only players' files.
     return readNewest(here.length > 0 ? here : filesUnder(path, isWorldPath), "folder");
   }
   try {
-    return readSave(readWithinLimit(path));
+    return readSave(contents ?? readWithinLimit(path));
   } catch (error) {
     if (!(error instanceof SaveError) || error.fault === "over-limit") throw error;
     throw new SaveError(error.fault, error.message + goodSaveBeside(path));

@@ -45,6 +45,6 @@ export function check(file) {
     expect(error.message).not.toContain(SECRETS[0]);
     return;
   }
-  const scenarios = findBases(world.things).map((base) => checkScenario(baseScenario(world, base)));
+  const scenarios = findBases(world.things).map((base) => checkScenario(baseScenario(world, base.number)));
   expect(JSON.stringify([summarizeSave(world), scenarios])).not.toContain(SECRETS[0]);
 }

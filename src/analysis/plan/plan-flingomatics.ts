@@ -1,0 +1,84 @@
+import type { Position } from "../../saves/points.js";
+import { assumptionsOf } from "../risk/assumptions.js";
+import { type FlingomaticReport, reportFlingomatics } from "../risk/coverage.js";
+import { type FireOptions, runFires, stage } from "../risk/fire-runner.js";
+import { type Landmark, landmarkFinder } from "../risk/landmarks.js";
+import { estimateLoss, lossCounter } from "../risk/losses.js";
+import type { Site } from "../risk/site.js";
+import { drawTrials, wildfireStarts } from "../risk/starts.js";
+import { type ThingRisks, thingRisks } from "../risk/thing-risks.js";
+import { estimateDifference, type MeanEstimate } from "../statistics/estimates.js";
+import { defenceWith, searchLayouts } from "./search.js";
+
+export const PLAN_TRIALS = 600;
+export const MOST_ADDED = 20;
+
+export interface Place {
+  readonly at: Position;
+  readonly landmarks: readonly Landmark[];
+  /** The hearths that it would put out whenever they are lit. */
+  readonly douses: readonly { readonly prefab: string; readonly at: Position }[];
+}
+
+/**
+ * Losses are in structures to one wildfire, with 95% intervals, and come from seeds that the search did not use.
+ * Each thing's risk is with the places built.
+ */
+export interface Plan extends ThingRisks {
+  readonly version: 1;
+  readonly name: string;
+  readonly asked: number;
+  /** Empty when nothing helps, and fewer than `asked` when more would save nothing. */
+  readonly places: readonly Place[];
+  readonly before: MeanEstimate;
+  readonly after: MeanEstimate;
+  /** Fire by fire, so its interval is narrower than those two suggest. */
+  readonly saved: MeanEstimate;
+  /** Those already there. */
+  readonly flingomatics: readonly FlingomaticReport[];
+  readonly trials: number;
+  readonly seed: number;
+  readonly assumptions: readonly string[];
+}
+
+const SEARCH_PERCENT = 75;
+
+/** Where `count` more flingomatics cut a base's expected loss to a wildfire most. */
+export async function planFlingomatics(site: Site, count: number, options: FireOptions = {}): Promise<Plan> {
+  if (!Number.isInteger(count) || count < 1 || count > MOST_ADDED) {
+    throw new RangeError(`The flingomatics to add must be a whole number from 1 to ${MOST_ADDED}, not ${count}.`);
+  }
+  const { seed = 1, trials = PLAN_TRIALS } = options;
+  const starts = wildfireStarts(site);
+  const found = await searchLayouts(site, count, drawTrials(starts, trials, seed), stage(options, 0, SEARCH_PERCENT));
+
+  const fresh = drawTrials(starts, trials, seed, trials);
+  const defences = (found.length > 0 ? [[], found] : [[]]).map(defenceWith);
+  const [bare = [], guarded = bare] = await runFires(site, fresh, defences, stage(options, SEARCH_PERCENT, 100));
+  const lossOf = lossCounter(site.structures);
+  const saved = fresh.length > 0 ? estimateDifference(guarded.map(lossOf), bare.map(lossOf)) : undefined;
+  const helps = saved !== undefined && saved.mean > 0;
+  const after = helps ? guarded : bare;
+
+  const landmarks = landmarkFinder(site);
+  const places = (helps ? found : []).map(({ at, douses }) => ({
+    at,
+    landmarks: landmarks(at),
+    douses: douses.map((hearth) => ({ prefab: hearth.prefab, at: hearth.at })),
+  }));
+  const flingomatics = reportFlingomatics(site);
+  return {
+    version: 1,
+    name: site.name,
+    asked: count,
+    places,
+    before: estimateLoss(bare.map(lossOf)),
+    after: estimateLoss(after.map(lossOf)),
+    saved: helps ? saved : estimateLoss([]),
+    ...thingRisks(site, after, [...flingomatics, ...places.map(({ at }) => ({ at, state: "on" as const }))]),
+    flingomatics,
+    trials: fresh.length,
+    seed,
+    assumptions: [...assumptionsOf(site), "New flingomatics are full and switched on; the others stay as they are."],
+  };
+}

@@ -1,0 +1,49 @@
+import { resolveTuning } from "../../engine/tuning-overrides.js";
+import { FLINGOMATIC } from "../../saves/bases.js";
+import { distance, near, type Position } from "../../saves/points.js";
+import type { Placement } from "../../scenario/scenario.js";
+import { atStake, isRunning, type Site, thingsAt } from "./site.js";
+
+export interface Guard {
+  readonly at: Position;
+  readonly state: "on" | "armed" | "empty";
+}
+
+export interface FlingomaticReport extends Guard {
+  /** It burns a unit a second while on, so this is also the seconds for which it can run. */
+  readonly fuel: number;
+  /** Whether it has fuel, but so little that the game calls it low. */
+  readonly low: boolean;
+  /** How many of the base's burnable structures are in its range. */
+  readonly covers: number;
+}
+
+/** The best that stands guard over a structure. */
+export type Cover = Guard["state"] | "none";
+
+/** The base's own flingomatics, and any other that has one of its structures in range. */
+export function reportFlingomatics(site: Site): FlingomaticReport[] {
+  const { detector, flingomatic } = resolveTuning(site.tuning);
+  const burnable = thingsAt(site, atStake(site));
+  const own = new Set(site.structures);
+  return site.things.flatMap((thing, index) => {
+    if (thing.prefab !== FLINGOMATIC) return [];
+    const covers = burnable.filter(({ at }) => distance(at, thing.at) <= detector.range).length;
+    if (covers === 0 && !own.has(index)) return [];
+    const fuel = Math.min(thing.fuel ?? Infinity, flingomatic.maxFuel);
+    const state = fuel === 0 ? "empty" : isRunning(thing) ? "on" : "armed";
+    return [
+      { at: thing.at, state, fuel, low: fuel > 0 && fuel <= flingomatic.lowFuelShare * flingomatic.maxFuel, covers },
+    ];
+  });
+}
+
+/** Tells the cover of any of the site's things. */
+export function coverOf(site: Site, flingomatics: readonly Guard[]): (thing: Placement) => Cover {
+  const { range } = resolveTuning(site.tuning).detector;
+  const covered = (["on", "armed", "empty"] as const).map((cover) => {
+    const guards = flingomatics.filter(({ state }) => state === cover);
+    return { cover, things: near(site.things, guards, range) };
+  });
+  return (thing) => covered.find(({ things }) => things.has(thing))?.cover ?? "none";
+}

@@ -1,0 +1,55 @@
+import { resolveTuning } from "../../engine/tuning-overrides.js";
+import { distance } from "../../saves/points.js";
+import { isFuelledFlingomatic, isLitCampfire, Reach, splashReach } from "../../saves/reach.js";
+import type { Placement } from "../../scenario/scenario.js";
+import { burn, type Fire } from "./burn.js";
+import { type Defence, defended } from "./defences.js";
+import { type Site, thingsAt } from "./site.js";
+import type { Trial } from "./starts.js";
+
+/** Some wildfires, each against every defence. Plain data, so that any worker can take it. */
+export interface FireJob {
+  readonly site: Site;
+  readonly trials: readonly Trial[];
+  readonly defences: readonly Defence[];
+}
+
+/** Most fires die where they start, so a run begins with few things, and is made again with more if it outgrows them. */
+const LEAPS = [1, 5, Infinity];
+
+/** The fires of a job, by trial and then by defence. Each is the fire that the whole site would have had. */
+export function runFireJob({ site, trials, defences }: FireJob): Fire[][] {
+  const tuning = resolveTuning(site.tuning);
+  const reach = new Reach(site.things, tuning);
+  const campfires = site.things.filter(isLitCampfire);
+  const layouts = defences.map((defence) => {
+    const things = defended(site.things, defence);
+    return { things, guards: things.filter(isFuelledFlingomatic) };
+  });
+
+  const simulate = (trial: Trial, { things, guards }: (typeof layouts)[number]): Fire => {
+    const sources = [...thingsAt(site, [trial.start]), ...campfires];
+    for (const leaps of LEAPS) {
+      const reached = reach.ofFire(sources, leaps);
+      const only = reach.withGuards(reached.things, guards);
+      const fire = burn(site, things, trial, { things: only, frontier: reached.frontier });
+      if (fire) return fire;
+    }
+    throw new Error("A fire went beyond all that it can reach.");
+  };
+  const meets = (fire: Fire, guards: readonly Placement[]) =>
+    [...thingsAt(site, fire.caught), ...campfires].some(({ at }) =>
+      guards.some((guard) => distance(at, guard.at) <= splashReach(tuning)),
+    );
+
+  return trials.map((trial) => {
+    // A fire that meets no flingomatic is the same fire under every defence that it does not meet either.
+    let unopposed: Fire | undefined;
+    return layouts.map((layout) => {
+      if (unopposed && !meets(unopposed, layout.guards)) return unopposed;
+      const fire = simulate(trial, layout);
+      if (!meets(fire, layout.guards)) unopposed = fire;
+      return fire;
+    });
+  });
+}

@@ -1,0 +1,39 @@
+import { type Placement, SCENARIO_VERSION, type Scenario } from "../../scenario/scenario.js";
+import type { WorstRun } from "./assess-risk.js";
+import type { Site } from "./site.js";
+
+/** Far longer than any fire burns; it only bounds a run under strange tuning. */
+const LONGEST_FIRE = 4 * 60 * 60;
+
+/** One wildfire among `entities`, which starts on the one with the id or number `target`. */
+export function fireScenario(site: Site, entities: readonly Placement[], target: string, seed: number): Scenario {
+  const { weather, ground, tuning, roll } = site;
+  return {
+    version: SCENARIO_VERSION,
+    duration: LONGEST_FIRE,
+    seed,
+    ...(roll !== undefined && { roll }),
+    sampleEvery: 1,
+    world: weather,
+    ...(tuning && { tuning }),
+    ground,
+    entities,
+    timeline: [{ time: 0, do: "smolder", target }],
+    watch: ["world.burning", "world.burnt"],
+  };
+}
+
+/** A scenario that replays a report's worst run: its `world.burnt` ends at the run's `burnt`. */
+export function worstScenario(site: Site, { start, seed, seconds, loss, burnt }: WorstRun): Scenario {
+  const target = site.things[start]?.id ?? "wildfire";
+  const entities = site.things.map(({ id, ...thing }, index) => {
+    if (index === start) return { id: target, ...thing };
+    return id === undefined || id === target ? thing : { id, ...thing };
+  });
+  return {
+    ...fireScenario(site, entities, target, seed),
+    name: `${site.name}: the worst wildfire`,
+    description: `Things burnt: ${burnt}. Structures of the base among them: ${loss}.`,
+    duration: seconds,
+  };
+}

@@ -1,0 +1,38 @@
+import { TILE } from "../../saves/ground.js";
+import { distance, type Position } from "../../saves/points.js";
+import { countPrefabs } from "../../saves/summary.js";
+import { type Site, thingsAt } from "./site.js";
+
+/** A structure to pace from. */
+export interface Landmark {
+  readonly prefab: string;
+  readonly at: Position;
+  /** From the structure to the place, along x and z. */
+  readonly offsetInTiles: Position;
+  readonly tiles: number;
+}
+
+/** A structure that is one of many alike counts as up to this much farther away. */
+const CONFUSION = 12;
+
+/** Gives two structures of different kinds near a place, favouring those that a player cannot mistake. */
+export function landmarkFinder(site: Site): (place: Position) => Landmark[] {
+  const structures = thingsAt(site, site.structures);
+  const counts = countPrefabs(structures);
+  return (place) => {
+    const [best, ...rest] = structures
+      .map(({ prefab, at }) => ({
+        prefab,
+        at,
+        effort: distance(at, place) + CONFUSION * (1 - 1 / (counts[prefab] ?? 1)),
+      }))
+      .sort((a, b) => a.effort - b.effort);
+    const second = rest.find(({ prefab }) => prefab !== best?.prefab);
+    return [best ?? [], second ?? []].flat().map(({ prefab, at }) => ({
+      prefab,
+      at,
+      offsetInTiles: [(place[0] - at[0]) / TILE, (place[1] - at[1]) / TILE],
+      tiles: distance(at, place) / TILE,
+    }));
+  };
+}

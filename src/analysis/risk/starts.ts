@@ -1,0 +1,61 @@
+import { whole } from "../../engine/checks.js";
+import type { Entity } from "../../engine/entity.js";
+import { drawAt, mixNumber, nextPosition } from "../../engine/random.js";
+import { wildfireCandidates } from "../../fire/climate.js";
+import { World } from "../../prefabs/world.js";
+import { place } from "../../scenario/place.js";
+import { type Site, thingsAt } from "./site.js";
+
+/** A thing on which a wildfire can start, and the chance that it is the one. */
+export interface Start {
+  readonly index: number;
+  readonly chance: number;
+}
+
+/** One wildfire: the thing that smolders first, and the world's seed. */
+export interface Trial {
+  readonly start: number;
+  readonly seed: number;
+}
+
+export const MOST_FIRES = 100_000;
+
+/** Neighbours come together in this order, so an even sample of the list is an even sample of the map. */
+const STRIP = 12;
+
+/** The game's rule, for a player who is as likely to stand at any of the base's structures as at another. */
+export function wildfireStarts(site: Site): Start[] {
+  const world = new World({ weather: site.weather, tuning: site.tuning });
+  const indexOf = new Map(site.things.map((thing, index) => [place(world, thing).things[0], index]));
+  const picksByPost = thingsAt(site, site.structures)
+    .map(({ at: [x, z] }) => wildfireCandidates(world, { x, z }))
+    .filter((picks) => picks.length > 0);
+  const chances = new Map<Entity, number>();
+  for (const picks of picksByPost) {
+    for (const pick of picks) chances.set(pick, (chances.get(pick) ?? 0) + 1 / picks.length / picksByPost.length);
+  }
+  return [...chances]
+    .sort(([a], [b]) => Math.floor(a.x / STRIP) - Math.floor(b.x / STRIP) || a.z - b.z)
+    .map(([entity, chance]) => ({ index: indexOf.get(entity) ?? 0, chance }));
+}
+
+/**
+ * `count` wildfires, each from its own equal slice of the starts' chances, which is steadier than drawing them
+ * freely. Their seeds count up from the `skip`th that `seed` gives, so two calls can be kept from sharing any.
+ */
+export function drawTrials(starts: readonly Start[], count: number, seed: number, skip = 0): Trial[] {
+  if (whole("The number of trials", count, 2) > MOST_FIRES) {
+    throw new RangeError(`The number of trials must be at most ${MOST_FIRES}, not ${count}.`);
+  }
+  const firstSeed = (mixNumber(0, seed) >>> 2) + skip;
+  const trials: Trial[] = [];
+  let covered = 0;
+  const drawnFor = (trial: number) => (trial + drawAt(firstSeed, nextPosition(trial))) / count;
+  for (const [position, { index, chance }] of starts.entries()) {
+    covered = position === starts.length - 1 ? 1 : covered + chance;
+    while (trials.length < count && drawnFor(trials.length) < covered) {
+      trials.push({ start: index, seed: firstSeed + trials.length });
+    }
+  }
+  return trials;
+}

@@ -1,0 +1,68 @@
+import type { Command } from "commander";
+import { baseScenario } from "../../saves/base-scenario.js";
+import { findWorlds, usualFolders } from "../../saves/node/usual-folders.js";
+import { summarizeSave } from "../../saves/summary.js";
+import { writeScenario } from "../../scenario/write-scenario.js";
+import { UsageError } from "../errors.js";
+import { writeOutput } from "../files.js";
+import { importAccount } from "../import-account.js";
+import { baseOption, checkOutputs, loadSave } from "../load-save.js";
+import { bold, columns, print, printJson, warn } from "../terminal.js";
+
+interface ImportFlags {
+  base?: number;
+  out?: string;
+  json?: true;
+}
+
+function listWorlds({ json, out, base }: ImportFlags): void {
+  if (out !== undefined || base !== undefined) throw new UsageError("--out and --base need the path of a save.");
+  const searched = usualFolders();
+  const worlds = findWorlds(searched).map(({ path, modified }) => ({ path, saved: new Date(modified).toISOString() }));
+  if (json) printJson({ worlds, searched });
+  else if (worlds.length === 0) {
+    const folders = searched.map((folder) => `  ${folder}`);
+    print([
+      "No saves were found in the game's usual folders:",
+      ...folders,
+      "Give the path of one: emberwatch import PATH",
+    ]);
+  } else {
+    const rows = worlds.map(({ path, saved }) => [saved.slice(0, 10), path]);
+    print([bold("Worlds, the last saved first"), ...columns(rows), 'Read one with: emberwatch import "PATH"']);
+  }
+}
+
+async function importSave(path: string | undefined, flags: ImportFlags): Promise<void> {
+  if (path === undefined) return listWorlds(flags);
+  if (flags.base !== undefined && flags.out === undefined) throw new UsageError("--base chooses what --out writes.");
+  const { world, picked } = await loadSave(path);
+  await checkOutputs(path, flags.out);
+  if (flags.out !== undefined) {
+    const scenario = baseScenario(world, flags.base);
+    const asJson = /\.json$/i.test(flags.out);
+    await writeOutput(flags.out, asJson ? `${JSON.stringify(scenario, null, 1)}\n` : writeScenario(scenario));
+  }
+  const summary = summarizeSave(world);
+  if (flags.json) printJson({ version: 1, picked, ...summary });
+  else print(importAccount(summary, picked));
+  if (flags.out !== undefined) warn(`Wrote base ${flags.base ?? 1} to ${flags.out}.`);
+}
+
+export function addImportCommand(program: Command): void {
+  program
+    .command("import")
+    .description("read a world save: its day, its bases and what is not modelled")
+    .argument("[path]", "a save file, a cloud zip or a cluster folder; without one, list the saves on this machine")
+    .option("--out <file>", "write a base as a scenario: YAML, or JSON for a .json file")
+    .addOption(baseOption())
+    .option("--json", "print what was found as JSON")
+    .addHelpText(
+      "after",
+      `
+Examples:
+  emberwatch import
+  emberwatch import Cluster_1 --out base.yaml`,
+    )
+    .action(importSave);
+}

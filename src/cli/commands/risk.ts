@@ -1,0 +1,40 @@
+import type { Command } from "commander";
+import { assessRisk, RISK_TRIALS } from "../../analysis/risk/assess-risk.js";
+import { worstScenario } from "../../analysis/risk/fire-scenario.js";
+import { riskPage } from "../../report/risk-page.js";
+import { writeScenario } from "../../scenario/write-scenario.js";
+import { writeOutput } from "../files.js";
+import { type FireFlags, fireCommand } from "../fire-command.js";
+import { checkOutputs, loadSite } from "../load-save.js";
+import { riskAccount } from "../risk-account.js";
+import { print, printJson, warn } from "../terminal.js";
+import { withWorkers } from "../with-workers.js";
+
+async function risk(source: string, flags: FireFlags & { worst?: string }): Promise<void> {
+  const site = await loadSite(source, flags.base);
+  await checkOutputs(source, flags.html, flags.worst);
+  const report = await withWorkers("Wildfires", flags.workers, (workers) => assessRisk(site, { ...flags, ...workers }));
+
+  if (flags.html !== undefined) await writeOutput(flags.html, riskPage(site, report));
+  const worst = report.worst && worstScenario(site, report.worst);
+  if (flags.worst !== undefined && worst) await writeOutput(flags.worst, writeScenario(worst));
+  if (flags.json) printJson({ ...report, chances: undefined });
+  else print(riskAccount(report));
+  if (flags.html !== undefined) warn(`Wrote ${flags.html}.`);
+  if (flags.worst === undefined) return;
+  warn(worst ? `Wrote ${flags.worst}.` : `No run lost a structure, so ${flags.worst} was not written.`);
+}
+
+export function addRiskCommand(program: Command): void {
+  fireCommand(program, "risk", RISK_TRIALS)
+    .description("say what one summer wildfire would take from a base")
+    .option("--worst <file>", "write the worst run as a scenario, for `play` and `run`")
+    .addHelpText(
+      "after",
+      `
+Examples:
+  emberwatch risk Cluster_1 --html risk.html
+  emberwatch risk unguarded-base --worst worst.yaml`,
+    )
+    .action(risk);
+}

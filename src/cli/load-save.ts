@@ -1,0 +1,58 @@
+import { stat } from "node:fs/promises";
+import { basename } from "node:path";
+import { Option } from "commander";
+import { type Site, siteOfSave, siteOfScenario } from "../analysis/risk/site.js";
+import { SAVE_LIMITS } from "../saves/limits.js";
+import { isWorldPath, looksLikeSave, type OpenedSave, readSave } from "../saves/newest-save.js";
+import { openSave } from "../saves/node/open-save.js";
+import { SaveError } from "../saves/save-error.js";
+import { readScenario } from "../scenario/read/read-scenario.js";
+import { UsageError } from "./errors.js";
+import { checkOutput, inputName, readInput } from "./files.js";
+import { scenarioPath } from "./load-scenario.js";
+import { wholeNumber } from "./options.js";
+import { warn } from "./terminal.js";
+
+export const baseOption = () =>
+  new Option("--base <n>", "which base, as `import` numbers them (default: the main one)").argParser(wholeNumber(1));
+
+/** A folder has no contents of its own. */
+async function contentsOf(path: string): Promise<Uint8Array | undefined> {
+  const stats = path === "-" ? undefined : await stat(path).catch(() => undefined);
+  return stats?.isDirectory() ? undefined : readInput(path, SAVE_LIMITS.bytes);
+}
+
+function open(path: string, contents: Uint8Array | undefined): OpenedSave {
+  try {
+    return path === "-" && contents ? readSave(contents) : openSave(path, contents);
+  } catch (error) {
+    throw error instanceof SaveError ? new SaveError(error.fault, `${inputName(path)}: ${error.message}`) : error;
+  }
+}
+
+/** Reads a save file, a zip, a folder or standard input. */
+export async function loadSave(path: string): Promise<OpenedSave> {
+  return open(path, await contentsOf(path));
+}
+
+/** A base from whatever a person names: any kind of save, a scenario or an example. */
+export async function loadSite(source: string, base: number | undefined): Promise<Site> {
+  const path = scenarioPath(source);
+  const contents = await contentsOf(path);
+  if (contents && !looksLikeSave(contents) && !isWorldPath(basename(path))) {
+    return siteOfScenario(readScenario(contents, { file: inputName(source) }), base);
+  }
+  const { world, picked } = open(path, contents);
+  if (picked !== undefined) warn(`Read ${picked}.`);
+  for (const note of world.notes) warn(note);
+  return siteOfSave(world, base);
+}
+
+/** As `checkOutput` for each path that is given; it also refuses to write what the game would take for a world. */
+export async function checkOutputs(input: string, ...paths: (string | undefined)[]): Promise<void> {
+  for (const path of paths.filter((given) => given !== undefined)) {
+    if (isWorldPath(basename(path)))
+      throw new UsageError(`Cannot write ${path}: the game's saves are named like that.`);
+    await checkOutput(path, [input]);
+  }
+}

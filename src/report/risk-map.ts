@@ -1,0 +1,41 @@
+import type { FlingomaticReport } from "../analysis/risk/coverage.js";
+import { type Site, thingsAt } from "../analysis/risk/site.js";
+import { resolveTuning } from "../engine/tuning-overrides.js";
+import { near, type Position } from "../saves/points.js";
+import { canBurn } from "../saves/reach.js";
+import { percent } from "./format.js";
+import type { Html } from "./html.js";
+import { lossMap, type MapRing } from "./loss-map.js";
+import { fuelText, thingText } from "./risk-wording.js";
+
+const MARKED = "#6a1b9a";
+
+/** A ring in a colour of its own, with a letter or number at its centre. */
+export function markedRing([x, z]: Position, radius: number, mark: string, label: string): MapRing {
+  return { x, z, radius, mark, label, colour: MARKED };
+}
+
+/** A base and the ground on which its wildfires start. `chances` has a figure for each of the site's things. */
+export function riskMap(
+  site: Site,
+  { chances, flingomatics }: { chances: readonly number[]; flingomatics: readonly FlingomaticReport[] },
+  marks: readonly MapRing[],
+): Html | undefined {
+  const { detector, wildfire } = resolveTuning(site.tuning);
+  const structures = new Set(site.structures);
+  const shown = near(site.things.filter(canBurn), thingsAt(site, site.structures), wildfire.radius);
+  const things = site.things.flatMap((thing, index) => {
+    const chance = chances[index] ?? 0;
+    if (!shown.has(thing)) return [];
+    const label = `${thingText(thing)}: ${percent(chance)}`;
+    return [{ x: thing.at[0], z: thing.at[1], chance, label, built: structures.has(index) }];
+  });
+  const ranges = flingomatics.map((one) => ({
+    x: one.at[0],
+    z: one.at[1],
+    radius: detector.range,
+    label: `${thingText({ prefab: "firesuppressor", at: one.at })}: ${fuelText(one)}`,
+    dashed: one.state !== "on",
+  }));
+  return things.length > 0 ? lossMap({ things, rings: [...ranges, ...marks], ground: site.ground }) : undefined;
+}

@@ -1,0 +1,49 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { burn } from "../../../src/analysis/risk/burn.js";
+import { defended, SETTINGS } from "../../../src/analysis/risk/defences.js";
+import { runFireJob } from "../../../src/analysis/risk/fire-jobs.js";
+import { drawTrials, wildfireStarts } from "../../../src/analysis/risk/starts.js";
+import { siteOf } from "./sites.js";
+
+const coordinate = fc.integer({ min: -130, max: 130 }).map((halves) => halves / 2);
+const clump = (prefabs, state = {}) =>
+  fc.record({
+    prefab: fc.constantFrom(...prefabs),
+    at: fc.tuple(coordinate, coordinate),
+    grid: fc.tuple(fc.integer({ min: 1, max: 6 }), fc.integer({ min: 1, max: 4 })),
+    spacing: fc.constantFrom(2, 3.5, 5, 7),
+    ...state,
+  });
+const single = (prefabs, state) =>
+  fc.record({ prefab: fc.constantFrom(...prefabs), at: fc.tuple(coordinate, coordinate), ...state });
+const several = (arbitrary, count) => fc.array(arbitrary, { minLength: count, maxLength: count });
+
+const world = fc
+  .tuple(
+    several(clump(["treasurechest", "pighouse", "meatrack", "wall_wood"]), 4),
+    several(clump(["evergreen", "log", "moon_tree_tall"], { burnt: fc.constantFrom(false, false, false, true) }), 12),
+    several(clump(["grass", "berrybush"], { withered: fc.boolean() }), 8),
+    several(single(["firesuppressor"], { on: fc.boolean(), fuel: fc.constantFrom(0, 20, 2000) }), 5),
+    several(single(["campfire", "firepit"], { fuel: fc.constantFrom(0, 200) }), 2),
+  )
+  .map((groups) => [{ prefab: "cookpot", at: [0, 0], grid: [3, 1], spacing: 3 }, ...groups.flat()]);
+
+test("simulating only what a fire can reach gives the fire of the whole world", () => {
+  const defences = [...SETTINGS.map((setting) => ({ setting })), { setting: "asSaved", added: [[9, 9]] }];
+  const ground = [{ turf: "scale", from: [10, -30], to: [18, 30] }];
+  let burnt = 0;
+  const property = fc.property(world, fc.nat(), (entities, seed) => {
+    const site = siteOf(entities, { ground });
+    const trials = drawTrials(wildfireStarts(site), 3, seed);
+    for (const [number, fires] of runFireJob({ site, trials, defences }).entries()) {
+      for (const [index, fire] of fires.entries()) {
+        const things = defended(site.things, defences[index]);
+        expect(fire).toEqual(burn(site, things, trials[number], { things: new Set(things), frontier: new Set() }));
+        burnt += fire.burnt.length;
+      }
+    }
+  });
+  fc.assert(property, { seed: 6, numRuns: 15 });
+  expect(burnt).toBeGreaterThan(1000);
+});
