@@ -23,13 +23,18 @@ async function timed(work) {
   const pool = threadPool();
   const result = await work({ pool }).finally(() => pool.close());
   const { user, system } = process.cpuUsage(cpu);
-  const seconds = { "wall s": rounded((performance.now() - wall) / 1e3), "processor s": rounded((user + system) / 1e6) };
+  const seconds = {
+    "wall s": rounded((performance.now() - wall) / 1e3),
+    "processor s": rounded((user + system) / 1e6),
+  };
   return { result, seconds };
 }
 
 async function judge(site, planned, covering) {
   const trials = drawTrials(wildfireStarts(site), JUDGING.trials, JUDGING.seed);
-  const { result } = await timed((options) => runFires(site, trials, [[], covering, planned].map(defenceWith), options));
+  const { result } = await timed((options) =>
+    runFires(site, trials, [[], covering, planned].map(defenceWith), options),
+  );
   const [before, covered, afterPlan] = result.map((fires) => fires.map(lossCounter(site.structures)));
   const loss = (losses) => rounded(estimateMean(losses).mean);
   return {
@@ -41,7 +46,8 @@ async function judge(site, planned, covering) {
 }
 
 const paths = process.argv.slice(2);
-const saves = paths.length > 0 ? paths.map((path) => [basename(path), openSave(path)]) : [["generated", readSave(largeSave())]];
+const saves =
+  paths.length > 0 ? paths.map((path) => [basename(path), openSave(path)]) : [["generated", readSave(largeSave())]];
 for (const [name, { world }] of saves) {
   const site = siteOfSave(world);
   const rows = { risk: (await timed((options) => assessRisk(site, options))).seconds };

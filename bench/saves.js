@@ -57,7 +57,7 @@ async function compare(given) {
     return [
       ...generated(1, "plain", Object.keys(READERS)),
       ...["blocks", "kleiPacked", "zip"].flatMap((container) => generated(1, container, ["import"])),
-      ...generated(10, "plain", ["import"]),
+      ...generated(10, "plain", Object.keys(READERS)),
     ];
   } finally {
     rmSync(folder, { recursive: true });

@@ -20,12 +20,16 @@ export interface MapRing extends Point {
   readonly mark?: string;
   readonly dashed?: boolean;
   readonly colour?: string;
+  /** Puts the mark at the top of the ring, so that it does not hide what is inside. */
+  readonly markOnRim?: boolean;
 }
 
 export interface LossMap {
   readonly things: readonly MapThing[];
   readonly rings?: readonly MapRing[];
   readonly ground?: readonly GroundPatch[];
+  /** The chance that gets the darkest colour; 1 by default. */
+  readonly darkest?: number;
 }
 
 /** From safe to lost. Lightness falls all the way, so the order shows without colour vision too. */
@@ -59,23 +63,29 @@ function thingShape({ x, z, chance, label, built }: MapThing, radius: number): H
   return html`<rect x="${short(x - radius)}" y="${short(z - radius)}" width="${side}" height="${side}" fill="${colourOf(chance)}">${title}</rect>`;
 }
 
-function ringShape({ x, z, radius, label, mark, dashed, colour = RING }: MapRing, unit: number): Html {
+function ringShape({ x, z, radius, label, mark, dashed, colour = RING, markOnRim }: MapRing, unit: number): Html {
   const centre = html`cx="${short(x)}" cy="${short(z)}"`;
+  const markZ = short(markOnRim ? z - radius : z);
   return html`<g><title>${label}</title>
 <circle ${centre} r="${radius}" fill="none" stroke="${colour}" stroke-width="${unit * 0.2}" stroke-dasharray="${dashed ? unit : 0}"/>
-<circle ${centre} r="${unit * (mark ? 1.6 : 0.9)}" fill="${colour}"/>
-${mark !== undefined && html`<text x="${short(x)}" y="${short(z)}" font-size="${unit * 2}" fill="#fff" text-anchor="middle" dominant-baseline="central">${mark}</text>`}</g>`;
+<circle cx="${short(x)}" cy="${markZ}" r="${unit * (mark ? 1.6 : 0.9)}" fill="${colour}"/>
+${mark !== undefined && html`<text x="${short(x)}" y="${markZ}" font-size="${unit * 2}" fill="#fff" text-anchor="middle" dominant-baseline="central">${mark}</text>`}</g>`;
 }
 
-function legend(): Html {
+function legend(darkest: number): Html {
   const swatch = (colour: string, text: string) =>
     html`<span style="white-space:nowrap;margin-right:.7rem"><span style="display:inline-block;width:.9em;height:.9em;border:1px solid #0006;background:${colour}"></span> ${text}</span> `;
-  const steps = SCALE.map((colour, i) => swatch(colour, `to ${percent((i + 1) / SCALE.length)}`));
+  const steps = SCALE.map((colour, i) =>
+    swatch(
+      colour,
+      i === SCALE.length - 1 && darkest < 1 ? "more" : `to ${percent((darkest * (i + 1)) / SCALE.length)}`,
+    ),
+  );
   return html`Chance of loss: ${swatch(UNTOUCHED, "never seen")}${steps}`;
 }
 
 /** A map from above, coloured by chance of loss, with x to the right and z downward. `things` must not be empty. */
-export function lossMap({ things, rings = [], ground = [] }: LossMap): Html {
+export function lossMap({ things, rings = [], ground = [], darkest = 1 }: LossMap): Html {
   const reach = (axis: "x" | "z") => [
     ...things.map((thing) => thing[axis]),
     ...rings.flatMap((ring) => [ring[axis] - ring.radius, ring[axis] + ring.radius]),
@@ -93,11 +103,11 @@ export function lossMap({ things, rings = [], ground = [] }: LossMap): Html {
   });
   const shapes = [...things.filter(({ built }) => !built), ...things.filter(({ built }) => built)];
   return html`<figure>
-<svg viewBox="${[left, top, width, height].map(short).join(" ")}" style="max-height:80vh;background:${LAND};border-radius:.6rem" role="img" aria-label="A map coloured by each thing's chance of loss">
+<svg viewBox="${[left, top, width, height].map(short).join(" ")}" style="max-width:${short((90 * width) / height)}vh;margin:auto;background:${LAND};border-radius:.6rem" role="img" aria-label="A map coloured by each thing's chance of loss">
 <g shape-rendering="crispEdges">${patches}</g>
-<g stroke="#0007" stroke-width="${short(radius / 8)}">${shapes.map((thing) => thingShape(thing, radius))}</g>
+<g stroke="#0007" stroke-width="${short(radius / 8)}">${shapes.map((thing) => thingShape({ ...thing, chance: thing.chance / darkest }, radius))}</g>
 ${rings.map((ring) => ringShape(ring, unit))}
 </svg>
-<figcaption>${legend()}<br>Squares are structures and blue rings are flingomatics' ranges. x runs to the right and z downward; the map is ${Math.round(width / 4)} by ${Math.round(height / 4)} tiles. Point at a thing for its figures.</figcaption>
+<figcaption>${legend(darkest)}<br>Squares are structures and blue rings are flingomatics' ranges. x runs to the right and z downward; the map is ${Math.round(width / 4)} by ${Math.round(height / 4)} tiles. Point at a thing for its figures.</figcaption>
 </figure>`;
 }

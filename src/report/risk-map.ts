@@ -8,6 +8,8 @@ import type { Html } from "./html.js";
 import { lossMap, type MapRing } from "./loss-map.js";
 import { fuelText, thingText } from "./risk-wording.js";
 
+/** One fire in a large base seldom comes to any one thing, so the colours span only the chances that occur. */
+const SCALE_TOPS = [0.03, 0.06, 0.12, 0.3, 0.6];
 const MARKED = "#6a1b9a";
 
 /** A ring in a colour of its own, with a letter or number at its centre. */
@@ -37,5 +39,8 @@ export function riskMap(
     label: `${thingText({ prefab: "firesuppressor", at: one.at })}: ${fuelText(one)}`,
     dashed: one.state !== "on",
   }));
-  return things.length > 0 ? lossMap({ things, rings: [...ranges, ...marks], ground: site.ground }) : undefined;
+  const worst = site.structures.reduce((most, index) => Math.max(most, chances[index] ?? 0), 0);
+  const darkest = SCALE_TOPS.find((top) => top >= worst) ?? 1;
+  const rings = [...ranges, ...marks];
+  return things.length > 0 ? lossMap({ things, rings, ground: site.ground, darkest }) : undefined;
 }

@@ -20,14 +20,10 @@ function listSection(title: string, lines: readonly string[]): Html | false {
 /** One self-contained page: the verdict, the map, then the tables. */
 export function riskPage(site: Site, report: RiskReport): string {
   const title = `Wildfire risk: ${report.name}`;
-  const hotSpots = report.hotSpots.map((spot, rank) =>
-    markedRing(
-      spot.at,
-      HOT_SPOT_RADIUS,
-      words.hotSpotMark(rank),
-      `Dangerous starts around ${words.placeText(spot.at)}`,
-    ),
-  );
+  const hotSpots = report.hotSpots.map(({ at }, rank) => ({
+    ...markedRing(at, HOT_SPOT_RADIUS, words.hotSpotMark(rank), `Dangerous starts around ${words.placeText(at)}`),
+    markOnRim: true,
+  }));
   return page(
     title,
     html`<h1>${title}</h1>

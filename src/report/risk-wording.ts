@@ -10,7 +10,7 @@ import { displayName } from "../prefabs/names.js";
 import { UNLISTED_STRUCTURES } from "../saves/game-things.js";
 import type { Position } from "../saves/points.js";
 import { type Counts, countPrefabs, type NotModelled } from "../saves/summary.js";
-import { chanceText, clockTime, counted, figure, percent, span } from "./format.js";
+import { chanceText, counted, figure, percent, span } from "./format.js";
 
 /** The words of the import, risk and plan reports, for the terminal and for a page alike. */
 
@@ -32,6 +32,7 @@ const NO_START = "No wildfire can start here: there is nothing near the base for
 const tenths = (value: number) => String(Math.round(value * 10) / 10 + 0);
 const amount = (value: number) => figure(Number(value.toFixed(value < 1 ? 2 : 1)) || value);
 const meanText = ({ mean, interval }: MeanEstimate) => `${amount(mean)} (${span(interval, amount)})`;
+const fuelTime = (seconds: number) => (seconds < 120 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`);
 const tiles = (count: number) => counted(Number(tenths(count)), "tile");
 
 export const placeText = ([x, z]: Position): string => `(${tenths(x)}, ${tenths(z)})`;
@@ -78,12 +79,10 @@ export function riskAdvice({ flingomatics, settings: { asSaved, allOn, allOff } 
   const advice: string[] = [];
   const draining = flingomatics.filter(({ state, low }) => state === "on" && low).map(({ fuel }) => fuel);
   if (draining.length > 0 && allOff.loss.mean > asSaved.loss.mean) {
-    const [first, last] = [Math.min(...draining), Math.max(...draining)].map((seconds) =>
-      clockTime(Math.ceil(seconds)),
-    );
-    const when = first === last ? `in ${first}` : `between ${first} and ${last} from now`;
+    const [first, last] = [fuelTime(Math.min(...draining)), fuelTime(Math.max(...draining))];
+    const when = first === last ? `in ${first}` : `in ${first} to ${last}`;
     advice.push(
-      `That will not last: ${counted(draining.length, "running flingomatic")} will be empty ${when}. With none working, a wildfire takes ${amount(allOff.loss.mean)}.`,
+      `Fuel is running out: ${counted(draining.length, "running flingomatic")} will be empty ${when}. With none working, a wildfire takes ${amount(allOff.loss.mean)}.`,
     );
   }
   if (allOn.loss.mean < 0.75 * asSaved.loss.mean) {
@@ -117,27 +116,27 @@ export function structuresTable(structures: readonly StructureRisk[]): Table {
 
 export function hotSpotsTable(spots: readonly HotSpot[]): Table {
   return {
-    headings: ["", "Around", "Mostly on", "Chance", "Then takes", "Near"],
+    headings: ["", "Around", "Mostly on", "Chance", "Takes", "Where"],
     rows: spots.map((spot, rank) => [
       hotSpotMark(rank),
       placeText(spot.at),
       displayName(spot.prefab),
       percent(spot.chance),
       amount(spot.meanLoss),
-      spot.landmark ? displayName(spot.landmark.prefab) : "",
+      spot.landmark ? `${tiles(Math.ceil(spot.landmark.tiles))} from ${displayName(spot.landmark.prefab)}` : "",
     ]),
   };
 }
 
 export function fuelText({ state, fuel, low }: FlingomaticReport): string {
   if (state === "empty") return "EMPTY";
-  const time = clockTime(Math.ceil(fuel));
-  return `${state === "on" ? `on, empty in ${time}` : `armed, with fuel for ${time}`}${low ? ": LOW" : ""}`;
+  const time = fuelTime(fuel);
+  return `${state === "on" ? `on, empty in ${time}` : `armed, with fuel for ${time}`}${low ? " (LOW)" : ""}`;
 }
 
 export function flingomaticsTable(flingomatics: readonly FlingomaticReport[]): Table {
   return {
-    headings: ["At", "State (minutes:seconds)", "Structures in range"],
+    headings: ["At", "State", "Structures in range"],
     rows: flingomatics.map((one) => [placeText(one.at), fuelText(one), figure(one.covers)]),
   };
 }
@@ -149,8 +148,14 @@ export function coverageLines({ structures }: RiskReport): string[] {
       ? [`${words}: ${counted(some.length, "structure")} (${countsText(countPrefabs(some))}).`]
       : [];
   };
-  const lines = [...line("none", "In no flingomatic's range"), ...line("empty", "In range of empty ones only")];
-  return lines.length > 0 ? lines : ["Every burnable structure is in range of a flingomatic that has fuel."];
+  const lines = [
+    ...line("none", "In no flingomatic's range"),
+    ...line("empty", "In range of empty ones only"),
+    ...line("armed", "In range of armed ones only, which wait until things have burnt"),
+  ];
+  return lines.length > 0 || structures.length === 0
+    ? lines
+    : ["A running flingomatic covers every burnable structure."];
 }
 
 export function planVerdict({ places, before, after, trials }: Plan): string {
@@ -164,13 +169,15 @@ export function planVerdict({ places, before, after, trials }: Plan): string {
   return `With ${added}, one wildfire that nobody fights takes on average ${amount(after.mean)} structures instead of ${amount(before.mean)}.`;
 }
 
-export function planNotes({ places, asked, saved, flingomatics }: Plan): string[] {
+export function planNotes({ places, asked, saved, flingomatics, sparingHearths }: Plan): string[] {
   const needy = flingomatics.filter(({ state, low }) => state !== "on" || low).length;
   const notes = [
     places.length > 0 && places.length < asked && `You asked for ${asked}, but more would save nothing.`,
     places.length > 0 && (saved.interval?.[0] ?? 0) <= 0 && "The gain is too small to tell from chance.",
+    sparingHearths !== undefined &&
+      `To put out no fire pit, build at ${sparingHearths.places.map(({ at }) => placeText(at)).join(" and ")} instead; the loss is then ${meanText(sparingHearths.after)}.`,
     needy > 0 &&
-      `Of the flingomatics already there, ${needy} of ${flingomatics.length} ${needy === 1 ? "is" : "are"} off, low or empty. The risk report shows what filling them and switching them on would save.`,
+      `Of the flingomatics already there, ${needy} ${needy === 1 ? "is" : "are"} switched off, low or empty. The risk report shows what filling them and switching them on would save.`,
   ];
   return notes.filter((note) => note !== false);
 }

@@ -9,6 +9,7 @@ import { drawTrials, wildfireStarts } from "../risk/starts.js";
 import { type ThingRisks, thingRisks } from "../risk/thing-risks.js";
 import { estimateDifference, type MeanEstimate } from "../statistics/estimates.js";
 import { defenceWith, searchLayouts } from "./search.js";
+import type { Spot } from "./spots.js";
 
 export const PLAN_TRIALS = 600;
 export const MOST_ADDED = 20;
@@ -34,6 +35,8 @@ export interface Plan extends ThingRisks {
   readonly after: MeanEstimate;
   /** Fire by fire, so its interval is narrower than those two suggest. */
   readonly saved: MeanEstimate;
+  /** If a place puts out a hearth: the best places that do not, which save less. */
+  readonly sparingHearths?: { readonly places: readonly Place[]; readonly after: MeanEstimate };
   /** Those already there. */
   readonly flingomatics: readonly FlingomaticReport[];
   readonly trials: number;
@@ -50,22 +53,33 @@ export async function planFlingomatics(site: Site, count: number, options: FireO
   }
   const { seed = 1, trials = PLAN_TRIALS } = options;
   const starts = wildfireStarts(site);
-  const found = await searchLayouts(site, count, drawTrials(starts, trials, seed), stage(options, 0, SEARCH_PERCENT));
+  const { chosen, sparing } = await searchLayouts(
+    site,
+    count,
+    drawTrials(starts, trials, seed),
+    stage(options, 0, SEARCH_PERCENT),
+  );
 
   const fresh = drawTrials(starts, trials, seed, trials);
-  const defences = (found.length > 0 ? [[], found] : [[]]).map(defenceWith);
-  const [bare = [], guarded = bare] = await runFires(site, fresh, defences, stage(options, SEARCH_PERCENT, 100));
+  const defences = [[], ...[chosen, sparing ?? []].filter(({ length }) => length > 0)].map(defenceWith);
+  const [bare = [], guarded = bare, spared] = await runFires(
+    site,
+    fresh,
+    defences,
+    stage(options, SEARCH_PERCENT, 100),
+  );
   const lossOf = lossCounter(site.structures);
   const saved = fresh.length > 0 ? estimateDifference(guarded.map(lossOf), bare.map(lossOf)) : undefined;
   const helps = saved !== undefined && saved.mean > 0;
   const after = helps ? guarded : bare;
 
   const landmarks = landmarkFinder(site);
-  const places = (helps ? found : []).map(({ at, douses }) => ({
+  const placeAt = ({ at, douses }: Spot): Place => ({
     at,
     landmarks: landmarks(at),
     douses: douses.map((hearth) => ({ prefab: hearth.prefab, at: hearth.at })),
-  }));
+  });
+  const places = helps ? chosen.map(placeAt) : [];
   const flingomatics = reportFlingomatics(site);
   return {
     version: 1,
@@ -75,6 +89,9 @@ export async function planFlingomatics(site: Site, count: number, options: FireO
     before: estimateLoss(bare.map(lossOf)),
     after: estimateLoss(after.map(lossOf)),
     saved: helps ? saved : estimateLoss([]),
+    ...(helps &&
+      sparing &&
+      spared && { sparingHearths: { places: sparing.map(placeAt), after: estimateLoss(spared.map(lossOf)) } }),
     ...thingRisks(site, after, [...flingomatics, ...places.map(({ at }) => ({ at, state: "on" as const }))]),
     flingomatics,
     trials: fresh.length,

@@ -22,21 +22,31 @@ const ELSEWHERE = 6;
 /** Every layout meets one in this many of the fires; the best few meet the rest. */
 const HEAT_EVERY = 3;
 const FINALISTS = 3;
-/** Sparing the hearths is worth this share of the loss that the base starts with. */
-const HEARTH_ALLOWANCE = 0.03;
+/**
+ * What sparing the hearths is worth, as a share of the loss that the base starts with: against the best layout,
+ * and against plain covering, which a plan must not fall clearly behind.
+ */
+const HEARTH_ALLOWANCE = { best: 0.1, covering: 0.005 };
+
+export interface Found {
+  /** Empty when no place could save anything. */
+  readonly chosen: Layout;
+  /** The best that puts out no hearth, if the chosen one does. */
+  readonly sparing?: Layout;
+}
 
 export const defenceWith = (layout: Layout): Defence => ({ setting: "asSaved", added: layout.map(({ at }) => at) });
 
 const sparesHearths = (layout: Layout) => layout.every(({ douses }) => douses.length === 0);
 const meanLoss = ({ losses }: Entrant) => sum(losses) / losses.length;
 
-/** The best layout of up to `count` new flingomatics against `trials`; empty when no place could save anything. */
+/** The best layout of up to `count` new flingomatics against `trials`. */
 export async function searchLayouts(
   site: Site,
   count: number,
   trials: readonly Trial[],
   options: FireOptions,
-): Promise<Layout> {
+): Promise<Found> {
   const [fires = []] = await runFires(site, trials, [defenceWith([])], stage(options, 0, 20));
   const structures = new Set(site.structures);
   const losses = fires.map(({ burnt }, number) => ({
@@ -44,7 +54,7 @@ export async function searchLayouts(
     lost: burnt.filter((index) => structures.has(index)),
   }));
   const costly = trials.filter((_, number) => losses[number]?.lost.length);
-  if (costly.length === 0) return [];
+  if (costly.length === 0) return { chosen: [] };
 
   const spots = findSpots(site);
   const covering = coverMostStructures(site, spots, count);
@@ -64,16 +74,20 @@ export async function searchLayouts(
   const entrants = layouts.map((layout) => ({ layout, losses: [] }));
   const ranked = await race(entrants, firstHeat, 20, 60);
   const bestSparing = ranked.find(({ layout }) => sparesHearths(layout));
+  const isCovering = ({ layout }: Entrant) => keyOf(layout) === keyOf(covering);
   const finalists = ranked.filter(
-    (entrant, rank) => rank < FINALISTS || entrant === bestSparing || keyOf(entrant.layout) === keyOf(covering),
+    (entrant, rank) => rank < FINALISTS || entrant === bestSparing || isCovering(entrant),
   );
   const final = await race(finalists, secondHeat, 60, 100);
 
   const [best] = final;
   const sparing = final.find(({ layout }) => sparesHearths(layout));
-  if (!best) return [];
+  if (!best || !sparing) return { chosen: best?.layout ?? [] };
   const lossBefore = sum(losses.map(({ lost }) => lost.length)) / costly.length;
-  return sparing && meanLoss(sparing) <= meanLoss(best) + HEARTH_ALLOWANCE * lossBefore ? sparing.layout : best.layout;
+  const isNear = (rival: Entrant | undefined, allowance: number) =>
+    !rival || meanLoss(sparing) <= meanLoss(rival) + allowance * lossBefore;
+  const isWorthIt = isNear(best, HEARTH_ALLOWANCE.best) && isNear(final.find(isCovering), HEARTH_ALLOWANCE.covering);
+  return isWorthIt ? { chosen: sparing.layout } : { chosen: best.layout, sparing: sparing.layout };
 }
 
 function guesses(guesser: LayoutGuesser, count: number): Layout[] {

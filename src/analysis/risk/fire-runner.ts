@@ -7,7 +7,7 @@ import type { Trial } from "./starts.js";
 
 /** The result depends on the site, `trials` and `seed` alone. */
 export interface FireOptions {
-  /** How many wildfires each figure rests on, from 2 to 100,000. */
+  /** How many wildfires each figure rests on, from 2 to 20,000. */
   readonly trials?: number | undefined;
   /** The default is 1. */
   readonly seed?: number | undefined;

@@ -18,7 +18,8 @@ export interface Trial {
   readonly seed: number;
 }
 
-export const MOST_FIRES = 100_000;
+/** Every fire's losses are held in memory until the report is made. */
+export const MOST_FIRES = 20_000;
 
 /** Neighbours come together in this order, so an even sample of the list is an even sample of the map. */
 const STRIP = 12;

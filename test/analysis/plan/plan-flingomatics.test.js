@@ -39,7 +39,10 @@ test("it spares a fire pit if it can, and warns if it cannot", async () => {
   const spared = await withPit([12, 0]);
   expect([spared.places[0].douses, spared.after.mean]).toEqual([[], 0]);
   expect(distance(spared.places[0].at, [12, 0])).toBeGreaterThan(15);
-  expect((await withPit([0, 0])).places[0].douses).toEqual([{ prefab: "firepit", at: [0, 0] }]);
+  const doused = await withPit([0, 0]);
+  expect(doused.places[0].douses).toEqual([{ prefab: "firepit", at: [0, 0] }]);
+  expect(doused.sparingHearths.places[0].douses).toEqual([]);
+  expect(doused.sparingHearths.after.mean).toBeGreaterThan(doused.after.mean);
 });
 
 test.each([

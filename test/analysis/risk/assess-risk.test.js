@@ -67,7 +67,7 @@ test("the result is the same on any number of workers, and progress runs up to 1
 
 test("it can be cancelled", async () => {
   const controller = new AbortController();
-  const options = { trials: 100_000, signal: controller.signal, onProgress: () => controller.abort() };
+  const options = { trials: 20_000, signal: controller.signal, onProgress: () => controller.abort() };
   await expect(assessRisk(siteOf([store(0, 0)]), options)).rejects.toThrow(/aborted/);
 });
 
