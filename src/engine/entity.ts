@@ -83,7 +83,9 @@ export class Entity {
   }
 
   hasTag(tag: string): boolean {
-    return this.givenTags.has(tag) || this.components.some((component) => component.derivedTags?.().includes(tag));
+    if (this.givenTags.has(tag)) return true;
+    for (const component of this.components) if (component.derivedTags?.().includes(tag)) return true;
+    return false;
   }
 
   addTag(tag: string): this {
@@ -148,12 +150,12 @@ export class Entity {
   }
 
   after(seconds: number, work: (entity: Entity) => void): Timer {
-    return this.#setTimer("after", work, nonNegative("A timer's delay", seconds), 0);
+    return this.setTimer("after", work, nonNegative("A timer's delay", seconds), 0);
   }
 
   every(period: number, work: (entity: Entity) => void, firstDelay = period): Timer {
     positive("A timer's period", period);
-    return this.#setTimer("every", work, nonNegative("A timer's delay", firstDelay), period);
+    return this.setTimer("every", work, nonNegative("A timer's delay", firstDelay), period);
   }
 
   /** The next draw, in [0, 1), from this entity's own stream. */
@@ -174,7 +176,7 @@ export class Entity {
   moveTo(x: number, z: number): void {
     this.assertChangeable("moveTo");
     this.place(finite("x", x), finite("z", z));
-    for (const child of this.children) child.moveTo(x, z);
+    if (this.extras) for (const child of this.children) child.moveTo(x, z);
   }
 
   /** Makes this entity a child of another and moves it there, or sets it free. */
@@ -189,11 +191,11 @@ export class Entity {
   }
 
   sleep(): void {
-    this.#setAsleep(true);
+    this.setAsleep(true);
   }
 
   wake(): void {
-    this.#setAsleep(false);
+    this.setAsleep(false);
   }
 
   /** Removes the entity with its children, timers and listeners. Removing it again does nothing. */
@@ -257,8 +259,8 @@ export class Entity {
   attach<C extends Component>(component: C): C {
     const type = typeOf(component);
     this.layout = this.layout.with(type);
-    // Unlike push or spread, concat leaves no spare room in the array.
-    this.components = this.components.concat(component);
+    // Unlike push or spread, this leaves no spare room in the array.
+    this.components = this.components.toSpliced(this.components.length, 0, component);
     this.world.noteComponent(this, type, true);
     return component;
   }
@@ -274,17 +276,17 @@ export class Entity {
       if (timer.owner === component) timer.cancel();
     }
     for (const listener of this.extras?.subscriptions ?? NONE) if (listener.owner === component) listener.close();
-    this.#retire(component);
+    this.retire(component);
   }
 
   /** @internal Moves this entity alone. */
   place(x: number, z: number): void {
     if (x === this.#x && z === this.#z) return;
-    const placed = this !== this.world.root;
-    if (placed) this.world.grid.remove(this);
+    const refiled = this.id !== 0 && !this.world.grid.isUnaffectedByMove(this, x, z);
+    if (refiled) this.world.grid.remove(this);
     this.#x = x;
     this.#z = z;
-    if (placed) this.world.grid.insert(this);
+    if (refiled) this.world.grid.insert(this);
   }
 
   /** @internal */
@@ -308,11 +310,11 @@ export class Entity {
         child.link(undefined);
       }
     } finally {
-      this.#dismantle(extras);
+      this.dismantle(extras);
     }
   }
 
-  #dismantle(extras: Extras): void {
+  private dismantle(extras: Extras): void {
     const { components } = this;
     this.link(undefined);
     this.world.forget(this);
@@ -321,24 +323,24 @@ export class Entity {
     while (this.firstTimer) this.firstTimer.cancel();
     for (const listener of extras.subscriptions ?? NONE) listener.close();
     for (const listeners of extras.listeners?.values() ?? NONE) for (const listener of listeners) listener.close();
-    for (const component of components) this.#retire(component);
+    for (const component of components) this.retire(component);
   }
 
-  #retire(component: Component): void {
+  private retire(component: Component): void {
     this.world.updatesOf(component).stop(component);
     if (this.world.runs(component)) component.onRemove?.();
   }
 
-  #setTimer(call: string, work: (entity: Entity) => void, delay: number, period: number): Timer {
+  private setTimer(call: string, work: (entity: Entity) => void, delay: number, period: number): Timer {
     this.assertValid(call);
     return this.world.timers.add(new TimerEntry(this, undefined, work, dueTick(this.world.tick, delay), period));
   }
 
-  #setAsleep(asleep: boolean): void {
+  private setAsleep(asleep: boolean): void {
     this.assertChangeable(asleep ? "sleep" : "wake");
     if (this.asleep === asleep) return;
     this.ensureExtras().asleep = asleep;
     this.emit(asleep ? "entitysleep" : "entitywake");
-    for (const child of this.children) if (child.isValid) child.#setAsleep(asleep);
+    for (const child of this.children) if (child.isValid) child.setAsleep(asleep);
   }
 }

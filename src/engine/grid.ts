@@ -22,33 +22,43 @@ export class Cell {
 const keyOf = (column: number, row: number) => (column << 16) | (row & 0xffff);
 const cellIndex = (coordinate: number) => Math.floor(coordinate / CELL_SIZE);
 
+const hasAny = <T>(list: readonly T[], wanted: readonly T[]) => list.some((item) => wanted.includes(item));
+
 /** Entities by the square that they stand in. The order within a cell means nothing. */
 export class Grid {
   readonly #cells = new Map<number, Cell>();
   /** Holds no entities: its watchers cover too many cells to list. */
   readonly #everywhere = new Cell(Number.NaN);
 
+  /** The types that any watcher has asked for. Watchers need not hear of an entity that has none of them. */
+  readonly #watchedTypes: ComponentType[] = [];
+
   insert(entity: Entity): void {
-    const cell = this.#cellAt(cellIndex(entity.x), cellIndex(entity.z));
+    const cell = this.#cellOf(entity);
     entity.previousInCell = undefined;
     entity.nextInCell = cell.first;
     if (cell.first) cell.first.previousInCell = entity;
     cell.first = entity;
-    if (entity.components.length > 0) this.#tell(cell, entity, undefined, true);
+    if (this.#isWatched(entity)) this.#tell(cell, entity, undefined, true);
   }
 
   remove(entity: Entity): void {
-    const cell = this.#cellAt(cellIndex(entity.x), cellIndex(entity.z));
+    const cell = this.#cellOf(entity);
     if (entity.nextInCell) entity.nextInCell.previousInCell = entity.previousInCell;
     if (entity.previousInCell) entity.previousInCell.nextInCell = entity.nextInCell;
     else cell.first = entity.nextInCell;
     entity.nextInCell = entity.previousInCell = undefined;
-    this.#tell(cell, entity, undefined, false);
+    if (this.#isWatched(entity)) this.#tell(cell, entity, undefined, false);
     this.#dropIfUnused(cell);
   }
 
+  /** Whether an entity can go to a place without being removed and inserted again. */
+  isUnaffectedByMove(entity: Entity, x: number, z: number): boolean {
+    return cellIndex(x) === cellIndex(entity.x) && cellIndex(z) === cellIndex(entity.z) && !this.#isWatched(entity);
+  }
+
   noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
-    this.#tell(this.#cellAt(cellIndex(entity.x), cellIndex(entity.z)), entity, type, present);
+    if (this.#watchedTypes.includes(type)) this.#tell(this.#cellOf(entity), entity, type, present);
   }
 
   /** The cells in use that a rectangle touches, and perhaps more. */
@@ -56,9 +66,15 @@ export class Grid {
     return this.#span(minX, minZ, maxX, maxZ, false) ?? [...this.#cells.values()];
   }
 
-  /** Returns the cells to hand back to `unwatch`. */
-  watch(watcher: Watcher, minX: number, minZ: number, maxX: number, maxZ: number): Cell[] {
-    const cells = this.#span(minX, minZ, maxX, maxZ, true) ?? [this.#everywhere];
+  /** The cells to search for a watcher that was given these. */
+  covered(cells: readonly Cell[]): readonly Cell[] {
+    return cells[0] === this.#everywhere ? [...this.#cells.values()] : cells;
+  }
+
+  /** Returns the cells to hand to `covered` and `unwatch`. */
+  watch(watcher: Watcher, type: ComponentType, x: number, z: number, radius: number): Cell[] {
+    if (!this.#watchedTypes.includes(type)) this.#watchedTypes.push(type);
+    const cells = this.#span(x - radius, z - radius, x + radius, z + radius, true) ?? [this.#everywhere];
     for (const cell of cells) {
       cell.watchers ??= [];
       cell.watchers.push(watcher);
@@ -92,6 +108,19 @@ export class Grid {
       }
     }
     return cells;
+  }
+
+  #isWatched({ layout }: Entity): boolean {
+    const watched = this.#watchedTypes;
+    if (layout.typesAskedAbout !== watched.length) {
+      layout.typesAskedAbout = watched.length;
+      layout.watched = hasAny(layout.types, watched);
+    }
+    return layout.watched;
+  }
+
+  #cellOf(entity: Entity): Cell {
+    return this.#cellAt(cellIndex(entity.x), cellIndex(entity.z));
   }
 
   #cellAt(column: number, row: number): Cell {

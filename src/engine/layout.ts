@@ -9,6 +9,9 @@ export interface Handler {
 /** Which components an entity has, in order. Entities of one make share a layout. */
 export class Layout {
   readonly handlers = new Map<string, Handler[]>();
+  /** The grid's memo: whether any of the first so many types that it watches is among these. */
+  watched = false;
+  typesAskedAbout = 0;
   readonly #extended = new Map<ComponentType, Layout>();
 
   constructor(

@@ -2,14 +2,13 @@ import type { Component, ComponentType } from "./component.js";
 import type { Entity } from "./entity.js";
 import type { Cell } from "./grid.js";
 
-export interface Neighbour<C> {
-  readonly component: C;
-  readonly distanceSquared: number;
+/** Components in order of distance, then of age, and beside each its distance squared. It is never changed. */
+export interface Neighbours<C> {
+  readonly components: readonly C[];
+  readonly distancesSquared: readonly number[];
 }
 
-interface Found<C> extends Neighbour<C> {
-  readonly entity: Entity;
-}
+const NO_CELLS: readonly Cell[] = [];
 
 /**
  * The components of one type around an entity, its own included, for a search that is made again and again.
@@ -17,76 +16,90 @@ interface Found<C> extends Neighbour<C> {
  * `release` it when the searches stop and in `onRemove`.
  */
 export class Neighbourhood<C extends Component> {
-  readonly #centre: Entity;
-  readonly #type: ComponentType<C>;
-  #x = Number.NaN;
-  #z = Number.NaN;
-  #radius = Number.NaN;
-  #cells: readonly Cell[] = [];
-  #found: readonly Found<C>[] | undefined = undefined;
+  private x = Number.NaN;
+  private z = Number.NaN;
+  private radius = Number.NaN;
+  private cells = NO_CELLS;
+  private found: Neighbours<C> | undefined = undefined;
 
-  constructor(centre: Entity, type: ComponentType<C>) {
-    this.#centre = centre;
-    this.#type = type;
-  }
+  constructor(
+    private readonly centre: Entity,
+    private readonly type: ComponentType<C>,
+  ) {}
 
-  /** Nearest first, then oldest first; the rim is included. A list that was returned is never changed. */
-  within(radius: number): readonly Neighbour<C>[] {
-    const centre = this.#centre;
-    if (radius !== this.#radius || centre.x !== this.#x || centre.z !== this.#z) this.#watch(radius);
-    this.#found ??= this.#search();
-    return this.#found;
+  /** The rim is included. */
+  within(radius: number): Neighbours<C> {
+    const { centre } = this;
+    if (radius !== this.radius || centre.x !== this.x || centre.z !== this.z) this.watch(radius);
+    this.found ??= this.search();
+    return this.found;
   }
 
   release(): void {
-    this.#centre.world.grid.unwatch(this, this.#cells);
-    this.#cells = [];
-    this.#radius = Number.NaN;
-    this.#found = undefined;
+    this.centre.world.grid.unwatch(this, this.cells);
+    this.cells = NO_CELLS;
+    this.radius = Number.NaN;
+    this.found = undefined;
   }
 
   /** @internal */
   notice(entity: Entity, type: ComponentType | undefined, present: boolean): void {
-    if (!this.#found || (type && type !== this.#type)) return;
-    if (this.#distanceSquared(entity) > this.#radius * this.#radius || !(type || entity.has(this.#type))) return;
-    this.#found = present ? undefined : this.#found.filter((found) => found.entity !== entity);
+    const { found } = this;
+    if (!found || (type && type !== this.type)) return;
+    const dx = entity.x - this.x;
+    const dz = entity.z - this.z;
+    if (dx * dx + dz * dz > this.radius * this.radius || !(type || entity.has(this.type))) return;
+    this.found = present ? undefined : without(found, entity);
   }
 
-  #watch(radius: number): void {
+  private watch(radius: number): void {
     this.release();
-    const { x, z, world } = this.#centre;
-    this.#x = x;
-    this.#z = z;
-    this.#radius = radius;
-    this.#cells = world.grid.watch(this, x - radius, z - radius, x + radius, z + radius);
+    const { x, z, world } = this.centre;
+    this.x = x;
+    this.z = z;
+    this.radius = radius;
+    this.cells = world.grid.watch(this, this.type, x, z, radius);
   }
 
-  #search(): Found<C>[] {
-    const radius = this.#radius;
-    const found: Found<C>[] = [];
-    const cells = this.#centre.world.grid.cellsIn(
-      this.#x - radius,
-      this.#z - radius,
-      this.#x + radius,
-      this.#z + radius,
-    );
-    for (const cell of cells) {
+  private search(): Neighbours<C> {
+    const { x, z, radius, type } = this;
+    const { grid } = this.centre.world;
+    const components: C[] = [];
+    const distancesSquared: number[] = [];
+    for (const cell of grid.covered(this.cells)) {
       for (let entity = cell.first; entity; entity = entity.nextInCell) {
-        const distanceSquared = this.#distanceSquared(entity);
-        const component = distanceSquared <= radius * radius ? entity.find(this.#type) : undefined;
-        if (component) found.push({ entity, component, distanceSquared });
+        const dx = entity.x - x;
+        const dz = entity.z - z;
+        const distanceSquared = dx * dx + dz * dz;
+        const component = distanceSquared <= radius * radius ? entity.find(type) : undefined;
+        if (component) insertInOrder(components, distancesSquared, component, distanceSquared);
       }
     }
-    return found.sort(nearestFirst);
-  }
-
-  #distanceSquared(entity: Entity): number {
-    const dx = entity.x - this.#x;
-    const dz = entity.z - this.#z;
-    return dx * dx + dz * dz;
+    return { components, distancesSquared };
   }
 }
 
-function nearestFirst<C>(a: Found<C>, b: Found<C>): number {
-  return a.distanceSquared - b.distanceSquared || a.entity.id - b.entity.id;
+/** The lists are short, and for those this is several times as fast as a sort with a comparison function. */
+function insertInOrder<C extends Component>(
+  components: C[],
+  distances: number[],
+  component: C,
+  distance: number,
+): void {
+  let at = components.length;
+  for (; at > 0; at--) {
+    const before = distances[at - 1] as number;
+    const other = components[at - 1] as C;
+    if (before < distance || (before === distance && other.entity.id < component.entity.id)) break;
+    components[at] = other;
+    distances[at] = before;
+  }
+  components[at] = component;
+  distances[at] = distance;
+}
+
+function without<C extends Component>(found: Neighbours<C>, entity: Entity): Neighbours<C> {
+  const at = found.components.findIndex((component) => component.entity === entity);
+  if (at < 0) return found;
+  return { components: found.components.toSpliced(at, 1), distancesSquared: found.distancesSquared.toSpliced(at, 1) };
 }

@@ -7,6 +7,7 @@ export class Population {
   readonly byId = new Map<number, Entity>();
   readonly byName = new Map<string, Entity>();
   readonly #counts = new Map<string, number>();
+  readonly #typesSeen = new Set<ComponentType>();
   /** Kept only for the types that have been asked for. */
   readonly #byType = new Map<ComponentType, Set<Entity>>();
 
@@ -29,9 +30,15 @@ export class Population {
   }
 
   noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
+    if (present) this.#typesSeen.add(type);
     if (this.#byType.size === 0) return;
     if (present) this.#byType.get(type)?.add(entity);
     else this.#byType.get(type)?.delete(entity);
+  }
+
+  /** False only if no entity has this component: a cheap way to skip a search. */
+  hasHad(type: ComponentType): boolean {
+    return this.#typesSeen.has(type);
   }
 
   count(prefab: string): number {

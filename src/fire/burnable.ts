@@ -90,7 +90,7 @@ export class Burnable extends Component {
   }
 
   override onRemove(): void {
-    this.#enter("idle");
+    this.enter("idle");
     this.flame?.remove();
     this.flame = undefined;
     if (this.entity.isValid) this.entity.find(Propagator)?.stopSpreading();
@@ -113,7 +113,7 @@ export class Burnable extends Component {
     const flame = this.world.spawn(traits.flame, { parent: entity });
     if (!this.attached) return false;
     this.flame = flame;
-    this.#enter("burning");
+    this.enter("burning");
     flame.find(FireFX)?.setLevel(traits.flameLevel, false, controlled);
     this.emit("onignite", { source });
     if (!this.burning) return true;
@@ -132,7 +132,7 @@ export class Burnable extends Component {
     if (heatShare !== undefined) finite("A share of heat", heatShare);
     if (!this.burning) return this.stopSmoldering(heatShare);
     if (heatShare !== undefined) this.entity.find(Propagator)?.reset(heatShare);
-    this.#goOut("idle");
+    this.goOut("idle");
     return true;
   }
 
@@ -142,7 +142,7 @@ export class Burnable extends Component {
     if (this.smoldering || !this.canIgnite) return false;
     const { entity } = this;
     const { period, timeWithoutSpread } = this.world.tuning.smolder;
-    this.#enter("smoldering");
+    this.enter("smoldering");
     this.smolderTimeLeft = entity.find(Propagator)?.flashpoint ?? entity.randomWholeIn(timeWithoutSpread);
     this.every(period, this.smolder, entity.random() * period);
     this.emit("startsmoldering");
@@ -154,7 +154,7 @@ export class Burnable extends Component {
     this.guard("stopSmoldering");
     if (!this.smoldering) return false;
     this.entity.find(Propagator)?.reset(heatShare);
-    this.#enter("idle");
+    this.enter("idle");
     this.emit("stopsmoldering");
     return true;
   }
@@ -170,8 +170,8 @@ export class Burnable extends Component {
   /** Makes it a burnt shell at once, with no `onburnt`: for a thing that burnt before this world began. */
   markBurnt(): void {
     this.guard("markBurnt");
-    if (this.burning) this.#goOut("burnt");
-    else this.#enter("burnt");
+    if (this.burning) this.goOut("burnt");
+    else this.enter("burnt");
     this.coolOff();
   }
 
@@ -179,8 +179,9 @@ export class Burnable extends Component {
     const { entity, world } = this;
     const figures = world.tuning.smolder;
     this.#surroundings ??= new Neighbourhood(entity, Propagator);
+    const { components } = this.#surroundings.within(figures.heatRadius);
     let heat = 0;
-    for (const { component } of this.#surroundings.within(figures.heatRadius)) heat += component.heat;
+    for (let i = 0; i < components.length; i++) heat += (components[i] as Propagator).heat;
     const timeLeft = smolderTimeAfter(this.smolderTimeLeft ?? 0, heat, world.weather.rain, figures);
     this.smolderTimeLeft = timeLeft;
     const flashpoint = entity.find(Propagator)?.flashpoint ?? Number.POSITIVE_INFINITY;
@@ -200,8 +201,8 @@ export class Burnable extends Component {
       return;
     }
     const state = burnsTo === "burnt" ? "burnt" : "idle";
-    if (this.burning) this.#goOut(state);
-    else this.#enter(state);
+    if (this.burning) this.goOut(state);
+    else this.enter(state);
     if (burnsTo === "burnt") this.after(world.tuning.spread.burntTreeDelay, this.coolOff);
   }
 
@@ -210,9 +211,9 @@ export class Burnable extends Component {
     if (this.attached && this.entity.givenTags.has("tree")) this.entity.removeComponent(Propagator);
   }
 
-  #goOut(state: BurnState): void {
+  private goOut(state: BurnState): void {
     const { entity, flame } = this;
-    this.#enter(state);
+    this.enter(state);
     this.flame = undefined;
     entity.find(Propagator)?.stopSpreading();
     entity.find(Fueled)?.stopConsuming();
@@ -222,7 +223,7 @@ export class Burnable extends Component {
   }
 
   /** The one place where the state changes, so that the census and the timers cannot fall out of step. */
-  #enter(state: BurnState): void {
+  private enter(state: BurnState): void {
     const census = this.world.root.get(FireCensus);
     if (this.burning) {
       census.burning--;

@@ -110,8 +110,11 @@ export class Fueled extends FuelTank {
   }
 
   override derivedTags(): readonly string[] {
-    const types = this.accepting ? [this.fuelType, this.secondaryFuelType] : [];
-    const tags = types.filter((type) => type !== undefined && type !== "USAGE").map((type) => `${type}_fueled`);
+    const tags: string[] = [];
+    const { accepting, fuelType, secondaryFuelType } = this;
+    if (accepting && fuelType !== "USAGE") tags.push(`${fuelType}_fueled`);
+    if (accepting && secondaryFuelType !== undefined && secondaryFuelType !== "USAGE")
+      tags.push(`${secondaryFuelType}_fueled`);
     if (this.sewable && !this.isFull()) tags.push("needssewing");
     if (this.isEmpty()) tags.push("fueldepleted");
     return tags;

@@ -1,7 +1,7 @@
 import { finite, nonNegative } from "../engine/checks.js";
 import { Component } from "../engine/component.js";
 import { easeOutCubic } from "../engine/math.js";
-import { type Neighbour, Neighbourhood } from "../engine/neighbourhood.js";
+import { Neighbourhood, type Neighbours } from "../engine/neighbourhood.js";
 import type { SpreadProfile } from "../rules/spread-profile.js";
 import { Health } from "../survival/health.js";
 
@@ -24,7 +24,8 @@ export class Propagator extends Component {
   /** How fast its heat returns to 0, per second. */
   decayRate = 1;
   acceptsHeat = false;
-  heat = 0;
+  /** It starts as NaN so that the runtime stores it as a fraction from the first; `onAdd` makes it 0. */
+  heat = Number.NaN;
   /** It has passed its flashpoint, and takes no more heat until it is reset. */
   saturated = false;
   /** `controlled` fires heat their neighbours but never set them smoldering. */
@@ -35,11 +36,12 @@ export class Propagator extends Component {
   #reach: Reach | undefined;
 
   override onAdd(): void {
-    this.#drawBudget();
+    this.heat = 0;
+    this.drawBudget();
   }
 
   override onRemove(): void {
-    this.#releaseReach();
+    this.releaseReach();
   }
 
   /** Draws this thing's own figures from a profile, and lets it take heat. */
@@ -57,19 +59,19 @@ export class Propagator extends Component {
 
   /** How far its heat reaches in the present season. */
   get reach(): number {
-    return this.range * this.#seasonFactor();
+    return this.range * this.seasonFactor();
   }
 
   startSpreading(controlled = false): void {
     this.guard("startSpreading");
     this.spreading = controlled ? "controlled" : true;
-    this.#start();
+    this.start();
   }
 
   stopSpreading(): void {
     this.guard("stopSpreading");
     this.spreading = false;
-    this.#releaseReach();
+    this.releaseReach();
   }
 
   /** Lets it take heat again, from 0 or from up to `share` times its flashpoint. */
@@ -84,73 +86,75 @@ export class Propagator extends Component {
   addHeat(amount: number, controlled = false): void {
     this.guard("addHeat");
     nonNegative("An amount of heat", amount);
-    if (this.acceptsHeat && !this.saturated) this.#absorb(amount, controlled);
+    if (this.acceptsHeat && !this.saturated) this.absorb(amount, controlled);
   }
 
   private run(): void {
     const { period } = this.world.tuning.spread;
-    this.#drawBudget();
+    this.drawBudget();
     const decay = period * this.decayRate;
     this.heat = this.heat > 0 ? Math.max(0, this.heat - decay) : Math.min(0, this.heat + decay);
-    if (this.spreading !== false) this.#spread(period * this.heatOutput);
+    if (this.spreading !== false) this.spread(period * this.heatOutput);
     if (this.spreading !== false || this.heat !== 0) return;
     this.running = false;
     this.cancel(this.run);
-    this.#drawBudget();
+    this.drawBudget();
   }
 
-  #spread(dose: number): void {
+  private spread(dose: number): void {
     const { entity, reach } = this;
     this.#reach ??= { things: new Neighbourhood(entity, Propagator), bodies: new Neighbourhood(entity, Health) };
-    const things = this.#reach.things.within(reach);
-    const bodies = this.#reach.bodies.within(reach);
-    const { leastHeatShare } = this.world.tuning.spread;
+    const { things, bodies } = this.#reach;
+    const { components, distancesSquared } = things.within(reach);
+    const { leastHeatShare } = entity.world.tuning.spread;
     const controlled = this.spreading === "controlled";
-    for (let i = 0; i < things.length; i++) {
-      const { component: other, distanceSquared } = things[i] as Neighbour<Propagator>;
+    for (let i = 0; i < components.length; i++) {
+      const other = components[i] as Propagator;
       if (other.saturated || !other.acceptsHeat || other === this) continue;
+      const distanceSquared = distancesSquared[i] as number;
       const nearness = distanceSquared === 0 ? 1 : 1 - distanceSquared / (reach * reach);
-      other.#absorb(dose * Math.max(leastHeatShare, nearness), controlled);
+      other.absorb(dose * Math.max(leastHeatShare, nearness), controlled);
     }
-    if (bodies.length > 0) this.#scorch(bodies, dose);
+    if (this.#reach && entity.world.population.hasHad(Health)) this.scorch(bodies.within(reach), dose);
   }
 
-  #scorch(bodies: readonly Neighbour<Health>[], dose: number): void {
-    const damageReach = this.damageRange * this.#seasonFactor();
-    for (const { component: health, distanceSquared } of bodies) {
-      if (distanceSquared < damageReach * damageReach && health.attached) health.doFireDamage(dose);
+  private scorch({ components, distancesSquared }: Neighbours<Health>, dose: number): void {
+    const damageReach = this.damageRange * this.seasonFactor();
+    for (let i = 0; i < components.length && (distancesSquared[i] as number) < damageReach * damageReach; i++) {
+      const health = components[i] as Health;
+      if (health.attached) health.doFireDamage(dose);
     }
   }
 
-  #absorb(amount: number, controlled: boolean): void {
+  private absorb(amount: number, controlled: boolean): void {
     const { entity } = this;
     if (entity.givenTags.has("fireimmune") || entity.world.ground.turfAt(entity.x, entity.z) === "scale") return;
     const taken = Math.min(amount, this.budget);
     this.budget -= taken;
     this.heat += taken;
-    if (this.heat !== 0) this.#start();
+    if (this.heat !== 0) this.start();
     if (this.heat <= this.flashpoint) return;
     this.saturated = true;
     if (!controlled) this.emitLocal("flashpoint");
   }
 
-  #start(): void {
+  private start(): void {
     if (this.running) return;
     const { period, firstDelay } = this.world.tuning.spread;
     this.running = true;
     this.every(period, this.run, this.entity.randomIn(firstDelay));
   }
 
-  #drawBudget(): void {
+  private drawBudget(): void {
     const { period, budgetResistance } = this.world.tuning.spread;
     this.budget = (period * this.flashpoint) / (1 + budgetResistance * easeOutCubic(this.entity.random()));
   }
 
-  #seasonFactor(): number {
+  private seasonFactor(): number {
     return this.world.weather.season === "spring" ? this.world.tuning.spread.springFactor : 1;
   }
 
-  #releaseReach(): void {
+  private releaseReach(): void {
     this.#reach?.things.release();
     this.#reach?.bodies.release();
     this.#reach = undefined;

@@ -93,9 +93,9 @@ export class FumeOver extends Overlay {
     return Math.min(intensity, 1);
   }
 
-  /** A replica may hear of a debuff that has already ended. */
+  /** A debuff may have ended before its event arrives: on a replica, or through an earlier listener. */
   #track(debuff: Entity, tracked: Set<Entity>): boolean {
-    if (tracked.has(debuff) || !(debuff.isValid || this.world.isMaster)) return false;
+    if (tracked.has(debuff) || !debuff.isValid) return false;
     this.listen(debuff, "onremove", this.onDebuffRemoved);
     tracked.add(debuff);
     return true;

@@ -1,7 +1,7 @@
 import { finite, nonNegative } from "../engine/checks.js";
 import { Component } from "../engine/component.js";
 import { clamp } from "../engine/math.js";
-import { type Neighbour, Neighbourhood } from "../engine/neighbourhood.js";
+import { Neighbourhood } from "../engine/neighbourhood.js";
 import { Health } from "./health.js";
 import { Heater } from "./heater.js";
 
@@ -80,12 +80,11 @@ export class Temperature extends Component {
   #pull(): number {
     const { flameRadius, overheatPoint } = this.#figures;
     const current = this.#current;
-    const heaters = this.#heaters.within(flameRadius);
+    const { components, distancesSquared } = this.#heaters.within(flameRadius);
     let pull = this.world.weather.temperature - current;
-    for (let i = 0; i < heaters.length; i++) {
-      const { component, distanceSquared } = heaters[i] as Neighbour<Heater>;
-      const { heat } = component;
-      const nearness = 1 - distanceSquared / (flameRadius * flameRadius);
+    for (let i = 0; i < components.length; i++) {
+      const { heat } = components[i] as Heater;
+      const nearness = 1 - (distancesSquared[i] as number) / (flameRadius * flameRadius);
       if (heat > 0) pull += Math.max(0, heat * nearness - current);
       else if (heat < 0) pull += Math.min(0, (heat - overheatPoint) * nearness + overheatPoint - current);
     }

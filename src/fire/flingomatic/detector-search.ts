@@ -31,7 +31,7 @@ export class DetectorSearch {
     const census = this.#centre.world.root.get(FireCensus);
     if (census.burning + census.smoldering === 0) return undefined;
     let smoldering: Entity | undefined;
-    for (const { component } of this.#burnables.within(range)) {
+    for (const component of this.#burnables.within(range).components) {
       const { entity, burning } = component;
       if (!(burning || (component.smoldering && !smoldering)) || isIgnored(entity) || !available(entity)) continue;
       if (burning) return entity;
@@ -43,9 +43,12 @@ export class DetectorSearch {
   /** The nearest unprotected plant that is healthy, or else the nearest withered one. */
   thirstyPlant(range: number, available: Available): Entity | undefined {
     let withered: Entity | undefined;
-    for (const { component: plant } of this.#plants.within(range)) {
+    const { components: plants } = this.#plants.within(range);
+    for (let i = 0; i < plants.length; i++) {
+      const plant = plants[i] as Witherable;
+      if (plant.protected || (plant.withered && withered)) continue;
       const { entity } = plant;
-      if (plant.protected || (plant.withered && withered) || isIgnored(entity) || !available(entity)) continue;
+      if (!available(entity) || isIgnored(entity)) continue;
       if (!plant.withered) return entity;
       withered = entity;
     }
@@ -66,10 +69,7 @@ export class DetectorSearch {
   valuables(range: number): Burnable[] {
     const valuable = (entity: Entity) =>
       VALUABLE_TAGS.some((tag) => entity.givenTags.has(tag)) || entity.has(Witherable);
-    return this.#burnables
-      .within(range)
-      .map(({ component }) => component)
-      .filter(({ entity }) => valuable(entity) && !isIgnored(entity));
+    return this.#burnables.within(range).components.filter(({ entity }) => valuable(entity) && !isIgnored(entity));
   }
 
   release(): void {

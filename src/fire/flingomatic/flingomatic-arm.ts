@@ -29,16 +29,19 @@ export class FlingomaticArm extends Component {
   }
 
   override onUpdate(): void {
-    const { spinUpTicks, throwTick, detectTick, swingTicks, windDownTicks } = this.world.tuning.flingomatic;
-    if (this.#at("spinUp", spinUpTicks)) this.#begin("swing");
-    if (this.#at("swing", throwTick)) this.#throw();
-    if (this.#at("swing", detectTick)) this.entity.find(FireDetector)?.detectFire();
-    if (this.#at("swing", swingTicks)) this.#begin("windDown");
-    if (this.#at("windDown", windDownTicks)) this.#begin("idle");
-  }
-
-  #at(phase: ArmPhase, tick: number): boolean {
-    return this.phase === phase && this.world.tick - this.since === tick;
+    const { world } = this.entity;
+    const figures = world.tuning.flingomatic;
+    const elapsed = world.tick - this.since;
+    if (this.phase === "swing") {
+      if (elapsed === figures.throwTick) this.#throw();
+      if (elapsed === figures.detectTick) this.entity.find(FireDetector)?.detectFire();
+      // A find has begun a new swing, and moved `since`.
+      if (world.tick - this.since >= figures.swingTicks) this.#begin("windDown");
+    } else if (this.phase === "spinUp") {
+      if (elapsed >= figures.spinUpTicks) this.#begin("swing");
+    } else if (elapsed >= figures.windDownTicks) {
+      this.#begin("idle");
+    }
   }
 
   #begin(phase: ArmPhase): void {
