@@ -15,8 +15,8 @@ const NONE: readonly never[] = [];
 
 /** A thing in a world: a place, tags, components, events, timers and a random stream of its own. */
 export class Entity {
-  #x: number;
-  #z: number;
+  /** @internal `x` and `z`, for searches, which read them too often to go through a getter. */ atX: number;
+  /** @internal */ atZ: number;
   /** The tags that were added by hand, without those that components derive. */
   givenTags: ReadonlySet<string>;
   /** In the order in which they were added. */
@@ -38,18 +38,18 @@ export class Entity {
     this.world = world;
     this.id = id;
     this.prefab = prefab;
-    this.#x = x;
-    this.#z = z;
+    this.atX = x;
+    this.atZ = z;
     this.givenTags = tags;
     this.layout = world.emptyLayout;
   }
 
   get x(): number {
-    return this.#x;
+    return this.atX;
   }
 
   get z(): number {
-    return this.#z;
+    return this.atZ;
   }
 
   /** False once removed. */
@@ -281,12 +281,12 @@ export class Entity {
 
   /** @internal Moves this entity alone. */
   place(x: number, z: number): void {
-    if (x === this.#x && z === this.#z) return;
-    const refiled = this.id !== 0 && !this.world.grid.isUnaffectedByMove(this, x, z);
-    if (refiled) this.world.grid.remove(this);
-    this.#x = x;
-    this.#z = z;
-    if (refiled) this.world.grid.insert(this);
+    if (x === this.atX && z === this.atZ) return;
+    const placed = this !== this.world.root;
+    if (placed) this.world.grid.remove(this);
+    this.atX = x;
+    this.atZ = z;
+    if (placed) this.world.grid.insert(this);
   }
 
   /** @internal */

@@ -52,11 +52,6 @@ export class Grid {
     this.#dropIfUnused(cell);
   }
 
-  /** Whether an entity can go to a place without being removed and inserted again. */
-  isUnaffectedByMove(entity: Entity, x: number, z: number): boolean {
-    return cellIndex(x) === cellIndex(entity.x) && cellIndex(z) === cellIndex(entity.z) && !this.#isWatched(entity);
-  }
-
   noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
     if (this.#watchedTypes.includes(type)) this.#tell(this.#cellOf(entity), entity, type, present);
   }
@@ -120,7 +115,7 @@ export class Grid {
   }
 
   #cellOf(entity: Entity): Cell {
-    return this.#cellAt(cellIndex(entity.x), cellIndex(entity.z));
+    return this.#cellAt(cellIndex(entity.atX), cellIndex(entity.atZ));
   }
 
   #cellAt(column: number, row: number): Cell {

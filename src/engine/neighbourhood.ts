@@ -30,7 +30,7 @@ export class Neighbourhood<C extends Component> {
   /** The rim is included. */
   within(radius: number): Neighbours<C> {
     const { centre } = this;
-    if (radius !== this.radius || centre.x !== this.x || centre.z !== this.z) this.watch(radius);
+    if (radius !== this.radius || centre.atX !== this.x || centre.atZ !== this.z) this.watch(radius);
     this.found ??= this.search();
     return this.found;
   }
@@ -46,8 +46,8 @@ export class Neighbourhood<C extends Component> {
   notice(entity: Entity, type: ComponentType | undefined, present: boolean): void {
     const { found } = this;
     if (!found || (type && type !== this.type)) return;
-    const dx = entity.x - this.x;
-    const dz = entity.z - this.z;
+    const dx = entity.atX - this.x;
+    const dz = entity.atZ - this.z;
     if (dx * dx + dz * dz > this.radius * this.radius || !(type || entity.has(this.type))) return;
     this.found = present ? undefined : without(found, entity);
   }
@@ -68,8 +68,8 @@ export class Neighbourhood<C extends Component> {
     const distancesSquared: number[] = [];
     for (const cell of grid.covered(this.cells)) {
       for (let entity = cell.first; entity; entity = entity.nextInCell) {
-        const dx = entity.x - x;
-        const dz = entity.z - z;
+        const dx = entity.atX - x;
+        const dz = entity.atZ - z;
         const distanceSquared = dx * dx + dz * dz;
         const component = distanceSquared <= radius * radius ? entity.find(type) : undefined;
         if (component) insertInOrder(components, distancesSquared, component, distanceSquared);

@@ -196,8 +196,8 @@ export class Simulation {
     const found: Entity[] = [];
     for (const cell of this.grid.cellsIn(at.x - radius, at.z - radius, at.x + radius, at.z + radius)) {
       for (let entity = cell.first; entity; entity = entity.nextInCell) {
-        const dx = entity.x - at.x;
-        const dz = entity.z - at.z;
+        const dx = entity.atX - at.x;
+        const dz = entity.atZ - at.z;
         if (dx * dx + dz * dz <= limit && (!test || test(entity))) found.push(entity);
       }
     }

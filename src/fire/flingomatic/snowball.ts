@@ -1,53 +1,49 @@
+import { TICK_LENGTH } from "../../engine/clock.js";
 import { Component } from "../../engine/component.js";
 import { playSound } from "../../engine/cues.js";
 import type { Entity } from "../../engine/entity.js";
-import type { Point } from "../../engine/math.js";
+import { lerp, type Point } from "../../engine/math.js";
 import { Burnable } from "../burnable.js";
 import { Witherable } from "../witherable.js";
+import { type Flight, flightTo, heightAfter } from "./flight.js";
 
 const canBeSplashed = (entity: Entity) =>
   (entity.has(Burnable) || entity.has(Witherable)) && !entity.givenTags.has("player") && !entity.find(Burnable)?.burnt;
 
-/** A flingomatic's shot. Where it lands it puts out fires, chills what was burning and protects plants. */
+/**
+ * A flingomatic's shot. Where it lands it puts out fires, chills what was burning and protects plants.
+ * Nothing can touch it in the air, so its entity waits where it will land, and `position` says where it is.
+ */
 export class Snowball extends Component {
   static readonly key = "snowball";
   static readonly stage = "physics";
 
-  /** Above the ground. */
-  height = this.world.tuning.snowball.launchHeight;
-  velocityX = 0;
-  velocityUp = 0;
-  velocityZ = 0;
+  private flight: Flight | undefined = undefined;
+  private thrownOn = 0;
+
+  /** Where it is at the end of the present tick, and how high. */
+  get position(): Point & { readonly height: number } {
+    const { entity, flight, world } = this;
+    if (!flight) return { x: entity.x, z: entity.z, height: world.tuning.snowball.launchHeight };
+    const ticks = Math.min(flight.ticks, world.tick - this.thrownOn + 1);
+    const share = ticks / flight.ticks;
+    const height = Math.max(0, heightAfter(ticks, flight.climb, world.tuning.snowball));
+    return { x: lerp(flight.from.x, entity.x, share), z: lerp(flight.from.z, entity.z, share), height };
+  }
 
   /** Throws it on the high arc that meets the ground at the target, or as far as it goes that way. */
   launchAt(target: Point): void {
     this.guard("launchAt");
-    const { baseSpeed, extraSpeed, referenceDistance, gravity } = this.world.tuning.snowball;
-    const dx = target.x - this.entity.x;
-    const dz = target.z - this.entity.z;
-    const distanceSquared = dx * dx + dz * dz;
-    const speed = baseSpeed + (extraSpeed * distanceSquared) / (referenceDistance * referenceDistance);
-    const speedSquared = speed * speed;
-    // The tangent of the launch angle is rise / (gravity · distance).
-    const spare = speedSquared * speedSquared - gravity * (gravity * distanceSquared - 2 * this.height * speedSquared);
-    const rise = speedSquared + Math.sqrt(Math.max(0, spare));
-    const scale = speed === 0 ? 0 : speed / Math.sqrt(rise * rise + gravity * gravity * distanceSquared);
-    this.velocityX = gravity * dx * scale;
-    this.velocityUp = rise * scale;
-    this.velocityZ = gravity * dz * scale;
-    this.startUpdating();
+    const { entity, world } = this;
+    const flight = flightTo({ x: entity.x, z: entity.z }, target, world.tuning.snowball);
+    this.flight = flight;
+    this.thrownOn = world.tick;
+    entity.moveTo(flight.to.x, flight.to.z);
+    if (flight.ticks > 1) this.after((flight.ticks - 1) * TICK_LENGTH, this.land);
+    else this.land();
   }
 
-  override onUpdate(dt: number): void {
-    const { entity } = this;
-    const { gravity, landingHeight } = this.world.tuning.snowball;
-    entity.moveTo(entity.x + this.velocityX * dt, entity.z + this.velocityZ * dt);
-    this.height += this.velocityUp * dt;
-    this.velocityUp -= gravity * dt;
-    if (this.velocityUp < 0 && this.height <= landingHeight) this.#splash();
-  }
-
-  #splash(): void {
+  override onUpdate(): void {
     const { splashRadius, protectionTime, heatShare } = this.world.tuning.snowball;
     for (const entity of this.world.near(this.entity, splashRadius, canBeSplashed)) {
       entity.find(Witherable)?.protect(protectionTime);
@@ -55,5 +51,10 @@ export class Snowball extends Component {
     }
     playSound(this.entity, "splash");
     this.entity.remove();
+  }
+
+  /** The splash waits for its own stage of this tick, after the timers and the arms. */
+  private land(): void {
+    this.startUpdating();
   }
 }

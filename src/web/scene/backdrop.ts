@@ -2,6 +2,7 @@ import { Container, type Renderer, RenderTexture, type TextureSource } from "pix
 import type { Entity } from "../../engine/entity.js";
 import type { EventName, WorldEvent } from "../../engine/events.js";
 import type { Simulation } from "../../engine/simulation.js";
+import { Snowball } from "../../fire/flingomatic/snowball.js";
 import { costumeFor } from "../art/wardrobe.js";
 import type { Atlas } from "./atlas.js";
 import { Brush } from "./brush.js";
@@ -38,8 +39,11 @@ const CHANGES: ReadonlySet<EventName> = new Set([
   "rejuvenated",
 ] as const);
 
-const standingIn = (world: Simulation, camera: Camera) =>
-  world.within(...camera.bounds(VIEW_MARGIN)).filter(standsAlone);
+/** A snowball's entity is where it will land, which may be out of view while the snowball is not. */
+const standingIn = (world: Simulation, camera: Camera) => [
+  ...world.within(...camera.bounds(VIEW_MARGIN)).filter((entity) => standsAlone(entity) && !entity.has(Snowball)),
+  ...world.all(Snowball).map(({ entity }) => entity),
+];
 
 /**
  * What keeps still is drawn once, into a picture that later frames only light. That is the ground and, when

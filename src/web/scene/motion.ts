@@ -1,6 +1,6 @@
 import type { Entity } from "../../engine/entity.js";
 import type { Point } from "../../engine/math.js";
-import { heightOf } from "./read.js";
+import { spotOf } from "./read.js";
 
 /** Anything that moves further than this in a tick was put there, and does not glide. */
 const LEAP = 3;
@@ -50,7 +50,7 @@ export class Motion {
 
   gait(entity: Entity, override?: Point): Gait {
     const { tick } = entity.world;
-    const to = { x: entity.x, z: entity.z, height: heightOf(entity) };
+    const to = spotOf(entity);
     const last = this.last.get(entity.id);
     let from = to;
     if (last && tick > last.tick) from = between(to, last.to, 1 / (tick - last.tick));

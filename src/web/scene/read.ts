@@ -44,7 +44,7 @@ export const isGhost = (entity: Entity) => entity.hasTag("playerghost");
 export const isHearth = (entity: Entity) => entity.has(Hearth);
 export const isSmoldering = (entity: Entity) => entity.find(Burnable)?.smoldering === true;
 export const isProtected = (entity: Entity) => entity.find(Witherable)?.protected === true;
-export const heightOf = (entity: Entity) => entity.find(Snowball)?.height ?? 0;
+export const spotOf = (entity: Entity) => entity.find(Snowball)?.position ?? { x: entity.x, z: entity.z, height: 0 };
 export const sporeRadiusOf = (entity: Entity) => entity.world.tuning.sporeCloud.radius;
 export const playersOf = (world: Simulation) => world.all(Walker).map(({ entity }) => entity);
 
