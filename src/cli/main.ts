@@ -8,6 +8,7 @@ import { addPlayCommand } from "./commands/play.js";
 import { addPrefabsCommand } from "./commands/prefabs.js";
 import { addRiskCommand } from "./commands/risk.js";
 import { addRunCommand } from "./commands/run.js";
+import { addServeCommand } from "./commands/serve.js";
 import { addTrialsCommand } from "./commands/trials.js";
 import { EXIT_WRONG_INPUT, exitCodeOf } from "./errors.js";
 import { warn } from "./terminal.js";
@@ -28,6 +29,7 @@ addPlayCommand(program);
 addImportCommand(program);
 addRiskCommand(program);
 addPlanCommand(program);
+addServeCommand(program);
 addPrefabsCommand(program);
 addExamplesCommand(program);
 

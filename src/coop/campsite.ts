@@ -1,0 +1,70 @@
+import type { Entity } from "../engine/entity.js";
+import { distanceSquared, type Point } from "../engine/math.js";
+import type { Simulation } from "../engine/simulation.js";
+import type { Snapshot } from "../engine/snapshot/format.js";
+import { Hearth } from "../fire/hearth/hearth.js";
+import { courseAlong, Walker } from "../play/walker.js";
+import { World } from "../prefabs/world.js";
+import { Playback } from "../scenario/playback.js";
+import type { Placement, Scenario } from "../scenario/scenario.js";
+import { Camper } from "./camper.js";
+import { CAMP_DEFINITIONS, Round } from "./round.js";
+
+/** Where each seat's character appears, from the middle of the camp: warm, but out of the flames. */
+const PLACES: readonly Point[] = [
+  { x: -3.5, z: 2 },
+  { x: 3.5, z: 2 },
+  { x: 0, z: 4 },
+  { x: -3.5, z: -2 },
+  { x: 3.5, z: -2 },
+  { x: 0, z: -4 },
+];
+/** As a share of a walk. */
+const DRIFT_PACE = 0.12;
+
+/** A scenario's world with a round in it, paused until the round begins. */
+export function buildCampsite(scenario: Scenario, seed: number): Playback {
+  const playback = new Playback(scenario, { ...CAMP_DEFINITIONS, seed, onPlaced: setAdrift });
+  const round = playback.world.root.add(Round);
+  round.title = scenario.name ?? "Camp";
+  round.description = scenario.description ?? "";
+  round.lastTick = playback.lastTick;
+  playback.world.pause();
+  return playback;
+}
+
+export function restoreCampsite(scenario: Scenario, snapshot: Snapshot): Playback {
+  const world = World.restore(snapshot, { ...CAMP_DEFINITIONS, onLostListener: () => {} });
+  world.root.get(Round);
+  return new Playback(scenario, { world, onPlaced: setAdrift });
+}
+
+/** How many things a scenario places, at the start and later. */
+export function thingsIn({ entities, timeline }: Scenario): number {
+  const placements: Placement[] = [...entities, ...timeline.filter((step) => step.do === "spawn")];
+  return placements.reduce((sum, { grid: [columns, rows] = [1, 1] }) => sum + columns * rows, 0);
+}
+
+export function spawnCamper(world: Simulation, seat: number): Camper {
+  const middle = middleOf(world);
+  const places = [...PLACES.slice(seat), ...PLACES].map(({ x, z }) => ({ x: middle.x + x, z: middle.z + z }));
+  const { x, z } = places.find((place) => world.ground.isLand(place.x, place.z)) ?? middle;
+  const camper = world.spawn("player", { x, z }).addTag("portable_campfire_user").add(Camper);
+  camper.seat = seat;
+  return camper;
+}
+
+/** The oldest hearth, or failing that the oldest thing. */
+function middleOf(world: Simulation): Point {
+  return world.all(Hearth)[0]?.entity ?? world.entities()[0] ?? { x: 0, z: 0 };
+}
+
+/** Things tagged `drifting` move slowly towards the middle of the camp, and on past it. */
+function setAdrift(things: readonly Entity[]): void {
+  for (const thing of things) {
+    if (!thing.isValid || !thing.hasTag("drifting")) continue;
+    const middle = middleOf(thing.world);
+    const scale = DRIFT_PACE / Math.max(1, Math.sqrt(distanceSquared(thing, middle)));
+    thing.add(Walker).setCourse(courseAlong((middle.x - thing.x) * scale, (middle.z - thing.z) * scale));
+  }
+}

@@ -1,0 +1,137 @@
+import {
+  type Client,
+  ClientState,
+  CloseCode,
+  OnMessageException,
+  Room,
+  type RoomException,
+  ServerError,
+} from "@colyseus/core";
+import type { WebSocket } from "ws";
+import type { Camp, Link } from "../coop/camp.js";
+import { COOP_LIMITS } from "../coop/limits.js";
+import { type JoinRequest, REPLACED, Refusal } from "../coop/protocol.js";
+import { intentSchema } from "../coop/requests.js";
+import { startMetronome, type TickTally } from "./metronome.js";
+import type { Log } from "./room-store.js";
+
+const GREETING_TIME = 15_000;
+const MOST_REPORTS = 20;
+
+export interface CampRoomOptions {
+  readonly id: string;
+  readonly camp: Camp;
+  readonly tally: TickTally;
+  readonly log: Log;
+  /** Resolves to false if the room is no longer this process's to run. */
+  save(): Promise<boolean>;
+  /** Called once, after the last save. */
+  closed(): Promise<void>;
+}
+
+/** Carries a `Camp` over Colyseus: connections in, a steady beat, and saves. */
+export class CampRoom extends Room {
+  /** The camp counts its own players. This leaves room for one who returns before their old socket has closed. */
+  override maxClients = 3 * COOP_LIMITS.players;
+  override maxMessagesPerSecond = COOP_LIMITS.messagesPerSecond;
+  /** There is no Colyseus state to patch, but this also winds the clock by which it counts messages. */
+  override patchRate = 100;
+
+  #options!: CampRoomOptions;
+  readonly #links = new Map<Client, Link>();
+  readonly #reported = new Set<string>();
+  #stopBeating = () => {};
+  #saving: Promise<void> | undefined;
+
+  override onCreate(options: CampRoomOptions): void {
+    this.#options = options;
+    this.roomId = options.id;
+    void this.setPrivate();
+    this.onMessage("intent", (client: Client, message: unknown) => {
+      const link = this.#links.get(client);
+      const { data: intent } = intentSchema.safeParse(message);
+      if (!intent) client.leave(CloseCode.WITH_ERROR);
+      else if (link) options.camp.receive(link, intent);
+    });
+    this.clock.setInterval(() => this.#save(), COOP_LIMITS.savePeriod * 1000);
+    this.#stopBeating = startMetronome(() => this.#beat(), options.tally);
+  }
+
+  override onJoin(client: Client, request: JoinRequest): void {
+    const socket = client.ref as WebSocket;
+    const link: Link = {
+      send: (type, message) => {
+        if (socket.bufferedAmount > COOP_LIMITS.backlogBytes) socket.terminate();
+        else client.send(type, message);
+      },
+      replaced: () => client.leave(REPLACED),
+    };
+    this.#links.set(client, link);
+    // Colyseus queues without limit for a client that never answers its greeting.
+    this.clock.setTimeout(() => client.state === ClientState.JOINING && socket.terminate(), GREETING_TIME);
+    try {
+      this.#options.camp.join(link, request);
+    } catch (error) {
+      throw error instanceof Refusal ? new ServerError(error.status, error.message) : error;
+    }
+  }
+
+  override onLeave(client: Client, code?: number): void {
+    const link = this.#links.get(client);
+    if (!link) return;
+    this.#links.delete(client);
+    if (code === CloseCode.CONSENTED) this.#options.camp.leave(link);
+    else this.#options.camp.drop(link);
+  }
+
+  override onBeforeShutdown(): void {
+    this.#evict();
+  }
+
+  override async onDispose(): Promise<void> {
+    this.#stopBeating();
+    await this.#saving;
+    await this.#save();
+    await this.#options.closed();
+  }
+
+  override onUncaughtException(error: RoomException): void {
+    if (error instanceof OnMessageException) error.client.leave(CloseCode.WITH_ERROR);
+    if (!(error.cause instanceof ServerError)) this.#report("met an error", error.cause);
+  }
+
+  /** Closes the room now. While it has clients, `disconnect` alone would wait for unused reservations to run out. */
+  #evict(): void {
+    this.#stopBeating();
+    for (const { sessionId } of [...this.clients]) this.kickClient(sessionId, CloseCode.SERVER_SHUTDOWN);
+    void this.disconnect();
+  }
+
+  #beat(): void {
+    try {
+      this.#options.camp.beat();
+    } catch (error) {
+      this.#report("met an error", error);
+    }
+    this.autoDispose = this.#options.camp.vacant;
+  }
+
+  /** One save at a time, so that a slow disk delays saves and does not pile them up. */
+  #save(): Promise<void> {
+    this.#saving ??= this.#options
+      .save()
+      .then((ours) => void (ours || this.#evict()))
+      .catch((error) => this.#report("could not be saved", error))
+      .finally(() => {
+        this.#saving = undefined;
+      });
+    return this.#saving;
+  }
+
+  /** A fault that comes back on every tick is told once. An id is a secret, so the log has only its start. */
+  #report(what: string, error: unknown): void {
+    if (this.#reported.has(`${error}`) || this.#reported.size >= MOST_REPORTS) return;
+    this.#reported.add(`${error}`);
+    this.#options.log(`Room ${this.roomId.slice(0, 8)} ${what}: ${error instanceof Error ? error.stack : error}`);
+  }
+}
