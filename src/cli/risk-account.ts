@@ -43,7 +43,7 @@ export function riskAccount(report: RiskReport): Line[] {
     worst &&
     `It began on the ${words.thingText(worst)}, burnt for ${clockTime(worst.seconds)} and took ${counted(worst.burnt, "thing")}, ${figure(worst.loss)} of them the base's structures. --worst FILE writes it for \`emberwatch play FILE\`.`;
   return [
-    [bold(report.name), dim(`, around ${words.placeText(report.centre)}`)],
+    [bold(report.name), dim(` (centred on ${report.centre.join(", ")})`)],
     ...paragraphs([words.riskVerdict(report), ...words.riskAdvice(report)], ""),
     ...section(
       `The same ${counted(report.trials, "wildfire")}, with 95% intervals`,

@@ -1,3 +1,4 @@
+import { printable } from "../engine/printable.js";
 import { DEFAULT_WEATHER, PHASES, SEASONS, type Weather } from "../rules/weather.js";
 import { LIMITS } from "../scenario/limits.js";
 import { readGround, type SavedGround } from "./ground.js";
@@ -112,7 +113,7 @@ function readThings(ents: LuaTable, notes: string[]): SavedThing[] {
   let placeless = 0;
   for (const key of [...ents.keys()].sort()) {
     // A mod may name a prefab after the account that owns it.
-    const prefab = String(key).replace(/KU_[\w-]+/g, "account");
+    const prefab = printable(String(key)).replace(/KU_[\w-]+/g, "account");
     for (const entry of tableAt(ents, key)?.values() ?? []) {
       if (!(entry instanceof Map)) continue;
       const x = numberAt(entry, "x") ?? Infinity;

@@ -52,6 +52,10 @@ test("escapes are bytes, so they can spell UTF-8", () => {
   expect(read('return {"\\195\\169\\0651\\t\\\r\nx"}').get(1)).toBe("éA1\t\nx");
 });
 
+test("a string that is not UTF-8 is taken as Windows-1252", () => {
+  expect(readSaveTable(Buffer.from('return {"café"}', "latin1"), everything).get(1)).toBe("café");
+});
+
 test("only what is selected is built", () => {
   const kept = read('return {a={b=1,c={"}"}},d={e=2},f="g"}', fields({ a: fields({ b: LEAF }), d: LEAF }));
   expect(kept).toEqual(new Map().set("a", new Map([["b", 1]])).set("d", new Map()));

@@ -25,7 +25,16 @@ const isDigit = byteClass(/\d/);
 const NOT_FINITE = /^-?(inf|nan(\(\w*\))?|1\.#[a-z]+\d*)$/i;
 const ESCAPES = new Map([..."abfnrtv"].map((letter, index) => [code(letter), code("\x07\b\f\n\r\t\v".charAt(index))]));
 
-const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true, fatal: true });
+
+/** The game writes UTF-8; anything else has been through an editor on Windows. */
+function decoded(bytes: Uint8Array): string {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
 
 /** Reads Lua's tokens straight from bytes, so that what is passed over costs no memory. */
 export class Scanner {
@@ -127,7 +136,7 @@ export class Scanner {
     const start = this.offset + 1;
     const escaped = this.skipString();
     const body = this.bytes.subarray(start, this.offset - 1);
-    return utf8.decode(escaped ? withoutEscapes(body) : body);
+    return decoded(escaped ? withoutEscapes(body) : body);
   }
 
   unexpected(wanted: string): SaveError {
