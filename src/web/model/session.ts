@@ -2,10 +2,15 @@ import { TICKS_PER_SECOND, tickAt } from "../../engine/clock.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Subscription } from "../../engine/events.js";
 import { World } from "../../prefabs/world.js";
+import { figure } from "../../report/format.js";
 import { Playback } from "../../scenario/playback.js";
-import type { Scenario, Step } from "../../scenario/scenario.js";
+import { thingsIn } from "../../scenario/read/check-size.js";
+import type { Draft } from "../../scenario/read/conform.js";
+import type { Placement, Scenario, Step } from "../../scenario/scenario.js";
 import { Journal } from "./journal.js";
 import { Keyframes } from "./keyframes.js";
+
+const MOST_THINGS = 100_000;
 
 type Untimed<S> = S extends unknown ? Omit<S, "time"> : never;
 
@@ -51,6 +56,7 @@ export class Session {
 
   /** It starts at tick 0, and `catchUp` brings it to the work's tick. */
   constructor({ scenario, played = [], tick = 0, furthest = tick }: Work) {
+    checkSize(scenario);
     this.#scenario = scenario;
     this.#played = played;
     this.#goal = tick;
@@ -192,6 +198,15 @@ export class Session {
       onStep: (step, refusal) => this.#refusals.has(step) && this.#refusals.set(step, refusal),
     });
   }
+}
+
+function checkSize({ entities, timeline }: Scenario): void {
+  const placements = [...entities, ...timeline.filter((step) => step.do === "spawn")];
+  const things = placements.reduce((sum, placement) => sum + thingsIn(placement as Draft<Placement>), 0);
+  if (things <= MOST_THINGS) return;
+  throw new RangeError(
+    `This scenario has ${figure(things)} things, and the sandbox shows at most ${figure(MOST_THINGS)}. Try emberwatch run.`,
+  );
 }
 
 const isChange = (step: Step) => step.do !== "act" || !step.action.type.startsWith("walk");

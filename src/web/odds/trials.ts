@@ -27,7 +27,7 @@ export const trialsQuestion =
       verdict:
         max === 0
           ? `Nothing burns down ${by} in ${counted(result.trials, "trial")}.`
-          : `On average ${figure(mean)} of ${counted(result.things.length, "thing")} burn down ${by} (${span(interval)}).`,
+          : `Lost ${by}, on average: ${figure(mean)} (${span(interval)}) of ${counted(result.things.length, "thing")}.`,
       sections: panelsOf(result),
       risks: thingsAtRisk(result).map((thing) => ({ ...thing, odds: chanceText(thing) })),
       next: max > 0 ? { label: "Watch the worst run", take: worst } : undefined,

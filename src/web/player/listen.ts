@@ -6,7 +6,7 @@ export function isTyping(event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey || event.altKey) return true;
   if (!(target instanceof HTMLElement)) return false;
   if (target.matches("[type=range], [type=radio], [type=checkbox]")) return code.startsWith("Arrow");
-  return target.matches("input, select, textarea");
+  return target.matches("select") ? !/^(Key|Digit)/.test(code) : target.matches("input, textarea");
 }
 
 /** Passes the window's keys to `controls` while `active` says so, until `signal` aborts. */

@@ -4,11 +4,11 @@ import type { Simulation } from "../../engine/simulation.js";
 import { Craving } from "../../play/craving.js";
 import { displayName } from "../../prefabs/names.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
+import { clockTime } from "../../report/format.js";
 import { Health } from "../../survival/health.js";
 import { Hunger } from "../../survival/hunger.js";
 import { Temperature } from "../../survival/temperature.js";
 import { iconFor } from "../art/icons.js";
-import { lasting } from "../model/words.js";
 import { Icon, type IconName } from "../ui/icon.js";
 
 interface DialProps {
@@ -82,12 +82,11 @@ function Appetite({ gnaw }: { gnaw: QuagmireHangriness }) {
     <div class="appetite card" data-level={gnaw.getLevel()}>
       {craved && <img src={iconFor(craved)} alt="" />}
       <div>
-        <b>The Gnaw is {MOODS[gnaw.getLevel() - 1]}</b>
+        <b>
+          The Gnaw is {MOODS[gnaw.getLevel() - 1]} <time>{clockTime(Math.ceil(left))}</time>
+        </b>
         <meter aria-label="Hangriness: the Gnaw's patience" value={gnaw.getPercent()} />
-        <small>
-          {craved && `Craves ${displayName(craved)} · `}
-          {left > 0 ? lasting(left) : "out of patience"}
-        </small>
+        {craved && <small>It craves {displayName(craved)}</small>}
       </div>
     </div>
   );

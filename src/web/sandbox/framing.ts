@@ -1,5 +1,6 @@
 import type { Entity } from "../../engine/entity.js";
 import type { Simulation } from "../../engine/simulation.js";
+import type { Action } from "../../play/action.js";
 import type { Scene } from "../scene/scene.js";
 
 /** The share of the window that the bars leave clear. */
@@ -15,4 +16,12 @@ export function frameScene(scene: Scene, world: Simulation, player?: Entity): vo
   scene.zoomBy(CLEAR);
   const zoom = Math.min(PLAYING.zoom, innerWidth / PLAYING.width);
   if (player && scene.view.zoom < zoom * 0.6) scene.centreOn({ x: player.x, z: player.z - 1 }, zoom);
+}
+
+/** Whether the view should follow: for a walk by the keys, or to a place near the edge. A short stroll leaves it still. */
+export function leavesView(scene: Scene, action: Action): boolean {
+  if (action.type === "walk") return action.direction.some((part) => part !== 0);
+  if (action.type !== "walkTo") return false;
+  const { x, y } = scene.toScreen({ x: action.to[0], z: action.to[1] });
+  return Math.abs(x / innerWidth - 0.5) > 0.3 || Math.abs(y / innerHeight - 0.5) > 0.25;
 }

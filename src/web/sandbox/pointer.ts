@@ -17,7 +17,7 @@ interface Drag {
   readonly thing?: Entity | undefined;
 }
 
-/** Applies the chosen tool where the person points. The stage fills the window, so their coordinates are the same. */
+/** Applies the chosen tool where the person points. The stage starts at the window's corner, and shares its coordinates. */
 export class Pointer {
   #at: ScreenPoint | undefined;
   #drag: Drag | undefined;
@@ -47,7 +47,7 @@ export class Pointer {
     const { sandbox } = this;
     const { scene, state } = sandbox;
     this.cancel();
-    if (!sandbox.session.behind) TOOLS[state.tool].use(sandbox, snap(scene.toWorld(x, y)), scene.pick(x, y));
+    TOOLS[state.tool].use(sandbox, snap(scene.toWorld(x, y)), scene.pick(x, y));
   }
 
   /** Tells the scene what is under the pointer, and what a release would do. Call it before each frame. */

@@ -9,7 +9,7 @@ import { type Deed, Session, targetOf } from "../model/session.js";
 import type { Sitting } from "../model/work-store.js";
 import { Controls } from "../player/controls.js";
 import type { Scene } from "../scene/scene.js";
-import { frameScene } from "./framing.js";
+import { frameScene, leavesView } from "./framing.js";
 import { FIRST_STATE, type Notice, SPEEDS, type State } from "./state.js";
 import type { ToolName } from "./tools.js";
 
@@ -85,6 +85,10 @@ export class Sandbox {
   }
 
   do(...deeds: readonly Deed[]): void {
+    if (this.session.behind) {
+      this.say("Wait a moment: the world is still catching up.");
+      return;
+    }
     const refusal = this.session.do(...deeds);
     // The deeds took a tick, which the clock pays back.
     this.#owed = Math.max(-1, this.#owed - 1);
@@ -168,7 +172,7 @@ export class Sandbox {
   #act(action: Action): void {
     const { player } = this;
     if (!player) return;
-    if (action.type === "walk") this.scene.follow(player.id);
+    if (leavesView(this.scene, action)) this.scene.follow(player.id);
     this.do({ do: "act", target: targetOf(player), action });
   }
 

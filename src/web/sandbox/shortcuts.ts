@@ -12,7 +12,7 @@ const PAN_PIXELS = 24;
 export function listenForShortcuts(sandbox: Sandbox, pointer: Pointer, stage: HTMLElement): void {
   const { scene, controls } = sandbox;
   const walking = () => sandbox.state.tool === "play" && sandbox.player !== undefined;
-  const middle = () => ({ x: innerWidth / 2, y: innerHeight / 2 });
+  const middle = () => ({ x: stage.clientWidth / 2, y: stage.clientHeight / 2 });
   const remove = () => sandbox.selected && sandbox.do({ do: "remove", target: targetOf(sandbox.selected) });
   const shortcuts = new Map<string, () => void>([
     [" ", () => sandbox.set({ paused: !sandbox.state.paused })],
