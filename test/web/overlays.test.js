@@ -6,13 +6,17 @@ import { eventually, linkOf, sandboxOpener } from "./sandbox.js";
 
 const open = sandboxOpener();
 
+const CORNER = { x: 14, y: 596 };
+/** Freezing hurts, so blood covers the rim of the ice. */
+const FURTHER_IN = { x: 110, y: 530 };
+
 /** An inspector's button, the ticks that its overlay needs, and what that adds to the colours of the night. */
 const CAUSES = [
   ["Hit", 3, ({ red, green }) => red > 30 && green < 5],
   ["Set alight", 26, ({ red, green, blue }) => red > green + 15 && green > blue + 15],
   ["Fumes", 40, ({ red, green, blue }) => red > green + 10 && blue > green + 10],
   ["Corrode", 40, ({ red, green, blue }) => green > red + 10 && green > blue + 30],
-  ["Freeze", 60, ({ green, blue }) => green > 50 && blue > 50],
+  ["Freeze", 60, ({ green, blue }) => green > 50 && blue > 50, FURTHER_IN],
   ["Overheat", 90, ({ red, green, blue }) => red > 100 && green > 30 && red > blue + 60],
 ];
 
@@ -22,20 +26,19 @@ test("each overlay colours the edge of the screen in its own way, and rewinding 
   const { page, press, scrubTo } = await open(`?t=1${linkOf(scenario)}`);
   await press("Inspect");
   await page.locator(".stage").press("Enter");
-  const corner = () => colourAt(page, { x: 14, y: 596 }, 24);
-  const plain = await corner();
-  const gain = async () => {
-    const seen = await corner();
+  const plain = await colourAt(page, CORNER, 24);
+  const gain = async (spot) => {
+    const seen = await colourAt(page, spot, 24);
     return Object.fromEntries(
       Object.keys(seen).map((channel) => [channel, Math.round(seen[channel] - plain[channel])]),
     );
   };
-  for (const [cause, ticks, looksRight] of CAUSES) {
+  for (const [cause, ticks, looksRight, spot = CORNER] of CAUSES) {
     await press(cause);
     await scrubTo(30 + ticks);
-    await eventually(gain).toSatisfy(looksRight, cause);
+    await eventually(() => gain(spot)).toSatisfy(looksRight, cause);
     await scrubTo(30);
-    await eventually(async () => Math.abs((await gain()).light)).toBeLessThan(3);
+    await eventually(async () => Math.abs((await gain(CORNER)).light)).toBeLessThan(3);
   }
 });
 

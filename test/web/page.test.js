@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, onTestFinished, test } from "vitest";
+import { CONTAINERS, rows, saveTable } from "../saves/write-save.js";
 import { launchBrowser, openPage } from "../support/browser.js";
 import { CLI, eventually, linkOf, play, sandboxOpener } from "./sandbox.js";
 
@@ -110,6 +111,28 @@ test("a broken file or link gets a message and changes nothing, and names stay t
 
   await chooseFile("GOOD.JSON", Buffer.from('\ufeff{"name": "Nuit d’été", "duration": 9}', "utf16le"));
   await sees("Nuit d’été");
+});
+
+test("a dropped world save opens on its base, with risk and a plan a click away", async () => {
+  const { page, press, sees } = await open(`?t=1${linkOf({})}`);
+  const save = saveTable({ treasurechest: rows([0, 0], [3, 2], 2), sapling: rows([0, -4], [4, 2], 1.5) });
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const dragged = new DataTransfer();
+      dragged.items.add(new File([Uint8Array.from(bytes)], "cloud.zip"));
+      return dragged;
+    },
+    [...CONTAINERS.zip(save)],
+  );
+  await page.getByLabel("Scrubber").dispatchEvent("drop", { dataTransfer });
+  await sees("Base 1 on day 42");
+  await press("Show the risk");
+  await sees("of this base's 6 burnable structures");
+  await press("Ask again");
+  await press("Make a plan");
+  await press("Build it here");
+  await press("Show the risk");
+  await sees("Every burnable structure is in range of a flingomatic");
 });
 
 test("on a phone, the camp is burning, fits the screen, and can be played by touch and by keys", async () => {

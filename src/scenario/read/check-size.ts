@@ -1,11 +1,11 @@
 import { LIMITS } from "../limits.js";
-import type { Placement, Scenario } from "../scenario.js";
+import type { Scenario } from "../scenario.js";
 import type { Draft } from "./conform.js";
 import { type Faults, grouped, type Path } from "./faults.js";
 
 const TICKS_PER_SECOND = 30;
 
-export function thingsIn({ grid }: Draft<Placement>): number {
+export function thingsIn({ grid }: { grid?: readonly (number | undefined)[] | undefined }): number {
   return (grid?.[0] ?? 1) * (grid?.[1] ?? 1);
 }
 

@@ -5,8 +5,7 @@ import { World } from "../../prefabs/world.js";
 import { figure } from "../../report/format.js";
 import { Playback } from "../../scenario/playback.js";
 import { thingsIn } from "../../scenario/read/check-size.js";
-import type { Draft } from "../../scenario/read/conform.js";
-import type { Placement, Scenario, Step } from "../../scenario/scenario.js";
+import type { Scenario, Step } from "../../scenario/scenario.js";
 import { Journal } from "./journal.js";
 import { Keyframes } from "./keyframes.js";
 
@@ -202,7 +201,7 @@ export class Session {
 
 function checkSize({ entities, timeline }: Scenario): void {
   const placements = [...entities, ...timeline.filter((step) => step.do === "spawn")];
-  const things = placements.reduce((sum, placement) => sum + thingsIn(placement as Draft<Placement>), 0);
+  const things = placements.reduce((sum, placement) => sum + thingsIn(placement), 0);
   if (things <= MOST_THINGS) return;
   throw new RangeError(
     `This scenario has ${figure(things)} things, and the sandbox shows at most ${figure(MOST_THINGS)}. Try emberwatch run.`,

@@ -1,4 +1,5 @@
 import type { Pool } from "../../analysis/pool.js";
+import type { Point } from "../../engine/math.js";
 import type { Bar } from "../../report/trials-wording.js";
 import type { Sandbox } from "../sandbox/sandbox.js";
 import type { Marker, RiskPoint } from "../scene/scene.js";
@@ -11,8 +12,9 @@ export interface Answer {
     readonly lines: readonly string[];
     readonly bars?: readonly Bar[];
   }[];
-  /** The likeliest loss first. */
-  readonly risks: readonly (RiskPoint & { readonly prefab: string; readonly odds: string })[];
+  readonly map: readonly RiskPoint[];
+  /** To list, the likeliest loss first. */
+  readonly risks: readonly (Point & { readonly prefab: string; readonly odds: string })[];
   readonly markers?: readonly Marker[];
   readonly next?: { readonly label: string; take(): void } | undefined;
   /** What the figures rest on. */
@@ -22,8 +24,7 @@ export interface Answer {
 export interface Means {
   readonly pool: Pool;
   readonly signal: AbortSignal;
-  /** Told the share of the work that is done. */
-  readonly onProgress: (share: number) => void;
+  readonly onProgress: (progress: { done: number; total: number }) => void;
 }
 
 export type Question = (sandbox: Sandbox, means: Means) => Promise<Answer>;

@@ -24,14 +24,14 @@ export async function ask(sandbox: Sandbox, question: Question): Promise<void> {
     void pool.close();
     sandbox.set({ inquiry: undefined });
   };
-  const onProgress = (share: number) => {
-    const shown = Math.floor(share * 100) / 100;
+  const onProgress = ({ done, total }: { done: number; total: number }) => {
+    const shown = Math.floor((done / total) * 100) / 100;
     if (!signal.aborted && shown !== sandbox.state.inquiry?.share) sandbox.set({ inquiry: { share: shown, cancel } });
   };
   sandbox.set({ paused: true, answer: undefined, inquiry: { share: 0, cancel } });
   try {
     const answer = await question(sandbox, { pool, signal, onProgress });
-    if (sandbox.session === session) sandbox.set({ answer });
+    if (sandbox.session === session) sandbox.set({ answer, panel: "odds" });
   } catch (error) {
     if (!signal.aborted) sandbox.complain(error);
   }

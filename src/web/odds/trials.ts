@@ -9,17 +9,12 @@ const LOOK_AHEAD = 240;
 /** What has been played so far, and then left alone, on so many other seeds. */
 export const trialsQuestion =
   (trials: number): Question =>
-  async (sandbox, { pool, signal, onProgress }) => {
+  async (sandbox, means) => {
     const { session, world } = sandbox;
     const untouched = session.work.played.length === 0;
     const duration = Math.max(session.work.scenario.duration, Math.ceil(world.time + (untouched ? 0 : LOOK_AHEAD)));
     const scenario = { ...session.recording(), duration };
-    const result = await runTrials(scenario, {
-      trials,
-      pool,
-      signal,
-      onProgress: ({ done, total }) => onProgress(done / total),
-    });
+    const result = await runTrials(scenario, { trials, ...means });
     const { mean, interval, max } = result.lost;
     const by = `by ${clockTime(duration)}`;
     const worst = () => sandbox.open({ scenario: { ...scenario, seed: result.seeds.worst } });
@@ -29,6 +24,7 @@ export const trialsQuestion =
           ? `Nothing burns down ${by} in ${counted(result.trials, "trial")}.`
           : `Lost ${by}, on average: ${figure(mean)} (${span(interval)}) of ${counted(result.things.length, "thing")}.`,
       sections: panelsOf(result),
+      map: result.things,
       risks: thingsAtRisk(result).map((thing) => ({ ...thing, odds: chanceText(thing) })),
       next: max > 0 ? { label: "Watch the worst run", take: worst } : undefined,
       footnotes: [runsLine(result), neverLostLine(result) ?? []].flat(),

@@ -1,6 +1,7 @@
 import type { Entity } from "../../engine/entity.js";
 import type { Simulation } from "../../engine/simulation.js";
 import type { Action } from "../../play/action.js";
+import { BASE_TAG } from "../../saves/bases.js";
 import type { Scene } from "../scene/scene.js";
 
 /** The share of the window that the bars leave clear. */
@@ -11,7 +12,7 @@ const PLAYING = { width: 17, zoom: 34 };
 /** Shows a base if there is one, or else everything; but stays near enough to a player to play. */
 export function frameScene(scene: Scene, world: Simulation, player?: Entity): void {
   const things = world.entities();
-  const base = things.filter((thing) => thing.hasTag("base"));
+  const base = things.filter((thing) => thing.hasTag(BASE_TAG));
   scene.fit(base.length > 0 ? base : things);
   scene.zoomBy(CLEAR);
   const zoom = Math.min(PLAYING.zoom, innerWidth / PLAYING.width);

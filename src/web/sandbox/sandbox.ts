@@ -61,7 +61,7 @@ export class Sandbox {
 
   set(changes: Partial<State>): void {
     this.state = { ...this.state, ...changes };
-    if ("answer" in changes) this.scene.setRisk(changes.answer?.risks);
+    if ("answer" in changes) this.scene.setRisk(changes.answer?.map);
     this.changes.notify();
   }
 

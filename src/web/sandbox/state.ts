@@ -2,6 +2,7 @@ import type { Sitting } from "../model/work-store.js";
 import type { Answer } from "../odds/answer.js";
 import type { Inquiry } from "../odds/ask.js";
 import type { Guide } from "../scene/scene.js";
+import type { ReadSave } from "../workers/read-file.js";
 import type { ToolName } from "./tools.js";
 
 export const SPEEDS: readonly number[] = [1, 2, 4, 8, 16, 32, 64];
@@ -35,6 +36,8 @@ export interface State {
   /** A question of odds that is being worked out, and the answer to the last one. */
   readonly inquiry?: Inquiry | undefined;
   readonly answer?: Answer | undefined;
+  /** The world save that the scenario came from. */
+  readonly save?: ReadSave;
   /** The work that the present scenario replaced. */
   readonly left?: Sitting;
 }

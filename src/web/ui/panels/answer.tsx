@@ -27,6 +27,7 @@ function Bars({ bars }: { bars: readonly Bar[] }) {
 
 export function AnswerView({ sandbox, answer }: Props & { answer: Answer }) {
   const { verdict, risks, sections, next, footnotes } = answer;
+  const told = sections.filter(({ lines, bars = [] }) => lines.length + bars.length > 0);
   return (
     <>
       <p class="verdict" role="status">
@@ -56,7 +57,7 @@ export function AnswerView({ sandbox, answer }: Props & { answer: Answer }) {
           ))}
         </section>
       )}
-      {sections.slice(0, MOST_SECTIONS).map(({ title, lines, bars }) => (
+      {told.slice(0, MOST_SECTIONS).map(({ title, lines, bars }) => (
         <section key={title}>
           <h3>{title}</h3>
           {lines.map((line) => (

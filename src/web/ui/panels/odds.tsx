@@ -1,31 +1,83 @@
 import { useState } from "preact/hooks";
-import { percent } from "../../../report/format.js";
+import { counted, percent } from "../../../report/format.js";
+import { notModelledLines } from "../../../report/risk-wording.js";
 import { ask } from "../../odds/ask.js";
 import { trialsQuestion } from "../../odds/trials.js";
+import { planQuestion, riskQuestion } from "../../odds/wildfire.js";
+import { openFile } from "../../sandbox/files.js";
+import type { ReadSave } from "../../workers/read-file.js";
 import { Button, OneOf, type Props } from "../parts.js";
 import { AnswerView } from "./answer.js";
 
-export function Odds({ sandbox }: Props) {
-  const { inquiry, answer } = sandbox.state;
-  const [trials, setTrials] = useState(200);
-  if (inquiry) {
-    return (
-      <>
-        <p>Playing it out, again and again: {percent(inquiry.share)}</p>
-        <progress aria-label="Trials" value={inquiry.share} />
-        <Button onClick={inquiry.cancel}>Cancel</Button>
-      </>
-    );
-  }
-  if (answer) return <AnswerView sandbox={sandbox} answer={answer} />;
+function Bases({ sandbox, save: { summary, base, file } }: Props & { save: ReadSave }) {
   return (
+    <select
+      aria-label="Base"
+      value={base}
+      onChange={({ currentTarget }) => openFile(sandbox, file, Number(currentTarget.value))}
+    >
+      {summary.bases.map(({ number, structures, flingomatics }) => (
+        <option key={number} value={number}>
+          {`Base ${number}: ${counted(structures, "structure")}, ${counted(flingomatics, "flingomatic")}`}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function Questions({ sandbox }: Props) {
+  const { save } = sandbox.state;
+  const [trials, setTrials] = useState(200);
+  const [added, setAdded] = useState(1);
+  const leftOut = save?.site.notModelled ? [...save.summary.notes, ...notModelledLines(save.site.notModelled)] : [];
+  const luck = (
     <section>
       <h3>Was it luck?</h3>
       <p class="aside">Replays all that has happened here with other luck, lets it burn on, and maps what is lost.</p>
       <OneOf label="Trials" options={[50, 200, 1000, 10_000]} value={trials} onChange={setTrials} />
-      <Button main onClick={() => ask(sandbox, trialsQuestion(trials))}>
+      <Button main={!save} onClick={() => ask(sandbox, trialsQuestion(trials))}>
         Run the trials
       </Button>
     </section>
+  );
+  return (
+    <>
+      {save ? <Bases sandbox={sandbox} save={save} /> : luck}
+      <section>
+        <h3>What would a wildfire take?</h3>
+        <p class="aside">Starts summer wildfires around the base by the game's rule, with nobody to fight them.</p>
+        <Button main={save !== undefined} onClick={() => ask(sandbox, riskQuestion)}>
+          Show the risk
+        </Button>
+      </section>
+      <section>
+        <h3>Where should the next one go?</h3>
+        <OneOf label="Flingomatics to add" options={[1, 2, 3, 4]} value={added} onChange={setAdded} />
+        <Button onClick={() => ask(sandbox, planQuestion(added))}>Make a plan</Button>
+      </section>
+      {save && luck}
+      {leftOut.length > 0 && (
+        <section>
+          <h3>Not modelled</h3>
+          {leftOut.map((line) => (
+            <p class="aside" key={line}>
+              {line}
+            </p>
+          ))}
+        </section>
+      )}
+    </>
+  );
+}
+
+export function Odds({ sandbox }: Props) {
+  const { inquiry, answer } = sandbox.state;
+  if (!inquiry) return answer ? <AnswerView sandbox={sandbox} answer={answer} /> : <Questions sandbox={sandbox} />;
+  return (
+    <>
+      <p>Playing it out, again and again: {percent(inquiry.share)}</p>
+      <progress aria-label="Trials" value={inquiry.share} />
+      <Button onClick={inquiry.cancel}>Cancel</Button>
+    </>
   );
 }
