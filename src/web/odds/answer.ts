@@ -28,3 +28,11 @@ export interface Means {
 }
 
 export type Question = (sandbox: Sandbox, means: Means) => Promise<Answer>;
+
+export const greatestChance = ({ map }: Answer): number => map.reduce((most, { chance }) => Math.max(most, chance), 0);
+
+/** The map with its greatest chance in the deepest colour, for a well-kept base's are all small. */
+export function shadesOf(answer: Answer): RiskPoint[] {
+  const greatest = greatestChance(answer);
+  return answer.map.filter(({ chance }) => chance > 0).map(({ x, z, chance }) => ({ x, z, chance: chance / greatest }));
+}

@@ -1,5 +1,6 @@
 import { webWorkerPool } from "../../analysis/web-pool.js";
 import { clamp } from "../../engine/math.js";
+import { frameScene } from "../sandbox/framing.js";
 import type { Sandbox } from "../sandbox/sandbox.js";
 import type { Question } from "./answer.js";
 
@@ -31,7 +32,10 @@ export async function ask(sandbox: Sandbox, question: Question): Promise<void> {
   sandbox.set({ paused: true, answer: undefined, inquiry: { share: 0, cancel } });
   try {
     const answer = await question(sandbox, { pool, signal, onProgress });
-    if (sandbox.session === session) sandbox.set({ answer, panel: "odds" });
+    if (sandbox.session === session) {
+      sandbox.set({ answer, panel: "odds" });
+      frameScene(sandbox);
+    }
   } catch (error) {
     if (!signal.aborted) sandbox.complain(error);
   }

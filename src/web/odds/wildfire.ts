@@ -48,7 +48,7 @@ export const riskQuestion: Question = async (sandbox, means) => {
     verdict: words.riskVerdict(report),
     ...mapped(site, report),
     sections: [
-      { title: "What to do", lines: words.riskAdvice(report) },
+      { title: "Advice", lines: words.riskAdvice(report) },
       { title: "Loss, by how the flingomatics are set", lines: firstColumns(words.settingsTable(report)) },
       { title: "Cover", lines: words.coverageLines(report) },
       { title: "Short of fuel", lines: needy.map((one) => `${words.placeText(one.at)}: ${words.fuelText(one)}`) },
@@ -85,9 +85,9 @@ export const planQuestion =
           title: "Structures lost",
           lines: helps ? [...firstColumns(words.planTable(plan)), words.planMethod(plan)] : [],
         },
-        { title: "Mind", lines: words.planNotes(plan) },
+        { title: "Worth knowing", lines: words.planNotes(plan) },
       ],
-      next: helps ? { label: "Build it here", take } : undefined,
+      next: helps ? { label: `Build ${markers.length > 1 ? "them" : "it"} here`, take } : undefined,
       footnotes: footnotes(site, plan.assumptions),
     };
   };

@@ -1,6 +1,7 @@
 import type { Scenario } from "../../scenario/scenario.js";
 import { writeScenario } from "../../scenario/write-scenario.js";
 import type { Reading, ReadSave } from "../workers/read-file.js";
+import { frameScene } from "./framing.js";
 import type { Sandbox } from "./sandbox.js";
 
 /** Reads a scenario or a world save in a worker, and opens it. A file that cannot be read changes nothing. */
@@ -27,6 +28,7 @@ export async function openFile(sandbox: Sandbox, file: File, base = 1): Promise<
 function openSave(sandbox: Sandbox, scenario: Scenario, save: ReadSave): void {
   sandbox.open({ scenario, paused: true });
   sandbox.set({ save, panel: "odds", advising: true, guides: new Set([...sandbox.state.guides, "detector"]) });
+  frameScene(sandbox);
 }
 
 export function acceptDrops(sandbox: Sandbox): void {

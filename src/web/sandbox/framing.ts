@@ -1,22 +1,27 @@
-import type { Entity } from "../../engine/entity.js";
-import type { Simulation } from "../../engine/simulation.js";
 import type { Action } from "../../play/action.js";
 import { BASE_TAG } from "../../saves/bases.js";
 import type { Scene } from "../scene/scene.js";
+import type { Sandbox } from "./sandbox.js";
 
 /** The share of the window that the bars leave clear. */
 const CLEAR = 0.84;
 /** With a player, the view is no wider than this many units, nor further out than this many pixels to a unit. */
 const PLAYING = { width: 17, zoom: 34 };
+/** In pixels, as the style sheets have them: how much wider a panel is than the toolbar, and the widest phone. */
+const PANEL_WIDTH = 280;
+const PHONE_WIDTH = 640;
 
-/** Shows a base if there is one, or else everything; but stays near enough to a player to play. */
-export function frameScene(scene: Scene, world: Simulation, player?: Entity): void {
+/** Shows a base if there is one, or else everything, clear of any panel; but stays near enough to a player to play. */
+export function frameScene({ scene, world, player, state }: Sandbox): void {
   const things = world.entities();
   const base = things.filter((thing) => thing.hasTag(BASE_TAG));
+  const covered = state.panel && innerWidth > PHONE_WIDTH ? PANEL_WIDTH : 0;
   scene.fit(base.length > 0 ? base : things);
-  scene.zoomBy(CLEAR);
+  scene.zoomBy(Math.min(CLEAR, 0.86 - covered / innerWidth));
   const zoom = Math.min(PLAYING.zoom, innerWidth / PLAYING.width);
-  if (player && scene.view.zoom < zoom * 0.6) scene.centreOn({ x: player.x, z: player.z - 1 }, zoom);
+  const playing = player && !state.answer && scene.view.zoom < zoom * 0.6;
+  if (playing) scene.centreOn({ x: player.x, z: player.z - 1 }, zoom);
+  scene.panBy(-covered / 2, 0);
 }
 
 /** Whether the view should follow: for a walk by the keys, or to a place near the edge. A short stroll leaves it still. */

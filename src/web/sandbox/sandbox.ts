@@ -7,6 +7,7 @@ import { Walker } from "../../play/walker.js";
 import type { World } from "../../prefabs/world.js";
 import { type Deed, Session, targetOf } from "../model/session.js";
 import type { Sitting } from "../model/work-store.js";
+import { shadesOf } from "../odds/answer.js";
 import { Controls } from "../player/controls.js";
 import type { Scene } from "../scene/scene.js";
 import { frameScene, leavesView } from "./framing.js";
@@ -61,7 +62,7 @@ export class Sandbox {
 
   set(changes: Partial<State>): void {
     this.state = { ...this.state, ...changes };
-    if ("answer" in changes) this.scene.setRisk(changes.answer?.map);
+    if ("answer" in changes) this.scene.setRisk(changes.answer && shadesOf(changes.answer));
     this.changes.notify();
   }
 
@@ -160,7 +161,7 @@ export class Sandbox {
     this.state = { ...FIRST_STATE, muted, guides, prefab, spacing, paused };
     scene.show(this.world);
     if (view) scene.centreOn(view, view.zoom);
-    else frameScene(scene, this.world, this.player);
+    else frameScene(this);
     this.set({ tool: this.player ? "play" : "inspect", answer: undefined });
   }
 

@@ -35,7 +35,7 @@ export function ViewButtons({ sandbox }: Props) {
     <fieldset class="view-buttons card" aria-label="View">
       <IconButton icon="plus" label="Zoom in" shortcut="+" onClick={() => scene.zoomBy(ZOOM_STEP)} />
       <IconButton icon="minus" label="Zoom out" shortcut="-" onClick={() => scene.zoomBy(1 / ZOOM_STEP)} />
-      <IconButton icon="fit" label="Recentre" onClick={() => frameScene(scene, sandbox.world, sandbox.player)} />
+      <IconButton icon="fit" label="Recentre" onClick={() => frameScene(sandbox)} />
     </fieldset>
   );
 }

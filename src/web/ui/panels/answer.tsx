@@ -1,13 +1,15 @@
 import { displayName } from "../../../prefabs/names.js";
+import { percent } from "../../../report/format.js";
 import type { Bar } from "../../../report/trials-wording.js";
 import { css } from "../../art/colour.js";
 import { iconFor } from "../../art/icons.js";
-import type { Answer } from "../../odds/answer.js";
+import { type Answer, greatestChance } from "../../odds/answer.js";
 import { riskColour } from "../../scene/scene.js";
 import { Button, type Props } from "../parts.js";
 
 const MOST_LISTED = 6;
 const MOST_SECTIONS = 12;
+const CLOSE_ZOOM = 20;
 const SCALE = `linear-gradient(90deg, ${[0, 0.5, 1].map((chance) => css(riskColour(chance))).join()})`;
 
 function Bars({ bars }: { bars: readonly Bar[] }) {
@@ -27,6 +29,7 @@ function Bars({ bars }: { bars: readonly Bar[] }) {
 
 export function AnswerView({ sandbox, answer }: Props & { answer: Answer }) {
   const { verdict, risks, sections, next, footnotes } = answer;
+  const greatest = greatestChance(answer);
   const told = sections.filter(({ lines, bars = [] }) => lines.length + bars.length > 0);
   return (
     <>
@@ -41,15 +44,20 @@ export function AnswerView({ sandbox, answer }: Props & { answer: Answer }) {
         )}
         <Button onClick={() => sandbox.set({ answer: undefined })}>Ask again</Button>
       </div>
-      {risks.length > 0 && (
+      {greatest > 0 && (
         <section class="risks">
           <h3>Chance of loss</h3>
           <p class="scale" style={{ background: SCALE }}>
-            <span>slight</span>
-            <span>certain</span>
+            <span>above 0%</span>
+            <span>{percent(greatest)}</span>
           </p>
           {risks.slice(0, MOST_LISTED).map((risk, index) => (
-            <button type="button" key={index} title="Show on the map" onClick={() => sandbox.scene.centreOn(risk)}>
+            <button
+              type="button"
+              key={index}
+              title="Show on the map"
+              onClick={() => sandbox.scene.centreOn(risk, Math.max(CLOSE_ZOOM, sandbox.scene.view.zoom))}
+            >
               <img src={iconFor(risk.prefab)} alt="" />
               {displayName(risk.prefab)}
               <small>{risk.odds}</small>
