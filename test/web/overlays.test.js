@@ -7,7 +7,7 @@ import { eventually, linkOf, sandboxOpener } from "./sandbox.js";
 const open = sandboxOpener();
 
 const CORNER = { x: 14, y: 596 };
-/** Freezing hurts, so blood covers the rim of the ice. */
+/** Cold and heat hurt, so blood covers the rim of their overlays. */
 const FURTHER_IN = { x: 110, y: 530 };
 
 /** An inspector's button, the ticks that its overlay needs, and what that adds to the colours of the night. */
@@ -17,7 +17,7 @@ const CAUSES = [
   ["Fumes", 40, ({ red, green, blue }) => red > green + 10 && blue > green + 10],
   ["Corrode", 40, ({ red, green, blue }) => green > red + 10 && green > blue + 30],
   ["Freeze", 60, ({ green, blue }) => green > 50 && blue > 50, FURTHER_IN],
-  ["Overheat", 90, ({ red, green, blue }) => red > 100 && green > 30 && red > blue + 60],
+  ["Overheat", 90, ({ red, green, blue }) => red > 60 && green > 40 && red > blue + 60, FURTHER_IN],
 ];
 
 test("each overlay colours the edge of the screen in its own way, and rewinding takes it away", async () => {

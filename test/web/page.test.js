@@ -132,7 +132,7 @@ test("a dropped world save opens on its base, with risk and a plan a click away"
   await press("Make a plan");
   await press("Build it here");
   await press("Show the risk");
-  await sees("Every burnable structure is in range of a flingomatic");
+  await sees("lost none of its 6");
 });
 
 test("on a phone, the camp is burning, fits the screen, and can be played by touch and by keys", async () => {

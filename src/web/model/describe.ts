@@ -117,7 +117,7 @@ function body(entity: Entity): Sentences {
   const [health, hunger, warmth] = [entity.find(Health), entity.find(Hunger), entity.find(Temperature)];
   if (!health || !hunger || !warmth) return [];
   if (health.dead) return ["A ghost. Rewind to try again."];
-  const feeling = warmth.freezing ? "Freezing" : warmth.overheating ? "Overheating" : "Comfortable";
+  const feeling = warmth.freezing ? "Freezing at" : warmth.overheating ? "Overheating at" : "Body heat:";
   return [
     health.takingFireDamage && "Being scorched.",
     health.lunarBurning && "Burning with lunar fire.",
@@ -125,7 +125,7 @@ function body(entity: Entity): Sentences {
     hunger.starving
       ? "Starving."
       : `Starts to starve in ${lasting(hunger.current / entity.world.tuning.hunger.drainRate)}.`,
-    `${feeling} at ${Math.round(warmth.current)}°.`,
+    `${feeling} ${Math.round(warmth.current)}°.`,
   ];
 }
 
