@@ -9,7 +9,7 @@ import { Replica } from "../prefabs/replica.js";
 import type { World } from "../prefabs/world.js";
 import { type Camper, camperAt } from "./camper.js";
 import { Prediction } from "./prediction.js";
-import { type Intent, type ServerMessage, SYNC_TICKS } from "./protocol.js";
+import { type Intent, nextSyncAfter, type ServerMessage } from "./protocol.js";
 import { CAMP_DEFINITIONS, Round } from "./round.js";
 import { Trails } from "./trails.js";
 
@@ -65,7 +65,7 @@ export class CampView {
     if (!this.replica.joined) return;
     const { world, masterTick } = this.replica;
     this.#owedTicks += seconds * TICKS_PER_SECOND;
-    for (; this.#owedTicks >= 1 && world.tick < masterTick + SYNC_TICKS; this.#owedTicks--) world.step();
+    for (; this.#owedTicks >= 1 && world.tick < nextSyncAfter(masterTick); this.#owedTicks--) world.step();
     this.#owedTicks %= 1;
     this.#prediction?.advance(seconds);
     this.#trails.advance(seconds);

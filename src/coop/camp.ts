@@ -11,7 +11,7 @@ import type { Scenario } from "../scenario/scenario.js";
 import { type Camper, camperAt } from "./camper.js";
 import { buildCampsite, restoreCampsite, spawnCamper } from "./campsite.js";
 import { COOP_LIMITS } from "./limits.js";
-import { type Intent, type JoinRequest, Refusal, type ServerMessage, SYNC_TICKS } from "./protocol.js";
+import { type Intent, type JoinRequest, nextSyncAfter, Refusal, type ServerMessage, SYNC_TICKS } from "./protocol.js";
 import { readRoomFile, type SeatRecord, writeRoomFile } from "./room-file.js";
 import { Round } from "./round.js";
 
@@ -155,10 +155,16 @@ export class Camp {
       this.round.begin();
     } else {
       if (this.round.phase !== "playing") return "The round is not under way.";
-      this.world.paused = command === "pause";
+      if (command === "pause") this.#runToNextSync();
+      if (this.round.phase === "playing") this.world.paused = command === "pause";
     }
     this.#master.flush();
     return undefined;
+  }
+
+  /** Replicas may have run that far already, and a pause must find them all on the same tick. */
+  #runToNextSync(): void {
+    this.#playback.runTo(nextSyncAfter(this.world.tick));
   }
 
   /** A fresh world with the next seed, and a fresh character for each seat. */

@@ -8,6 +8,8 @@ export const COOP_META = "emberwatch-coop";
 export const PROTOCOL_VERSION = 1;
 /** Ticks between the master's messages. */
 export const SYNC_TICKS = 3;
+/** The tick of the master's next regular message. No replica runs past it. */
+export const nextSyncAfter = (tick: number): number => tick - (tick % SYNC_TICKS) + SYNC_TICKS;
 /** A room's id, or a player's key. */
 export const SECRET_PATTERN = /^[0-9a-f]{32}$/;
 

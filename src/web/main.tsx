@@ -1,11 +1,14 @@
 import { render } from "preact";
+import { roomAskedFor } from "./coop/address.js";
 import { startSandbox } from "./sandbox/start.js";
 import { NoWebGLError } from "./scene/scene.js";
 
 const root = document.getElementById("app") as HTMLElement;
 
 try {
-  await startSandbox(root);
+  const asked = roomAskedFor();
+  if (asked) await (await import("./coop/start.js")).startCoop(root, asked.room);
+  else await startSandbox(root);
 } catch (error) {
   if (!(error instanceof NoWebGLError)) throw error;
   root.replaceChildren();

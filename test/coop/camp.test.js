@@ -109,6 +109,14 @@ describe("hangriness", () => {
     expect(heard).toEqual([told, told]);
   });
 
+  test.each([0, 1, 2])("is the very same on every page during a pause (%i ticks after a message)", (ticks) => {
+    const { table, camp, host, guest } = started();
+    table.run(20 + ticks / 30);
+    guest.advance(1);
+    host.send({ type: "pause" });
+    for (const view of [host, guest]) expect(gnawOf(view).current).toBe(gnawOf(camp).current);
+  });
+
   test("a replica that hears nothing does not run away from the master", () => {
     const { guest } = started();
     guest.advance(10);

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { networkInterfaces } from "node:os";
 import { resolve } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { COOP_LIMITS } from "../../coop/limits.js";
@@ -18,6 +19,7 @@ interface ServeOptions {
   readonly publicAddress?: string;
 }
 
+const LOOPBACK = "127.0.0.1";
 /** In milliseconds: how long a shutdown waits for the last saves. */
 const SHUTDOWN_TIME = 10_000;
 
@@ -40,6 +42,17 @@ async function campFrom(file: string | undefined): Promise<Scenario> {
   throw new UsageError(`${file} has ${things} things, and a shared camp holds at most ${COOP_LIMITS.things}.`);
 }
 
+/** A room's link is made from the host's address bar, so the address to open is one that friends can reach too. */
+function addressToOpen(url: string): string {
+  const address = new URL(url);
+  if (!["0.0.0.0", "[::]"].includes(address.hostname)) return url;
+  const outward = Object.values(networkInterfaces())
+    .flat()
+    .find((face) => face?.family === "IPv4" && !face.internal);
+  address.hostname = outward?.address ?? "localhost";
+  return address.origin;
+}
+
 async function serve(file: string | undefined, options: ServeOptions): Promise<void> {
   const { redis, host, port } = options;
   // Checked here, because commander would print a password along with its complaint.
@@ -60,8 +73,9 @@ async function serve(file: string | undefined, options: ServeOptions): Promise<v
   );
   const stopping = Promise.race(["SIGINT", "SIGTERM"].map((signal) => once(process, signal)));
   print([
-    ["Open ", bold(server.url), ` and choose Play together. The camp is "${scenario.name ?? file}".`],
+    ["Open ", bold(addressToOpen(server.url)), ` and choose Play together. The camp is "${scenario.name ?? file}".`],
     dim(`Rooms are kept in ${redis ? "Redis" : data}. Ctrl+C saves them and stops.`),
+    ...(host === LOOPBACK ? [dim("To let other machines in, add --host 0.0.0.0.")] : []),
   ]);
 
   await stopping;
@@ -79,7 +93,7 @@ export function addServeCommand(program: Command): void {
     .description("host camps that up to six players share")
     .argument("[file]", "a scenario or an example to be the camp (default: the built-in round)")
     .option("--port <n>", "the port to listen on; 0 takes any free one", wholeNumber(0, 65_535), 2567)
-    .option("--host <host>", "the address to listen on; 0.0.0.0 lets other machines in", "127.0.0.1")
+    .option("--host <host>", "the address to listen on; 0.0.0.0 lets other machines in", LOOPBACK)
     .option("--data <folder>", "where rooms are saved", "emberwatch-data")
     .option("--origin <url>", "the address that players see, behind a proxy; may be repeated", anotherOrigin)
     .option("--max-rooms <n>", "rooms open at once", wholeNumber(1, COOP_LIMITS.savedRooms), COOP_LIMITS.openRooms)

@@ -1,3 +1,4 @@
+import { hasRooms, linkToRoom } from "../coop/address.js";
 import type { PanelName } from "../sandbox/state.js";
 import type { IconName } from "./icon.js";
 import { IconButton, type Props } from "./parts.js";
@@ -19,6 +20,9 @@ export function Header({ sandbox }: Props) {
         <p>{sandbox.session.work.scenario.name}</p>
       </div>
       <nav class="card" aria-label="Menu">
+        {hasRooms() && (
+          <IconButton icon="friends" label="Play together" captioned onClick={() => location.assign(linkToRoom())} />
+        )}
         {MENU.map(([name, icon, label]) => (
           <IconButton
             key={name}

@@ -1,0 +1,26 @@
+import type { CampView } from "../../coop/camp-view.js";
+import { Camper } from "../../coop/camper.js";
+import { PLAYER_COLOURS } from "../scene/scene.js";
+
+const cssColour = (seat: number) => `#${PLAYER_COLOURS[seat]?.toString(16).padStart(6, "0")}`;
+
+/** Who is in the camp. */
+export function Roster({ view }: { view: CampView }) {
+  return (
+    <ul class="roster" aria-label="Players">
+      {view.world.all(Camper).map((camper) => {
+        const notes = [
+          camper === view.me && "you",
+          camper.host && "host",
+          camper.away && "away",
+          camper.entity.hasTag("playerghost") && "ghost",
+        ];
+        return (
+          <li key={camper.seat} style={{ "--cloak": cssColour(camper.seat) }} data-away={camper.away || undefined}>
+            <bdi>{camper.name}</bdi> <small>{notes.filter(Boolean).join(", ")}</small>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
