@@ -82,8 +82,8 @@ test("paint a row, drag, delete and undo; then ask the odds of a fire in it", as
   await press("Run the trials");
   await press("Cancel");
   await eventually(() => page.workers().length).toBe(0);
-  await button("Ask again").or(button("Run the trials")).waitFor();
-  if (await button("Ask again").isVisible()) await press("Ask again");
+  await button("Clear and ask again").or(button("Run the trials")).waitFor();
+  if (await button("Clear and ask again").isVisible()) await press("Clear and ask again");
   await press("50");
   await press("Run the trials");
   await sees(/on average: [\d.]+ .* of 4 things/);
@@ -128,11 +128,11 @@ test("a dropped world save opens on its base, with risk and a plan a click away"
   await sees("Base 1 on day 42");
   await press("Show the risk");
   await sees("of this base's 6 burnable structures");
-  await press("Ask again");
+  await press("Clear and ask again");
   await press("Make a plan");
   await press("Build it here");
   await press("Show the risk");
-  await sees("lost none of its 6");
+  expect(await page.locator(".verdict").textContent()).toContain("lost none of its 6");
 });
 
 test("on a phone, the camp is burning, fits the screen, and can be played by touch and by keys", async () => {

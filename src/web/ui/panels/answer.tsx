@@ -42,7 +42,7 @@ export function AnswerView({ sandbox, answer }: Props & { answer: Answer }) {
             {next.label}
           </Button>
         )}
-        <Button onClick={() => sandbox.set({ answer: undefined })}>Ask again</Button>
+        <Button onClick={() => sandbox.set({ answer: undefined })}>Clear and ask again</Button>
       </div>
       {greatest > 0 && (
         <section class="risks">
