@@ -142,7 +142,7 @@ export abstract class Component {
 
   /** Calls one of this component's methods on another entity's event, until either of them is removed. */
   protected listen<E extends EventName>(source: Entity, event: E, method: EventListener<E>): void {
-    source.assertValid("listen");
+    source.assertPeer(this.entity, "listen");
     if (this.attached && !this.listenerOf(source, event, method)) {
       new Listener(source, event, this, method as ListenerWork);
     }

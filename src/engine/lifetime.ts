@@ -1,3 +1,4 @@
+import { nonNegative } from "./checks.js";
 import { Component } from "./component.js";
 
 /** Removes its entity after a while. One that is being carried (tagged `INLIMBO`) gets that long again. */
@@ -6,7 +7,7 @@ export class Lifetime extends Component {
 
   start(seconds: number): void {
     this.guard("start");
-    this.every(Math.max(seconds, Number.MIN_VALUE), this.expire);
+    this.every(Math.max(nonNegative("A lifetime", seconds), Number.MIN_VALUE), this.expire);
   }
 
   private expire(): void {
