@@ -38,6 +38,7 @@ export interface Blueprint {
 /** One world's prefabs, components and callbacks, by name. */
 export class Registry {
   readonly #builtInPrefabs: ReadonlyMap<string, Prefab>;
+  readonly #builtInComponents: readonly ComponentType[];
   readonly #blueprints = new Map<string, Blueprint>();
   readonly #components = new Map<string, ComponentType>();
   readonly #callbacks: ReadonlyMap<string, Callback>;
@@ -45,6 +46,7 @@ export class Registry {
 
   constructor(builtIns: BuiltIns, own: Definitions) {
     this.#builtInPrefabs = builtIns.prefabs;
+    this.#builtInComponents = builtIns.components;
     for (const prefab of own.prefabs ?? []) this.#addBlueprint(prefab);
     for (const type of [...builtIns.components, ...(own.components ?? [])]) this.registerComponent(type);
     this.#callbacks = new Map(Object.entries({ ...builtIns.callbacks, ...own.callbacks }));
@@ -70,6 +72,10 @@ export class Registry {
     if (typeof type.key !== "string") throw new TypeError(`The component ${type.name} needs a static "key".`);
     if (known) throw new TypeError(`The components ${known.name} and ${type.name} share the key "${type.key}".`);
     this.#components.set(type.key, type);
+  }
+
+  isBuiltIn(type: ComponentType): boolean {
+    return this.#builtInComponents.includes(type);
   }
 
   component(key: string): ComponentType | undefined {

@@ -45,7 +45,7 @@ export const ASH: Prefab = {
 /** Turns a tree into its stump, which burns briefly and to ash. */
 export function makeStump(tree: Entity): void {
   const { stump, spreads } = tree.world.tuning;
-  tree.removeTag("tree").addTag("stump");
+  tree.addTag("stump");
   tree.add(Burnable).configure({ ...stump, burnsTo: "ash" });
   tree.add(Propagator).configure(spreads.small);
 }

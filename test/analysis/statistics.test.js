@@ -34,23 +34,30 @@ describe("a mean's interval covers the truth 95% of the time", () => {
   test("for a paired difference, however much the pairs vary together", () => {
     const estimate = () => {
       const before = sample(20, () => 100 * normal());
-      return estimateDifference(before, before.map((value) => value + 2 + normal()));
+      return estimateDifference(
+        before,
+        before.map((value) => value + 2 + normal()),
+      );
     };
     expect(Math.abs(coverage(estimate, 2) - 0.95)).toBeLessThan(0.02);
     expect(estimate().sd).toBeLessThan(2);
   });
 });
 
-test.each([0, 0.0018, 0.01, 0.3, 0.5, 0.99, 0.9982, 1])("a chance of %d is covered at least 95%% of the time", (chance) => {
-  const tries = 100;
-  let ways = 1;
-  let covered = 0;
-  for (let hits = 0; hits <= tries; hits++) {
-    if (covers(estimateChance(hits, tries), chance)) covered += ways * chance ** hits * (1 - chance) ** (tries - hits);
-    ways *= (tries - hits) / (hits + 1);
-  }
-  expect(covered).toBeGreaterThanOrEqual(0.95);
-});
+test.each([0, 0.0018, 0.01, 0.3, 0.5, 0.99, 0.9982, 1])(
+  "a chance of %d is covered at least 95%% of the time",
+  (chance) => {
+    const tries = 100;
+    let ways = 1;
+    let covered = 0;
+    for (let hits = 0; hits <= tries; hits++) {
+      if (covers(estimateChance(hits, tries), chance))
+        covered += ways * chance ** hits * (1 - chance) ** (tries - hits);
+      ways *= (tries - hits) / (hits + 1);
+    }
+    expect(covered).toBeGreaterThanOrEqual(0.95);
+  },
+);
 
 test("a chance's interval is no wider than it must be", () => {
   expect(estimateChance(0, 1000).interval).toEqual([0, expect.closeTo(1 - 0.025 ** (1 / 1000), 9)]);
@@ -61,7 +68,10 @@ test("a chance's interval is no wider than it must be", () => {
 test("a summary shows both peaks, and percentiles that occurred", () => {
   const { percentiles, histogram, mean } = summarise([...Array(30).fill(1), ...Array(70).fill(36)]);
   expect([mean, percentiles]).toEqual([25.5, { p5: 1, p25: 1, p50: 36, p75: 36, p95: 36 }]);
-  expect(histogram.filter(({ count }) => count > 0)).toEqual([{ from: 1, to: 3, count: 30 }, { from: 34, to: 36, count: 70 }]);
+  expect(histogram.filter(({ count }) => count > 0)).toEqual([
+    { from: 1, to: 3, count: 30 },
+    { from: 34, to: 36, count: 70 },
+  ]);
 });
 
 test("equal values have no deviation, and one value has no interval", () => {

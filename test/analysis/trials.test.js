@@ -1,6 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { threadPool } from "../../dist/node.js";
-import { checkScenario, compareTrials, FireCensus, inlinePool, readScenario, runScenario, runTrials, serveJobs, TrialError, webWorkerPool } from "../../src/index.js";
+import {
+  checkScenario,
+  compareTrials,
+  FireCensus,
+  inlinePool,
+  readScenario,
+  runScenario,
+  runTrials,
+  serveJobs,
+  TrialError,
+  webWorkerPool,
+} from "../../src/index.js";
 import { referenceCases } from "../support/reference.js";
 
 const cases = referenceCases("trials");
@@ -54,8 +65,14 @@ test("the named seeds replay as the best, median and worst runs, and chances add
 test("flags, words and things that are gone are counted as they are", async () => {
   const haunted = checkScenario({
     duration: 136,
-    entities: [{ id: "fire", prefab: "campfire" }, { id: "log", prefab: "log", at: [50, 0] }],
-    timeline: [{ time: 1, do: "haunt", target: "fire" }, { time: 1, do: "remove", target: "log" }],
+    entities: [
+      { id: "fire", prefab: "campfire" },
+      { id: "log", prefab: "log", at: [50, 0] },
+    ],
+    timeline: [
+      { time: 1, do: "haunt", target: "fire" },
+      { time: 1, do: "remove", target: "log" },
+    ],
     watch: ["fire.fuel", "fire.burning", "fire.status", "log.heat"],
   });
   const { final, seeds, rows, things } = await runTrials(haunted, { trials: 200 });
@@ -63,19 +80,28 @@ test("flags, words and things that are gone are counted as they are", async () =
   expect(interval[0] < 0.25 && 0.25 < interval[1]).toBe(true);
   expect(final["fire.burning"]).toMatchObject({ mean: expect.closeTo(chance), interval });
   expect([final["log.heat"], things[0].chance]).toEqual([{ missing: 200 }, 0]);
-  expect([seeds.rankedBy, rows[seeds.best - 1].values[0], rows[seeds.worst - 1].values[0]]).toEqual(["fire.fuel", 6.5, 0]);
+  expect([seeds.rankedBy, rows[seeds.best - 1].values[0], rows[seeds.worst - 1].values[0]]).toEqual([
+    "fire.fuel",
+    6.5,
+    0,
+  ]);
 });
 
 test("scenarios are compared seed for seed", async () => {
   const unguarded = scenarioOf("base-unguarded");
-  const { differences } = await compareTrials([unguarded, unguarded, scenarioOf("base-emergency-mode")], { trials: 30 });
+  const { differences } = await compareTrials([unguarded, unguarded, scenarioOf("base-emergency-mode")], {
+    trials: 30,
+  });
   expect(differences[0]["world.burnt"]).toEqual({ mean: 0, sd: 0, interval: [0, 0] });
   expect(differences[1].lost.interval[1]).toBeLessThan(-6);
 });
 
 test("stopping early gives the trials that had finished", async () => {
   const stop = new AbortController();
-  const result = await runTrials(thinned, { signal: stop.signal, onProgress: ({ done }) => done === 7 && stop.abort() });
+  const result = await runTrials(thinned, {
+    signal: stop.signal,
+    onProgress: ({ done }) => done === 7 && stop.abort(),
+  });
   expect(result).toEqual({ ...(await runTrials(thinned, { trials: 7 })), interrupted: true });
   await expect(runTrials(thinned, { signal: stop.signal })).rejects.toThrow(/abort/i);
 });

@@ -14,20 +14,32 @@ const camp = cli.write("camp.yaml", CAMP);
 test("the account tells what happened, charts it, and explains what was skipped", async () => {
   const { status, stdout } = await cli.run("run", camp);
   expect(status).toBe(0);
-  for (const part of [/2:15 +fire goes out/, /135 │█/, /0:00 NORMAL → 1:00 LOW/, /fire +gone/, /2:16 +addFuel fire, log +it takes no more fuel/]) {
+  for (const part of [
+    /2:15 +fire goes out/,
+    /135 │█/,
+    /0:00 NORMAL → 1:00 LOW/,
+    /fire +gone/,
+    /2:16 +addFuel fire, log +it takes no more fuel/,
+  ]) {
     expect(stdout).toMatch(part);
   }
 });
 
 test("--json gives samples, events and a hash, and - reads standard input", async () => {
   const result = await cli.json("run", camp);
-  expect(result.samples).toEqual({ tick: [0, 1800, 3600, 4200], "fire.fuel": [135, 75, 15, null], "fire.status": ["NORMAL", "LOW", "EMBERS", null] });
+  expect(result.samples).toEqual({
+    tick: [0, 1800, 3600, 4200],
+    "fire.fuel": [135, 75, 15, null],
+    "fire.status": ["NORMAL", "LOW", "EMBERS", null],
+  });
   expect(result.events).toContainEqual({ tick: 4050, entity: "fire", event: "onextinguish" });
   expect(JSON.parse((await cli.start(["run", "-", "--json"], CAMP).ended).stdout)).toEqual(result);
 });
 
 test("--csv gives a row for each sample", async () => {
-  expect((await cli.run("run", camp, "--csv")).stdout).toBe("tick,fire.fuel,fire.status\n0,135,NORMAL\n1800,75,LOW\n3600,15,EMBERS\n4200,,\n");
+  expect((await cli.run("run", camp, "--csv")).stdout).toBe(
+    "tick,fire.fuel,fire.status\n0,135,NORMAL\n1800,75,LOW\n3600,15,EMBERS\n4200,,\n",
+  );
 });
 
 describe("--save and --resume", () => {
@@ -48,18 +60,28 @@ describe("--save and --resume", () => {
   ])("refuse a snapshot that is %s", async (_name, spoil, message) => {
     await cli.run("run", camp, "--until", "1", "--save", "good.json");
     cli.write("bad.json", spoil(readFileSync(cli.path("good.json"), "utf8")));
-    expect(await cli.run("run", "--resume", "bad.json")).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+    expect(await cli.run("run", "--resume", "bad.json")).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(message),
+    });
   });
 
   test("never write over the scenario, and leave no stray file", async () => {
-    expect(await cli.run("run", camp, "--save", camp)).toMatchObject({ status: 2, stderr: expect.stringContaining("also the input") });
+    expect(await cli.run("run", camp, "--save", camp)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("also the input"),
+    });
     expect(readFileSync(cli.path(camp), "utf8")).toBe(CAMP);
     expect(readdirSync(cli.path(".")).filter((name) => name.endsWith(".tmp"))).toEqual([]);
   });
 });
 
 test.each([
-  [["run", cli.write("wrong.yaml", "duration: 9\nentities:\n  - prefab: campfyre\n")], /^wrong.yaml:3:\d+: .*"campfyre".*Did you mean "campfire"\?\n$/],
+  [
+    ["run", cli.write("wrong.yaml", "duration: 9\nentities:\n  - prefab: campfyre\n")],
+    /^wrong.yaml:3:\d+: .*"campfyre".*Did you mean "campfire"\?\n$/,
+  ],
   [["run", "rainy-nite"], /no file or example called "rainy-nite". Did you mean "rainy-night"/],
   [["run", "."], /Cannot read \.: it is a folder/],
   [["run"], /Name a scenario file or an example/],
@@ -76,16 +98,27 @@ test.each([
 });
 
 test("a file's text stays text in the terminal and in a spreadsheet", async () => {
-  const scenario = { name: "\u001b[2Jgone\u009b", duration: 0, entities: [{ id: "=cmd", prefab: "log" }], watch: ["=cmd.exists"] };
+  const scenario = {
+    name: "\u001b[2Jgone\u009b",
+    duration: 0,
+    entities: [{ id: "=cmd", prefab: "log" }],
+    watch: ["=cmd.exists"],
+  };
   const file = cli.write("sly.json", JSON.stringify(scenario));
-  const [account, json, table] = await Promise.all([[], ["--json"], ["--csv"]].map((flags) => cli.run("run", file, ...flags)));
+  const [account, json, table] = await Promise.all(
+    [[], ["--json"], ["--csv"]].map((flags) => cli.run("run", file, ...flags)),
+  );
   expect(account.stdout).toContain("\\u{1b}[2Jgone");
   expect(account.stdout + json.stdout).not.toMatch(/[^\P{Cc}\n]/u);
   expect(table.stdout).toBe("tick,'=cmd.exists\n0,true\n");
 });
 
 test("a closed pipe ends quietly", async () => {
-  const { child, ended } = cli.start(["run", cli.write("long.yaml", CAMP.replace("140", "9000").replace("60", "0.1")), "--csv"]);
+  const { child, ended } = cli.start([
+    "run",
+    cli.write("long.yaml", CAMP.replace("140", "9000").replace("60", "0.1")),
+    "--csv",
+  ]);
   child.stdout.once("data", () => child.stdout.destroy());
   expect(await ended).toMatchObject({ status: 0, stderr: "" });
 });
@@ -99,8 +132,12 @@ test("every example runs by name with no step skipped, and prints as a file to s
 });
 
 test("prefabs finds things by any of their names, and says what is not modelled", async () => {
-  expect((await cli.run("prefabs", "Chest")).stdout).toMatch(/^treasurechest +Chest +burns to a shell in 10 s; medium spread/);
-  expect(await cli.json("prefabs", "ice", "flingomatic")).toMatchObject([{ prefab: "firesuppressor", tank: { max: 2400 } }]);
+  expect((await cli.run("prefabs", "Chest")).stdout).toMatch(
+    /^treasurechest +Chest +burns to a shell in 10 s; medium spread/,
+  );
+  expect(await cli.json("prefabs", "ice", "flingomatic")).toMatchObject([
+    { prefab: "firesuppressor", tank: { max: 2400 } },
+  ]);
   expect((await cli.run("prefabs", "gunpowder")).stderr).toContain("Not modelled");
   expect((await cli.run("prefabs", "evergeen")).stderr).toContain('Did you mean "evergreen"?');
 });
@@ -108,5 +145,6 @@ test("prefabs finds things by any of their names, and says what is not modelled"
 test("every command's help has an example", async () => {
   const commands = (await cli.run("--help")).stdout.match(/(?<=^ {2})(?!help|emberwatch)[a-z]+/gm);
   expect(commands).toEqual(expect.arrayContaining(["run", "trials", "prefabs"]));
-  for (const command of commands) expect((await cli.run(command, "--help")).stdout).toMatch(new RegExp(`Examples?:\\n +emberwatch ${command}`));
+  for (const command of commands)
+    expect((await cli.run(command, "--help")).stdout).toMatch(new RegExp(`Examples?:\\n +emberwatch ${command}`));
 });

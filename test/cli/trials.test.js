@@ -15,8 +15,13 @@ test("the account shows a histogram, chances and a worst seed that run replays",
 });
 
 test("--json is the same for any number of workers", async () => {
-  const [one, three] = await Promise.all(["1", "3"].map((workers) => cli.json("trials", "forest-fire", "--trials", "30", "--workers", workers)));
-  expect(one).toMatchObject({ trials: 30, final: { "world.burnt": { mean: expect.any(Number), sd: expect.any(Number) } } });
+  const [one, three] = await Promise.all(
+    ["1", "3"].map((workers) => cli.json("trials", "forest-fire", "--trials", "30", "--workers", workers)),
+  );
+  expect(one).toMatchObject({
+    trials: 30,
+    final: { "world.burnt": { mean: expect.any(Number), sd: expect.any(Number) } },
+  });
   expect(three).toEqual(one);
 });
 
@@ -28,7 +33,9 @@ test("several files are compared, with a CSV row for each seed", async () => {
 });
 
 test("--html is one page with a histogram and a map, in which names stay text", async () => {
-  const forest = (await cli.run("examples", "forest-fire")).stdout.replace(/^name:.*/m, "name: <script>x</script>").replaceAll("first", '"<b>"');
+  const forest = (await cli.run("examples", "forest-fire")).stdout
+    .replace(/^name:.*/m, "name: <script>x</script>")
+    .replaceAll("first", '"<b>"');
   await cli.run("trials", cli.write("sly.yaml", forest), "--trials", "30", "--html", "odds.html");
   const page = readFileSync(cli.path("odds.html"), "utf8");
   expect(page).toContain('aria-label="Histogram of world.burnt"');

@@ -1,5 +1,21 @@
 import { describe, expect, test } from "vitest";
-import { addDebuff, BloodOver, Burnable, Component, Fueled, FumeOver, Health, IceOver, LocalTransport, Master, MasterOnlyError, QuagmireHangriness, Replica, Temperature, World } from "../../src/index.js";
+import {
+  addDebuff,
+  BloodOver,
+  Burnable,
+  Component,
+  Fueled,
+  FumeOver,
+  Health,
+  IceOver,
+  LocalTransport,
+  Master,
+  MasterOnlyError,
+  QuagmireHangriness,
+  Replica,
+  Temperature,
+  World,
+} from "../../src/index.js";
 import { heard, soundsOf } from "../support/worlds.js";
 
 function joined(build, definitions) {
@@ -55,7 +71,10 @@ test("one's own component is followed, even when it changes in place", () => {
     entries = [];
   }
   const { world, copy } = joined((master) => master.spawn("log").add(Ledger), { components: [Ledger] });
-  world.entity(1).get(Ledger).entries.push({ by: world.entity(1) });
+  world
+    .entity(1)
+    .get(Ledger)
+    .entries.push({ by: world.entity(1) });
   world.step();
   expect(copy.entity(1).get(Ledger).entries[0].by).toBe(copy.entity(1));
 });

@@ -42,7 +42,17 @@ describe("a component of one's own", () => {
     const bell = withBell();
     const gone = bell.world.spawn("log");
     gone.remove();
-    const plain = () => [null, undefined, -0, Infinity, 7n, new Set([1]), new Map([[{ a: 1 }, "b"]]), { $: "entity" }, JSON.parse('{"__proto__":1}')];
+    const plain = () => [
+      null,
+      undefined,
+      -0,
+      Infinity,
+      7n,
+      new Set([1]),
+      new Map([[{ a: 1 }, "b"]]),
+      { $: "entity" },
+      JSON.parse('{"__proto__":1}'),
+    ];
     bell.memory = { plain: plain(), self: bell, owner: bell.entity, gone };
     const copy = bellOf(reopened(bell.world, { components: [Bell] }));
     expect(copy.memory.plain).toEqual(plain());
@@ -120,9 +130,21 @@ test.each([
   ["a newer version", (snapshot) => ({ ...snapshot, version: 2 }), /version 2, from a newer Emberwatch/],
   ["a missing part", (snapshot) => ({ ...snapshot, timers: undefined }), /timers is missing/],
   ["a timer in the past", (snapshot) => ({ ...snapshot, tick: 900 }), /due tick/],
-  ["a missing entity", (snapshot) => ({ ...snapshot, entities: snapshot.entities.slice(0, 2) }), /entity #2, which is not in it/],
-  ["a method as a field", (snapshot) => JSON.parse(JSON.stringify(snapshot).replace('"rate"', '"doDelta"')), /"doDelta" is not a field/],
-  ["a field of the wrong kind", (snapshot) => JSON.parse(JSON.stringify(snapshot).replace('"once"', "[]")), /hearth.kind/],
+  [
+    "a missing entity",
+    (snapshot) => ({ ...snapshot, entities: snapshot.entities.slice(0, 2) }),
+    /entity #2, which is not in it/,
+  ],
+  [
+    "a method as a field",
+    (snapshot) => JSON.parse(JSON.stringify(snapshot).replace('"rate"', '"doDelta"')),
+    /"doDelta" is not a field/,
+  ],
+  [
+    "a field of the wrong kind",
+    (snapshot) => JSON.parse(JSON.stringify(snapshot).replace('"once"', "[]")),
+    /hearth.kind/,
+  ],
 ])("restore refuses %s", (_name, spoil, message) => {
   const world = new World();
   world.spawn("campfire");
@@ -134,6 +156,9 @@ test.each([
 test("the benchmark scenarios end with their pinned hashes", () => {
   const read = (path) => readFileSync(new URL(`../../bench/${path}.json`, import.meta.url));
   const pinned = JSON.parse(read("hashes"));
-  const reached = Object.keys(pinned).map((name) => [name, new Playback(readScenario(read(`scenarios/${name}`))).runTo().world.hash()]);
+  const reached = Object.keys(pinned).map((name) => [
+    name,
+    new Playback(readScenario(read(`scenarios/${name}`))).runTo().world.hash(),
+  ]);
   expect(Object.fromEntries(reached)).toEqual(pinned);
 });

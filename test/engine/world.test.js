@@ -10,7 +10,13 @@ describe("timers", () => {
       world.after(seconds, () => fired.push([name, world.tick]));
     }
     world.advance(100);
-    expect(fired).toEqual([["zero", 1], ["b", 30], ["c", 30], ["a", 30], ["far", 3000]]);
+    expect(fired).toEqual([
+      ["zero", 1],
+      ["b", 30],
+      ["c", 30],
+      ["a", 30],
+      ["far", 3000],
+    ]);
   });
 
   test("repeat from their first delay until they cancel themselves", () => {
@@ -117,7 +123,12 @@ describe("events", () => {
 describe("searches", () => {
   test("include the rim and list the nearest first, then the oldest", () => {
     const world = new World();
-    const [rim, , near, twin] = [[-3, -4], [5.01, 0], [1, 0], [0, 1]].map(([x, z]) => world.spawn("log", { x, z }));
+    const [rim, , near, twin] = [
+      [-3, -4],
+      [5.01, 0],
+      [1, 0],
+      [0, 1],
+    ].map(([x, z]) => world.spawn("log", { x, z }));
     expect(world.near({ x: 0, z: 0 }, 5)).toEqual([near, twin, rim]);
     expect(world.within(-3, -4, 0, 1)).toEqual([rim, twin]);
   });
@@ -212,7 +223,12 @@ describe("a bad argument is refused at the call that brought it", () => {
     log.remove();
     expect(() => fueled.takeFuelItem(log)).toThrow(/takeFuelItem: log #\d+ has been removed/);
     fire.remove();
-    for (const call of [() => fueled.doDelta(1), () => fire.get(Fueled), () => fire.on("onburnt", () => {}), () => fire.moveTo(1, 1)]) {
+    for (const call of [
+      () => fueled.doDelta(1),
+      () => fire.get(Fueled),
+      () => fire.on("onburnt", () => {}),
+      () => fire.moveTo(1, 1),
+    ]) {
       expect(call).toThrow(RemovedError);
     }
     ticks(world, 60);

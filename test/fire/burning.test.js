@@ -20,7 +20,9 @@ test("every thing in the catalog burns for its time, to what the catalog says", 
     });
   }
   world.advance(70);
-  expect(seen).toEqual(Object.fromEntries(burnables.map(([prefab, thing]) => [prefab, [Math.round(thing.burnTime * 30), thing.burnsTo]])));
+  expect(seen).toEqual(
+    Object.fromEntries(burnables.map(([prefab, thing]) => [prefab, [Math.round(thing.burnTime * 30), thing.burnsTo]])),
+  );
 });
 
 test("a controlled burn saturates its neighbour without setting it smoldering", () => {
@@ -90,11 +92,14 @@ describe("wildfires", () => {
     expect(starts).toEqual([55 * 30]);
   });
 
-  test.each([{ wildfires: false }, { season: "spring" }, { phase: "dusk" }, { temperature: 80 }, { rain: 0.01 }])("do not start with %j", (change) => {
-    const { world } = camp({ ...SCORCHING, ...change }, "log");
-    world.advance(46);
-    expect(world.root.get(FireCensus).smoldering).toBe(0);
-  });
+  test.each([{ wildfires: false }, { season: "spring" }, { phase: "dusk" }, { temperature: 80 }, { rain: 0.01 }])(
+    "do not start with %j",
+    (change) => {
+      const { world } = camp({ ...SCORCHING, ...change }, "log");
+      world.advance(46);
+      expect(world.root.get(FireCensus).smoldering).toBe(0);
+    },
+  );
 
   test("pass over what is protected, and favour what has priority", () => {
     const { world, things } = camp(SCORCHING, "log", "log", "log");

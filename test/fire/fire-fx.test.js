@@ -19,7 +19,11 @@ test("the light follows its target, comes home when that is removed, and goes wi
 });
 
 test("a cold fire's light is blue", () => {
-  expect(flameOf("coldfire").light.get(Light)).toMatchObject({ colour: [0, 183 / 255, 1], intensity: 0.8, falloff: 0.33 });
+  expect(flameOf("coldfire").light.get(Light)).toMatchObject({
+    colour: [0, 183 / 255, 1],
+    intensity: 0.8,
+    falloff: 0.33,
+  });
 });
 
 test("the daytime parameter follows the phase", () => {

@@ -11,7 +11,8 @@ function tank(settings = {}) {
 test("a threshold is told each crossing and its direction", () => {
   const fueled = tank();
   const crossings = [];
-  for (const percent of [0, 0.25, 1]) fueled.addThreshold(percent, (direction) => crossings.push(`${direction} ${percent}`));
+  for (const percent of [0, 0.25, 1])
+    fueled.addThreshold(percent, (direction) => crossings.push(`${direction} ${percent}`));
   for (const percent of [0.3, 0.25, 0.2, 0, 1, 0.9]) fueled.setPercent(percent);
   expect(crossings).toEqual(["down 0.25", "down 0", "up 0", "up 0.25", "up 1", "down 1"]);
 });
@@ -44,7 +45,10 @@ test("an item is taken in the game's order", () => {
 test("a predicate can refuse an item, which then stays", () => {
   const fueled = tank({ canTakeFuelItemFn: (_inst, item) => item.prefab !== "log" });
   const items = ["log", "twigs"].map((prefab) => fueled.world.spawn(prefab));
-  expect(items.map((item) => [fueled.takeFuelItem(item), item.isValid])).toEqual([[false, true], [true, false]]);
+  expect(items.map((item) => [fueled.takeFuelItem(item), item.isValid])).toEqual([
+    [false, true],
+    [true, false],
+  ]);
 });
 
 test("a fueler stands in for the item, stays, and is the section's doer", () => {

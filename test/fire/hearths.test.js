@@ -1,5 +1,17 @@
 import { expect, test } from "vitest";
-import { Burnable, defineHearth, Fueled, Hauntable, Hearth, Inspectable, PackedPit, PortablePit, RainImmunity, Workable, World } from "../../src/index.js";
+import {
+  Burnable,
+  defineHearth,
+  Fueled,
+  Hauntable,
+  Hearth,
+  Inspectable,
+  PackedPit,
+  PortablePit,
+  RainImmunity,
+  Workable,
+  World,
+} from "../../src/index.js";
 import { heard, soundsOf } from "../support/worlds.js";
 
 function unfolded(world, fuel) {
@@ -33,7 +45,11 @@ test("a spent campfire cannot be relit, and an empty pit cannot be ignited or ma
   const [fire, pit] = [world.spawn("campfire"), world.spawn("firepit")];
   for (const hearth of [fire, pit]) hearth.get(Fueled).makeEmpty();
   fire.get(Fueled).doDelta(50);
-  expect([fire.hasTag("fire"), pit.get(Burnable).ignite(), pit.get(Burnable).startSmoldering()]).toEqual([false, false, false]);
+  expect([fire.hasTag("fire"), pit.get(Burnable).ignite(), pit.get(Burnable).startSmoldering()]).toEqual([
+    false,
+    false,
+    false,
+  ]);
 });
 
 test("a haunt that works is worth 3", () => {
@@ -41,7 +57,10 @@ test("a haunt that works is worth 3", () => {
     const hauntable = new World({ roll }).spawn("campfire").get(Hauntable);
     return [hauntable.doHaunt(), hauntable.hauntValue];
   });
-  expect(values).toEqual([[true, 3], [false, 0]]);
+  expect(values).toEqual([
+    [true, 3],
+    [false, 0],
+  ]);
 });
 
 test("building, feeding and hammering give their cues", () => {
@@ -59,7 +78,10 @@ test("a full portable pit is NORMAL to a storyteller, except at night", () => {
   const world = new World();
   const inspectable = unfolded(world, 1).get(Inspectable);
   const storyteller = world.spawn("player").addTag("storyteller");
-  expect([inspectable.getStatus(world.spawn("player")), inspectable.getStatus(storyteller)]).toEqual(["GENERIC", "NORMAL"]);
+  expect([inspectable.getStatus(world.spawn("player")), inspectable.getStatus(storyteller)]).toEqual([
+    "GENERIC",
+    "NORMAL",
+  ]);
   world.setWeather({ phase: "night" });
   expect(inspectable.getStatus(storyteller)).toBe("GENERIC");
 });
@@ -72,14 +94,20 @@ test("a packed pit's record holds its share of fuel", () => {
 test.each([
   ["campfire", "BURNABLE_fueled NPC_workable campfire cooker fire storytellingprop"],
   ["coldfirepit", "BURNABLE_fueled CHEMICAL_fueled campfire fire structure wildfireprotected"],
-  ["portablefirepit", "BURNABLE_fueled campfire cooker fueldepleted portable_campfire storytellingprop structure wildfireprotected"],
+  [
+    "portablefirepit",
+    "BURNABLE_fueled campfire cooker fueldepleted portable_campfire storytellingprop structure wildfireprotected",
+  ],
   ["portablefirepit_item", "item portableitem"],
 ])("%s has its tags", (prefab, tags) => {
   expect(new World().spawn(prefab).tags.join(" ")).toBe(tags);
 });
 
 test("a hearth of one's own follows its figures", () => {
-  const brazier = defineHearth("brazier", { kind: "pit", flame: "campfirefire" }, ({ hearths }) => ({ ...hearths.firepit, rainFactor: 0 }));
+  const brazier = defineHearth("brazier", { kind: "pit", flame: "campfirefire" }, ({ hearths }) => ({
+    ...hearths.firepit,
+    rainFactor: 0,
+  }));
   const world = new World({ prefabs: [brazier], weather: { rain: 1 } });
   const fueled = world.spawn("brazier").get(Fueled);
   world.advance(10);

@@ -11,16 +11,26 @@ function logGamma(x: number): number {
   return (x - 0.5) * Math.log(x) - x + 0.5 * Math.log(2 * Math.PI) + series;
 }
 
-/** The chance that a beta(a, b) draw is at most x, summed as a hypergeometric series on its faster side. */
+/** The incomplete beta function's continued fraction, evaluated from the front by Lentz's method. */
+function betaFraction(x: number, a: number, b: number): number {
+  let [value, forward, backward] = [1, 1, 0];
+  for (let term = 1; term < MOST_TERMS; term++) {
+    const m = Math.floor(term / 2);
+    const numerator = term % 2 === 0 ? m * (b - m) : -(a + m) * (a + b + m);
+    const coefficient = (numerator * x) / ((a + term - 1) * (a + term));
+    backward = 1 / (1 + coefficient * backward || Number.EPSILON);
+    forward = 1 + coefficient / forward || Number.EPSILON;
+    value *= forward * backward;
+    if (term % 2 === 1 && Math.abs(forward * backward - 1) < PRECISION) break;
+  }
+  return 1 / value;
+}
+
+/** The chance that a beta(a, b) draw is at most x. The fraction converges fast below the mean, so mirror the rest. */
 function betaBelow(x: number, a: number, b: number): number {
   if (x <= 0 || x >= 1) return x <= 0 ? 0 : 1;
-  if (x > (a + 1) / (a + b + 2)) return 1 - betaBelow(1 - x, b, a);
-  let sum = 1;
-  for (let n = 0, term = 1; n < MOST_TERMS && term > sum * PRECISION; n++) {
-    term *= ((a + b + n) / (a + 1 + n)) * x;
-    sum += term;
-  }
-  return (Math.exp(a * Math.log(x) + b * Math.log1p(-x) + logGamma(a + b) - logGamma(a) - logGamma(b)) * sum) / a;
+  const scale = Math.exp(a * Math.log(x) + b * Math.log1p(-x) + logGamma(a + b) - logGamma(a) - logGamma(b));
+  return x < (a + 1) / (a + b + 2) ? (scale * betaFraction(x, a, b)) / a : 1 - (scale * betaFraction(1 - x, b, a)) / b;
 }
 
 export function betaQuantile(chance: number, a: number, b: number): number {

@@ -13,7 +13,18 @@ import { type ComponentRecord, type Contents, type EntityRecord, MOST_ENTITIES, 
 interface ReadShape {
   readonly type: ComponentType;
   readonly fields: readonly string[];
+  /** Only of a new, built-in component is it known that each field must keep the kind of value that it has. */
+  readonly keepsKinds: boolean;
   checked: boolean;
+}
+
+/** Words and flags may also be each other, or unset. */
+function isOfKind(value: unknown, initial: unknown): boolean {
+  if (initial === undefined || typeof initial === "function") return true;
+  if (typeof initial === "number") return typeof value === "number";
+  if (typeof initial !== "object")
+    return value === undefined || typeof value === "string" || typeof value === "boolean";
+  return typeof value === "object" && value?.constructor === initial?.constructor;
 }
 
 /** Puts entities, and what they have under way, into a world. */
@@ -37,7 +48,12 @@ export class ContentsReader {
       const type = world.definitions.component(expectText("a shape's key", expectTable("a shape", shape).key));
       if (!type)
         throw new SnapshotError(`it needs the component "${shape.key}". Pass it in the \`components\` option.`);
-      return { type, fields: expectList("a shape's fields", shape.fields), checked: false };
+      return {
+        type,
+        fields: expectList("a shape's fields", shape.fields),
+        keepsKinds: world.isMaster && world.definitions.isBuiltIn(type),
+        checked: false,
+      };
     });
   }
 
@@ -120,7 +136,12 @@ export class ContentsReader {
     for (let i = 0; i < fields.length; i++) {
       const field = fields[i] as string;
       const value = this.decoder.decode(record[i + 1]);
-      if (state[field] !== value || value === 0 || value === undefined) state[field] = value;
+      const initial = state[field];
+      if (initial === value && value !== 0 && value !== undefined) continue;
+      if (shape.keepsKinds && !isOfKind(value, initial)) {
+        throw new SnapshotError(`${type.key}.${field} of ${component.entity} holds the wrong kind of value.`);
+      }
+      state[field] = value;
     }
   }
 
