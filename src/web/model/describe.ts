@@ -89,9 +89,10 @@ function tinder(entity: Entity): Sentences {
 }
 
 function plant(entity: Entity): Sentences {
-  if (entity.hasTag("burnt")) return [];
+  if (entity.hasTag("burnt") || entity.hasTag("fire")) return [];
   const [leaves, crop] = [entity.find(Witherable), yieldOf(entity)];
-  const gathering = crop && (entity.hasTag("picked") ? "It is growing back." : `It gives ${displayName(crop)}.`);
+  const gathering =
+    crop && (entity.hasTag("picked") ? "It is growing back." : `Gathering gives: ${displayName(crop)}.`);
   if (leaves?.withered) return [`Withered. It recovers in rain, or in air below ${leaves.recoveryPoint}°.`];
   if (leaves?.protected) return [`Watered: it cannot wither for ${lasting(leaves.protectionLeft)}.`, gathering];
   return [leaves && `It withers in dry air above ${leaves.witherPoint}°.`, gathering];
