@@ -1,3 +1,4 @@
+import { decodeText } from "../../scenario/read/decode-text.js";
 import { cutShort, damaged, type SaveError } from "../save-error.js";
 
 export const code = (character: string): number => character.charCodeAt(0);
@@ -32,7 +33,7 @@ function decoded(bytes: Uint8Array): string {
   try {
     return utf8.decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    return decodeText(bytes);
   }
 }
 
