@@ -39,7 +39,7 @@ export const placeText = ([x, z]: Position): string => `(${tenths(x)}, ${tenths(
 export const thingText = ({ prefab, at }: { prefab: string; at: Position }): string =>
   `${displayName(prefab)} at ${placeText(at)}`;
 export const hotSpotMark = (rank: number): string => String.fromCharCode(65 + rank);
-export const totalOf = (counts: Counts): number => Object.values(counts).reduce((total, count) => total + count, 0);
+const totalOf = (counts: Counts): number => Object.values(counts).reduce((total, count) => total + count, 0);
 
 /** `Chest ×12, Crock Pot ×2 and 5 more`. */
 export function countsText(counts: Counts): string {

@@ -32,7 +32,7 @@ const FIRE_PITS = new Set(["firepit", "coldfirepit", "portablefirepit"]);
 
 const hasTag = (prefab: string, tag: string) => catalog.get(prefab)?.tags?.includes(tag) ?? false;
 
-export const isWall = (prefab: string): boolean => hasTag(prefab, "wall") || UNBURNABLE_WALLS.has(prefab);
+const isWall = (prefab: string): boolean => hasTag(prefab, "wall") || UNBURNABLE_WALLS.has(prefab);
 
 export function isStructure(prefab: string): boolean {
   if (prefab === FLINGOMATIC || FIRE_PITS.has(prefab) || UNLISTED_STRUCTURES.has(prefab)) return true;

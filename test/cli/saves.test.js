@@ -1,12 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { CONTAINERS, rows, SECRETS, SESSION, saveTable } from "../saves/write-save.js";
+import { commandLine, MAIN } from "../support/cli.js";
 
-const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 const HOSTILE = "<script>\u001b[2J";
 const FEW = ["--trials", "12", "--workers", "1"];
 
@@ -20,15 +18,15 @@ const TABLE = saveTable({
   [HOSTILE]: [{ x: 5, z: -3 }],
 });
 
-const home = mkdtempSync(join(tmpdir(), "emberwatch-cli-saves-"));
+const home = commandLine().path("");
 const GAME = process.platform === "linux" ? ".klei" : "Documents/Klei";
 const CLUSTER = join(GAME, "DoNotStarveTogether/Cluster_1");
 const [GOOD, ZEROS] = ["0000000007", "0000000008"].map((name) => join(CLUSTER, "Master", SESSION, name));
 mkdirSync(join(home, CLUSTER, "Master", SESSION), { recursive: true });
 writeFileSync(join(home, GOOD), CONTAINERS.blocks(TABLE));
 writeFileSync(join(home, ZEROS), new Uint8Array(4096));
-afterAll(() => rmSync(home, { recursive: true }));
 
+/** With the scratch folder as the home folder too. */
 function emberwatch(args, input) {
   const env = { ...process.env, HOME: home, USERPROFILE: home };
   return spawnSync(process.execPath, [MAIN, ...args], { cwd: home, env, input, encoding: "utf8" });

@@ -29,21 +29,37 @@ const world = fc
   )
   .map((groups) => [{ prefab: "cookpot", at: [0, 0], grid: [3, 1], spacing: 3 }, ...groups.flat()]);
 
+/** Returns how many things burnt in all. */
+function expectSameAsWhole(site, trials, defences) {
+  let burnt = 0;
+  for (const [number, fires] of runFireJob({ site, trials, defences }).entries()) {
+    for (const [index, fire] of fires.entries()) {
+      const things = defended(site.things, defences[index]);
+      expect(fire).toEqual(burn(site, things, trials[number], { things: new Set(things), frontier: new Set() }));
+      burnt += fire.burnt.length;
+    }
+  }
+  return burnt;
+}
+
 test("simulating only what a fire can reach gives the fire of the whole world", () => {
   const defences = [...SETTINGS.map((setting) => ({ setting })), { setting: "asSaved", added: [[9, 9]] }];
   const ground = [{ turf: "scale", from: [10, -30], to: [18, 30] }];
   let burnt = 0;
   const property = fc.property(world, fc.nat(), (entities, seed) => {
     const site = siteOf(entities, { ground });
-    const trials = drawTrials(wildfireStarts(site), 3, seed);
-    for (const [number, fires] of runFireJob({ site, trials, defences }).entries()) {
-      for (const [index, fire] of fires.entries()) {
-        const things = defended(site.things, defences[index]);
-        expect(fire).toEqual(burn(site, things, trials[number], { things: new Set(things), frontier: new Set() }));
-        burnt += fire.burnt.length;
-      }
-    }
+    burnt += expectSameAsWhole(site, drawTrials(wildfireStarts(site), 3, seed), defences);
   });
   fc.assert(property, { seed: 6, numRuns: 15 });
   expect(burnt).toBeGreaterThan(1000);
+});
+
+test("plants that no fire reaches still keep a flingomatic busy", () => {
+  const site = siteOf([
+    { prefab: "treasurechest", at: [-26, -6], grid: [8, 5], spacing: 2.5 },
+    { prefab: "firesuppressor", at: [0, 0] },
+    { prefab: "grass", at: [2, -10], grid: [3, 5], spacing: 5 },
+  ]);
+  const trials = drawTrials(wildfireStarts(site), 30, 1);
+  expect(expectSameAsWhole(site, trials, [{ setting: "asSaved" }])).toBeGreaterThan(0);
 });
