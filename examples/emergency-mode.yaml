@@ -1,8 +1,6 @@
 # yaml-language-server: $schema=../schema/scenario.schema.json
 name: Is emergency mode enough for this base?
-description: >-
-  The same spark as in unguarded-base, with a flingomatic that is switched off. It wakes only after it has seen
-  things burn down. For the odds, run "emberwatch trials unguarded-base emergency-mode".
+description: A spark among the saplings, and a flingomatic that is switched off. It wakes only once things have burnt down.
 duration: "4:00"
 entities:
   - { prefab: treasurechest, at: [0, 0], grid: [4, 2], spacing: 2 }

@@ -1,10 +1,11 @@
 import type { Tuning, TuningOverrides } from "../rules/tuning.js";
 import type { GroundPatch } from "../rules/turf.js";
 import { DEFAULT_WEATHER, type Weather } from "../rules/weather.js";
+import { Births } from "./births.js";
 import { finite, nonNegative, whole } from "./checks.js";
 import { TICK_LENGTH, TICKS_PER_SECOND } from "./clock.js";
 import { type Component, type ComponentType, typeOf } from "./component.js";
-import { type Blueprint, type BuiltIns, type Definitions, type Prefab, Registry } from "./definitions.js";
+import { type BuiltIns, type Definitions, type Prefab, Registry } from "./definitions.js";
 import { Entity } from "./entity.js";
 import { MasterOnlyError } from "./errors.js";
 import type { EventListener, EventName, Payload, Subscription, WorldEvent } from "./events.js";
@@ -12,9 +13,9 @@ import { Grid } from "./grid.js";
 import { Ground } from "./ground.js";
 import { Layout } from "./layout.js";
 import { Observers } from "./listeners.js";
-import { distanceSquared, type Point } from "./math.js";
+import type { Point } from "./math.js";
 import { Population } from "./population.js";
-import { mixNumber, mixWord } from "./random.js";
+import { entitiesNear, entitiesWithin } from "./search.js";
 import type { Snapshot } from "./snapshot/format.js";
 import { hashOf, sharedHashOf } from "./snapshot/hash.js";
 import { writeSnapshot } from "./snapshot/write.js";
@@ -79,8 +80,7 @@ export class Simulation {
   };
   /** @internal */ readonly observers = new Observers<WorldEvent>();
   /** @internal */ readonly replicators: Replicator[] = [];
-  /** @internal How many entities of each prefab and place were born on this tick, so that twins draw differently. */
-  readonly births = new Map<number, number>();
+  /** @internal */ readonly births = new Births();
   /** @internal */ nextId = 1;
   /** @internal */ currentTick = 0;
   /** @internal */ currentWeather: Weather;
@@ -107,7 +107,7 @@ export class Simulation {
     const blueprint = this.definitions.blueprint(ROOT_PREFAB);
     this.root = new Entity(this, 0, ROOT_PREFAB, 0, 0, blueprint.tags);
     if (origin === "new") {
-      this.#seedStream(this.root, blueprint);
+      this.births.seedStream(this.root, blueprint.nameHash);
       blueprint.prefab.build?.(this.root);
     }
   }
@@ -143,7 +143,7 @@ export class Simulation {
     const x = parent?.x ?? finite("x", options.x ?? 0);
     const z = parent?.z ?? finite("z", options.z ?? 0);
     const entity = this.admit(new Entity(this, this.nextId++, blueprint.prefab.name, x, z, blueprint.tags));
-    this.#seedStream(entity, blueprint);
+    this.births.seedStream(entity, blueprint.nameHash);
     if (parent) entity.link(parent);
     if (parent?.asleep) entity.ensureExtras().asleep = true;
     try {
@@ -191,30 +191,12 @@ export class Simulation {
 
   /** The entities within a distance, the rim included, that pass `test`: nearest first, then oldest first. */
   near(centre: Point, radius: number, test?: (entity: Entity) => boolean): Entity[] {
-    const at = { x: finite("x", centre.x), z: finite("z", centre.z) };
-    const limit = nonNegative("A search's radius", radius) * radius;
-    const found: Entity[] = [];
-    for (const cell of this.grid.cellsIn(at.x - radius, at.z - radius, at.x + radius, at.z + radius)) {
-      for (let entity = cell.first; entity; entity = entity.nextInCell) {
-        const dx = entity.atX - at.x;
-        const dz = entity.atZ - at.z;
-        if (dx * dx + dz * dz <= limit && (!test || test(entity))) found.push(entity);
-      }
-    }
-    return found.length < 2
-      ? found
-      : found.sort((a, b) => distanceSquared(a, at) - distanceSquared(b, at) || a.id - b.id);
+    return entitiesNear(this.grid, centre, radius, test);
   }
 
   /** The entities in a rectangle, its edges included, oldest first. */
   within(minX: number, minZ: number, maxX: number, maxZ: number): Entity[] {
-    const found: Entity[] = [];
-    for (const cell of this.grid.cellsIn(minX, minZ, maxX, maxZ)) {
-      for (let entity = cell.first; entity; entity = entity.nextInCell) {
-        if (entity.x >= minX && entity.x <= maxX && entity.z >= minZ && entity.z <= maxZ) found.push(entity);
-      }
-    }
-    return found.sort((a, b) => a.id - b.id);
+    return entitiesWithin(this.grid, minX, minZ, maxX, maxZ);
   }
 
   /** Listens to the world's own events, such as `weatherchanged`. */
@@ -260,7 +242,7 @@ export class Simulation {
     this.assertBetweenTicks("step");
     if (this.paused) return;
     this.currentTick++;
-    if (this.births.size > 0) this.births.clear();
+    this.births.startTick();
     this.runTick(first);
   }
 
@@ -372,15 +354,5 @@ export class Simulation {
   #assertNameFree(name: string): void {
     const holder = this.named(name);
     if (holder) throw new RangeError(`The name "${name}" is taken by a ${holder.prefab}.`);
-  }
-
-  /** A stream depends on what, where and when its entity was born, and not on what else is in the world. */
-  #seedStream(entity: Entity, blueprint: Blueprint): void {
-    const birth = mixNumber(mixNumber(blueprint.nameHash, entity.x), entity.z);
-    const twins = this.births.get(birth) ?? 0;
-    this.births.set(birth, twins + 1);
-    const occasion = mixWord(mixNumber(mixNumber(0, this.seed), this.tick), twins);
-    entity.streamKey = mixWord(occasion, birth);
-    entity.streamPosition = mixWord(mixWord(birth, blueprint.nameHash), ~occasion);
   }
 }

@@ -24,7 +24,7 @@ const STYLE = new Html(`
 body{margin:0 auto;max-width:60rem;padding:2rem 1rem 4rem;background:var(--paper);color:var(--ink);font:16px/1.5 system-ui,sans-serif;overflow-wrap:anywhere}
 h1,h2{font-family:Georgia,serif;line-height:1.2}h1{margin:0 0 .5rem}h2{margin:2.5rem 0 .75rem}h3{margin:0 0 .25rem;font-size:1rem}
 .lead{font-size:1.2rem}.soft,figcaption,footer{color:var(--soft);font-size:.9rem}footer{margin-top:3rem}
-.cards{display:grid;gap:1rem;grid-template-columns:repeat(auto-fit,minmax(min(20rem,100%),1fr))}
+.cards{display:grid;align-items:start;gap:1rem;grid-template-columns:repeat(auto-fit,minmax(min(20rem,100%),1fr))}
 .card{background:var(--card);border:1px solid var(--line);border-radius:.6rem;padding:1rem}.card p{margin:.25rem 0}
 figure{margin:1rem 0}svg{display:block;width:100%;height:auto}
 .scroll{overflow-x:auto}table{border-collapse:collapse;width:100%;font-variant-numeric:tabular-nums;overflow-wrap:normal}

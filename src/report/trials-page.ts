@@ -52,16 +52,16 @@ function mapOf(scenario: Scenario, { things }: TrialsResult): Html {
   });
 }
 
-function section({ title, scenario }: TitledScenario, result: TrialsResult, headed: boolean): Html {
+function section({ title, scenario }: TitledScenario, result: TrialsResult, place: number | undefined): Html {
   const atRisk = thingsAtRisk(result);
   const rows = atRisk
     .slice(0, MOST_LISTED)
     .map((thing) => [stakeName(thing), percent(thing.chance), span(thing.interval, percent)]);
-  return html`${headed && html`<h2>${title}</h2>`}
+  return html`${place && html`<h2>${place}. ${title}</h2>`}
 <div class="cards">${panelsOf(result).map(card)}</div>
 <p>${seedsLine(result)} Replay one with <code>emberwatch run FILE --seed ${result.seeds.worst}</code>.</p>
 ${result.things.length > 0 && mapOf(scenario, result)}
-${rows.length > 0 && html`<details${!headed && html` open`}><summary>What is most at risk</summary>${table(["Thing", "Chance of loss", "Interval"], rows)}</details>`}
+${rows.length > 0 && html`<details${!place && html` open`}><summary>What is most at risk</summary>${table(["Thing", "Chance of loss", "Interval"], rows)}</details>`}
 <p class="soft">${atRisk.length > rows.length && `${atRisk.length - rows.length} more are on the map. `}${neverLostLine(result)}</p>`;
 }
 
@@ -69,13 +69,15 @@ ${rows.length > 0 && html`<details${!headed && html` open`}><summary>What is mos
 export function trialsPage(sources: readonly TitledScenario[], { results, differences }: Comparison): string {
   const title = sources.map((source) => source.title).join(" · ");
   const compared = differences.map(
-    (difference, i) => html`<h2>${sources[i + 1]?.title}, against ${sources[0]?.title}</h2>
+    (difference, i) => html`<h2>Scenario ${i + 2} against scenario 1, seed for seed</h2>
 ${table(
   ["Reading", "Difference", "Interval", "Verdict"],
   Object.entries(difference).map((entry) => differenceCells(...entry)),
 )}`,
   );
-  const sections = sources.map((source, i) => section(source, results[i] as TrialsResult, sources.length > 1));
+  const sections = sources.map((source, i) =>
+    section(source, results[i] as TrialsResult, sources.length > 1 ? i + 1 : undefined),
+  );
   return page(
     title,
     html`<h1>${sources.length > 1 ? "Scenarios compared" : title}</h1><p class="soft">${runsLine(results[0] as TrialsResult)}</p>${compared}${sections}`,

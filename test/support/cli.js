@@ -33,3 +33,26 @@ export function commandLine() {
     write: (name, content) => writeFileSync(join(folder, name), content) ?? name,
   };
 }
+
+/** Starts a command that serves, on any free port of loopback, and stops it once `use` is done with its address. */
+export async function whileServing(args, cwd, use) {
+  const child = spawn(process.execPath, [...args, "--port", "0"], { cwd });
+  const closed = new Promise((resolve) => child.on("close", resolve));
+  let output = "";
+  const address = new Promise((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (text) => {
+        output += text;
+        const url = /http:\/\/127\.0\.0\.1:\d+(?=\D)/.exec(output);
+        if (url) resolve(url[0]);
+      });
+    }
+    closed.then(() => reject(new Error(`It stopped without serving:\n${output}`)));
+  });
+  try {
+    return await use(await address);
+  } finally {
+    child.kill();
+    await closed;
+  }
+}

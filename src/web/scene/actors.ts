@@ -6,7 +6,7 @@ import { flingomaticBody } from "../art/hearths.js";
 import type { Art, Condition } from "../art/pen.js";
 import { type Costume, costumeFor } from "../art/wardrobe.js";
 import type { Gait } from "./motion.js";
-import { conditionOf, type Flame, flameOf, isGhost, isPlayer, moodOf } from "./read.js";
+import { conditionOf, type Flame, flameOf, isGhost, isPlayer, lookOf, moodOf } from "./read.js";
 
 /** An entity as it is drawn in one frame. */
 export interface Actor extends Point {
@@ -76,7 +76,7 @@ function posePlant(actor: Actor, { time }: Direction): void {
 }
 
 export function castActor(entity: Entity, direction: Direction): Actor {
-  const { art, kind, size } = costumeFor(entity.prefab);
+  const { art, kind, size } = costumeFor(lookOf(entity));
   const gait = direction.gaitOf(entity);
   const { x, z } = gait ?? entity;
   const actor: Actor = {

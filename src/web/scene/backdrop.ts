@@ -9,7 +9,7 @@ import { Brush } from "./brush.js";
 import { Camera, TILT, VIEW_MARGIN } from "./camera.js";
 import { GroundLayer } from "./ground.js";
 import { Quads } from "./quads.js";
-import { conditionOf, isLively, standsAlone } from "./read.js";
+import { conditionOf, isLively, lookOf, standsAlone } from "./read.js";
 
 /** The picture covers this many times the screen's width and height, so that the view can move within it. */
 const OVERSCAN = 1.4;
@@ -132,7 +132,7 @@ export class Backdrop {
     brush.atlas.supply(world.weather.season, () => {
       brush.quads.begin(lens.width, lens.height);
       for (const entity of still) {
-        const { art, size } = costumeFor(entity.prefab);
+        const { art, size } = costumeFor(lookOf(entity));
         brush.stand(art, entity, 0, 0, size * boost, undefined, conditionOf(entity));
       }
     });

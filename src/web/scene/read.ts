@@ -39,6 +39,9 @@ const ARM = { rest: -1, drawn: -1.9 };
 /** Flames and lights are drawn with their owners, and carried things not at all. */
 export const standsAlone = (entity: Entity) => !entity.parent && !entity.givenTags.has("INLIMBO");
 
+/** The prefab whose picture it wears: a tree that was cut down keeps its own name. */
+export const lookOf = (entity: Entity) => (entity.givenTags.has("stump") ? "evergreen_stump" : entity.prefab);
+
 export const isPlayer = (entity: Entity) => entity.givenTags.has("player");
 export const isGhost = (entity: Entity) => entity.hasTag("playerghost");
 export const isHearth = (entity: Entity) => entity.has(Hearth);
@@ -51,7 +54,8 @@ export const playersOf = (world: Simulation) => world.all(Walker).map(({ entity 
 export const canMove = (entity: Entity) => isPlayer(entity) || entity.has(Snowball) || entity.prefab === "sporecloud";
 
 /** Whether it looks different from one moment to the next even from far away. */
-export const isLively = (entity: Entity) => entity.children.length > 0 || isSmoldering(entity) || canMove(entity);
+export const isLively = (entity: Entity) =>
+  entity.children.length > 0 || isSmoldering(entity) || canMove(entity) || entity.has(FireDetector);
 
 export function conditionOf(entity: Entity): Condition {
   if (entity.find(Burnable)?.burnt || entity.find(Hearth)?.spent) return "burnt";

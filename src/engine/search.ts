@@ -1,0 +1,34 @@
+import { finite, nonNegative } from "./checks.js";
+import type { Entity } from "./entity.js";
+import type { Grid } from "./grid.js";
+import { distanceSquared, type Point } from "./math.js";
+
+/** One-off searches. A search that is made again and again is a `Neighbourhood`. */
+
+export function entitiesNear(grid: Grid, centre: Point, radius: number, test?: (entity: Entity) => boolean): Entity[] {
+  const x = finite("x", centre.x);
+  const z = finite("z", centre.z);
+  const limit = nonNegative("A search's radius", radius) * radius;
+  const found: Entity[] = [];
+  for (const cell of grid.cellsIn(x - radius, z - radius, x + radius, z + radius)) {
+    for (let entity = cell.first; entity; entity = entity.nextInCell) {
+      const dx = entity.atX - x;
+      const dz = entity.atZ - z;
+      if (dx * dx + dz * dz <= limit && (!test || test(entity))) found.push(entity);
+    }
+  }
+  if (found.length < 2) return found;
+  return found.sort((a, b) => distanceSquared(a, centre) - distanceSquared(b, centre) || a.id - b.id);
+}
+
+export function entitiesWithin(grid: Grid, minX: number, minZ: number, maxX: number, maxZ: number): Entity[] {
+  if ([minX, minZ, maxX, maxZ].some(Number.isNaN))
+    throw new RangeError("A rectangle's edges must be numbers, not NaN.");
+  const found: Entity[] = [];
+  for (const cell of grid.cellsIn(minX, minZ, maxX, maxZ)) {
+    for (let entity = cell.first; entity; entity = entity.nextInCell) {
+      if (entity.atX >= minX && entity.atX <= maxX && entity.atZ >= minZ && entity.atZ <= maxZ) found.push(entity);
+    }
+  }
+  return found.sort((a, b) => a.id - b.id);
+}
