@@ -1,17 +1,21 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { addExamplesCommand } from "./commands/examples.js";
-import { addImportCommand } from "./commands/import.js";
-import { addPlanCommand } from "./commands/plan.js";
-import { addPlayCommand } from "./commands/play.js";
-import { addPrefabsCommand } from "./commands/prefabs.js";
-import { addRiskCommand } from "./commands/risk.js";
-import { addRunCommand } from "./commands/run.js";
-import { addServeCommand } from "./commands/serve.js";
-import { addTrialsCommand } from "./commands/trials.js";
 import { EXIT_WRONG_INPUT, exitCodeOf } from "./errors.js";
 import { warn } from "./terminal.js";
+
+/** Each loads on demand, so that a command does not wait for the others' code. */
+const COMMANDS = new Map([
+  ["run", async () => (await import("./commands/run.js")).addRunCommand],
+  ["trials", async () => (await import("./commands/trials.js")).addTrialsCommand],
+  ["play", async () => (await import("./commands/play.js")).addPlayCommand],
+  ["import", async () => (await import("./commands/import.js")).addImportCommand],
+  ["risk", async () => (await import("./commands/risk.js")).addRiskCommand],
+  ["plan", async () => (await import("./commands/plan.js")).addPlanCommand],
+  ["serve", async () => (await import("./commands/serve.js")).addServeCommand],
+  ["examples", async () => (await import("./commands/examples.js")).addExamplesCommand],
+  ["prefabs", async () => (await import("./commands/prefabs.js")).addPrefabsCommand],
+]);
 
 const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
 
@@ -23,15 +27,8 @@ const program = new Command("emberwatch")
   .showHelpAfterError("Add --help to see what this command takes.")
   .exitOverride();
 
-addRunCommand(program);
-addTrialsCommand(program);
-addPlayCommand(program);
-addImportCommand(program);
-addRiskCommand(program);
-addPlanCommand(program);
-addServeCommand(program);
-addPrefabsCommand(program);
-addExamplesCommand(program);
+const named = COMMANDS.get(process.argv[2] ?? "");
+for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {

@@ -14,7 +14,8 @@ const members = page.split("\n").flatMap((row) => {
 });
 
 test("every name that the page gives exists", () => {
+  const types = { ...emberwatch };
   const world = new emberwatch.World();
   expect(members.length).toBeGreaterThan(150);
-  expect(members.filter(([owner, member]) => !(member in world.spawn().add(emberwatch[owner])))).toEqual([]);
+  expect(members.filter(([owner, member]) => !(member in world.spawn().add(types[owner])))).toEqual([]);
 });

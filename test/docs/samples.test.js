@@ -1,12 +1,12 @@
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readScenario, runScenario } from "../../src/index.js";
 import { servePage } from "../render/serve.js";
-import { CONTAINERS, rows, saveTable } from "../saves/write-save.js";
+import { CONTAINERS, rows, SESSION, saveTable } from "../saves/write-save.js";
 import { commandLine, MAIN, whileServing } from "../support/cli.js";
 import { compile, programFolder } from "../support/typescript.js";
 
@@ -26,6 +26,10 @@ const samples = pages.flatMap((page) =>
     code,
   })),
 );
+const SAVE = CONTAINERS.blocks(
+  saveTable({ treasurechest: rows([0, 0], [4, 3], 2), beebox: rows([-90, 0], [3, 1], 3) }),
+);
+
 const written = (language) => samples.filter((sample) => sample.language === language);
 
 test("every sample is in a language that is run here, or is output or another program's configuration", () => {
@@ -48,7 +52,6 @@ describe("TypeScript", () => {
   test.each(written("ts").filter((sample) => !forPages(sample)))(
     "$name prints what it says",
     async ({ name, code }) => {
-      writeFileSync(join(folder, "world.sav"), SAVE);
       const { stdout, stderr } = await promisify(execFile)(process.execPath, [`${name}.js`], { cwd: folder });
       const promised = [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line);
       expect(stderr).toBe("");
@@ -76,9 +79,47 @@ test.each(written("yaml"))("the scenario $name runs with no step skipped", ({ co
   expect(runScenario(readScenario(code)).steps.filter(({ refusal }) => refusal)).toEqual([]);
 });
 
-const SAVE = CONTAINERS.blocks(
-  saveTable({ treasurechest: rows([0, 0], [4, 3], 2), beebox: rows([-90, 0], [3, 1], 3) }),
-);
+describe("shell commands", () => {
+  const cli = commandLine();
+  const { scripts } = JSON.parse(textOf("package.json"));
+
+  async function run(line) {
+    const [, words, output] = /^(?:npx )?emberwatch ([^>]*?)(?: > (\S+))?$/.exec(line) ?? [];
+    const args = words?.split(" ");
+    if (!args) {
+      // Installing and building are the job of CI itself; here the script only has to exist.
+      expect(scripts).toHaveProperty([/^npm (?:run )?(\S+)/.exec(line)?.[1] ?? line]);
+    } else if (args.includes("--redis")) {
+      // The cluster test runs these against a real Redis.
+      const { stdout } = await cli.run(args[0], "--help");
+      for (const flag of args.filter((arg) => arg.startsWith("--"))) expect(stdout).toContain(flag);
+    } else if (args[0] === "play" || args[0] === "serve") {
+      const onLoopback = args[0] === "serve" ? ["--host", "127.0.0.1"] : [];
+      const served = async (url) => (await fetch(url)).ok;
+      expect(await whileServing([MAIN, ...args, ...onLoopback], cli.path("."), served), line).toBe(true);
+    } else {
+      const { status, stdout, stderr } = await cli.run(...args);
+      expect(status, `${line}\n${stderr}`).toBe(0);
+      if (output) cli.write(output, stdout);
+    }
+  }
+
+  beforeAll(async () => {
+    for (const cluster of [
+      "Cluster_1",
+      ".klei/DoNotStarveTogether/Cluster_1",
+      "Documents/Klei/DoNotStarveTogether/Cluster_1",
+    ]) {
+      mkdirSync(cli.path(`${cluster}/Master/${SESSION}`), { recursive: true });
+      cli.write(`${cluster}/Master/${SESSION}/0000000001`, SAVE);
+    }
+    await run("emberwatch examples winter-night > camp.yaml");
+  });
+
+  test.each(written("sh"))("$name works", async ({ code }) => {
+    for (const line of code.trim().split("\n")) await run(line.replace(/\s+#.*/, ""));
+  });
+});
 
 test("every link between the docs leads somewhere", () => {
   const anchorsOf = (text) =>

@@ -7,13 +7,16 @@ import { afterAll } from "vitest";
 
 export const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
-/** The built command in a scratch folder, which goes when the test file ends. */
+/** The built command in a scratch folder, which is its home too and goes when the test file ends. */
 export function commandLine() {
   const folder = mkdtempSync(join(tmpdir(), "emberwatch-"));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
   function start(args, input = "") {
-    const child = spawn(process.execPath, [MAIN, ...args], { cwd: folder });
+    const child = spawn(process.execPath, [MAIN, ...args], {
+      cwd: folder,
+      env: { ...process.env, HOME: folder, USERPROFILE: folder },
+    });
     child.stdin.on("error", () => {}).end(input);
     const output = { stdout: "", stderr: "" };
     for (const name of Object.keys(output)) {
