@@ -128,7 +128,13 @@ export class Camp {
     }
     if (!this.#seats.some((seat) => seat.link)) return;
     const wasPaused = this.world.paused;
-    this.#playback.step();
+    try {
+      this.#playback.step();
+    } catch (error) {
+      // The rest of the tick has run, but its message has not been sent.
+      this.#master.flush();
+      throw error;
+    }
     // A paused world still sends a message each second, so that clients can tell a pause from a dead line.
     if (this.world.paused && (!wasPaused || this.#beats % TICKS_PER_SECOND === 0)) this.#master.flush();
   }

@@ -1,7 +1,7 @@
 import { Client, CloseCode, type Room } from "@colyseus/sdk";
 import { Observers } from "../engine/listeners.js";
 import { CampView } from "./camp-view.js";
-import { type JoinRequest, PROTOCOL_VERSION, REPLACED, ROOM_TYPE, type ServerMessage } from "./protocol.js";
+import { DISMISSALS, type JoinRequest, PROTOCOL_VERSION, ROOM_TYPE, type ServerMessage } from "./protocol.js";
 
 /** In milliseconds. Each wait between tries is twice the last, up to the longest. */
 const RETRY_DELAYS = { first: 200, longest: 2000 };
@@ -10,6 +10,11 @@ const MATCHMAKING_TIMEOUT = 20_000;
 const SILENT_SECONDS = 5;
 /** The statuses of refusals that no second try will change. */
 const FINAL = [400, 403, 404, 409, 410];
+
+const FAREWELLS: Readonly<Record<number, string>> = {
+  [DISMISSALS.replaced]: "You are playing in another window now.",
+  [DISMISSALS.quiet]: "Nobody has played for a while, so the camp has been saved and closed.",
+};
 
 export interface Ticket extends Omit<JoinRequest, "protocol"> {
   /** The server's address, such as `https://example.com/`. */
@@ -80,7 +85,7 @@ export class Connection {
       });
       room.onLeave((code) => {
         if (room !== this.#room) return;
-        if (code === REPLACED) this.#enter("closed", "You are playing in another window now.");
+        if (code in FAREWELLS) this.#enter("closed", FAREWELLS[code]);
         else if (this.state === "online") void this.#return();
         else this.#enter("returning");
         reject(new Error("The connection closed."));

@@ -31,8 +31,13 @@ export type ServerMessage =
   /** Why an intent changed nothing, in words for the player. */
   | [type: "refused", message: string];
 
-/** The WebSocket close code for a connection whose player has come back through another. */
-export const REPLACED = 4100;
+/** WebSocket close codes after which a client does not come back by itself. */
+export const DISMISSALS = {
+  /** Its player has come back through another connection. */
+  replaced: 4100,
+  /** Nobody in the room has done anything for a long time. */
+  quiet: 4101,
+} as const;
 
 /** A request was turned down. The message is for the player; `status` is the HTTP status that fits. */
 export class Refusal extends Error {

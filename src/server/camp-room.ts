@@ -10,12 +10,11 @@ import {
 import type { WebSocket } from "ws";
 import type { Camp, Link } from "../coop/camp.js";
 import { COOP_LIMITS } from "../coop/limits.js";
-import { type JoinRequest, REPLACED, Refusal } from "../coop/protocol.js";
+import { DISMISSALS, type JoinRequest, Refusal } from "../coop/protocol.js";
 import { intentSchema } from "../coop/requests.js";
 import { startMetronome, type TickTally } from "./metronome.js";
 import type { Log } from "./room-store.js";
 
-const GREETING_TIME = 15_000;
 const MOST_REPORTS = 20;
 
 export interface CampRoomOptions {
@@ -40,6 +39,7 @@ export class CampRoom extends Room {
   #options!: CampRoomOptions;
   readonly #links = new Map<Client, Link>();
   readonly #reported = new Set<string>();
+  #lastHeard = performance.now();
   #stopBeating = () => {};
   #saving: Promise<void> | undefined;
 
@@ -48,6 +48,7 @@ export class CampRoom extends Room {
     this.roomId = options.id;
     void this.setPrivate();
     this.onMessage("intent", (client: Client, message: unknown) => {
+      this.#lastHeard = performance.now();
       const link = this.#links.get(client);
       const { data: intent } = intentSchema.safeParse(message);
       if (!intent) client.leave(CloseCode.WITH_ERROR);
@@ -64,11 +65,15 @@ export class CampRoom extends Room {
         if (socket.bufferedAmount > COOP_LIMITS.backlogBytes) socket.terminate();
         else client.send(type, message);
       },
-      replaced: () => client.leave(REPLACED),
+      replaced: () => client.leave(DISMISSALS.replaced),
     };
     this.#links.set(client, link);
+    this.#lastHeard = performance.now();
     // Colyseus queues without limit for a client that never answers its greeting.
-    this.clock.setTimeout(() => client.state === ClientState.JOINING && socket.terminate(), GREETING_TIME);
+    this.clock.setTimeout(
+      () => client.state === ClientState.JOINING && socket.terminate(),
+      COOP_LIMITS.greetingTime * 1000,
+    );
     try {
       this.#options.camp.join(link, request);
     } catch (error) {
@@ -101,9 +106,9 @@ export class CampRoom extends Room {
   }
 
   /** Closes the room now. While it has clients, `disconnect` alone would wait for unused reservations to run out. */
-  #evict(): void {
+  #evict(code: number = CloseCode.SERVER_SHUTDOWN): void {
     this.#stopBeating();
-    for (const { sessionId } of [...this.clients]) this.kickClient(sessionId, CloseCode.SERVER_SHUTDOWN);
+    for (const { sessionId } of [...this.clients]) this.kickClient(sessionId, code);
     void this.disconnect();
   }
 
@@ -114,6 +119,7 @@ export class CampRoom extends Room {
       this.#report("met an error", error);
     }
     this.autoDispose = this.#options.camp.vacant;
+    if (performance.now() - this.#lastHeard > COOP_LIMITS.quietTime * 1000) this.#evict(DISMISSALS.quiet);
   }
 
   /** One save at a time, so that a slow disk delays saves and does not pile them up. */

@@ -1,7 +1,7 @@
 import { isIP } from "node:net";
 import { matchMaker } from "@colyseus/core";
 
-/** The public addresses of all the processes that serve as one. */
+/** The public hosts of all the processes that serve as one. */
 const ADDRESSES = "emberwatch:addresses";
 
 const isLoopback = (host: string) => /^(localhost|127(\.\d+){3}|::1)$/.test(host);
@@ -18,7 +18,7 @@ export class Origins {
 
   /** Lets pages that this process serves reach rooms in the others. */
   async announce(publicAddress: string): Promise<void> {
-    await matchMaker.presence.sadd(ADDRESSES, publicAddress);
+    await matchMaker.presence.sadd(ADDRESSES, publicAddress.split("/")[0]);
   }
 
   /** Takes a request's Origin and Host headers. One with no Origin is not from a page. */

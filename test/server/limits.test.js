@@ -10,7 +10,7 @@ import { Camp } from "../../src/coop/camp.js";
 import { COOP_LIMITS } from "../../src/coop/limits.js";
 import { newSecret } from "../../src/coop/protocol.js";
 import { QuagmireHangriness } from "../../src/quagmire/quagmire-hangriness.js";
-import { connect, connectBare, joinRequest, post, serveHere, ticksPass, until } from "./support.js";
+import { connect, connectBare, health, joinRequest, post, serveHere, ticksPass, until } from "./support.js";
 
 async function playing(options) {
   const server = await serveHere(options);
@@ -19,11 +19,13 @@ async function playing(options) {
   return { server, host, bare: (key) => connectBare(server, host.roomId, key) };
 }
 
-/** Gives a limit another value for one test. */
+/** Gives a limit another value, until the test ends or calls what this returns. */
 function lower(limit, value) {
   const usual = COOP_LIMITS[limit];
   COOP_LIMITS[limit] = value;
-  onTestFinished(() => Object.assign(COOP_LIMITS, { [limit]: usual }));
+  const restore = () => Object.assign(COOP_LIMITS, { [limit]: usual });
+  onTestFinished(restore);
+  return restore;
 }
 
 function breaking(prototype, method) {
@@ -90,6 +92,15 @@ describe("matchmaking", () => {
     await ticksPass(host);
   });
 
+  test("a socket that never answers is closed, and its seat is freed when the time to return is up", async () => {
+    lower("greetingTime", 0.2);
+    lower("returnTime", 0.5);
+    const server = await serveHere();
+    const seat = await post(server, "create/camp");
+    expect((await once(socketTo(server, seat), "close"))[0]).toBe(CloseCode.ABNORMAL_CLOSURE);
+    await until(async () => expect(await health(server)).toMatchObject({ rooms: 0, players: 0 }));
+  });
+
   test("a camp holds six, counting those who may return", async () => {
     const { server, host, bare } = await playing();
     const key = newSecret();
@@ -107,6 +118,15 @@ describe("matchmaking", () => {
     expect(replies.map(({ status }) => status).sort()).toEqual([200, 200, 503, 503, 503]);
     await expect(connect(server)).rejects.toThrow("This server is full.");
     await connect(server, { room: replies.find(({ roomId }) => roomId).roomId });
+  });
+
+  test("a room in which nobody does anything is saved and closed", async () => {
+    const { server, host } = await playing();
+    await ticksPass(host);
+    const restore = lower("quietTime", 0.1);
+    await until(() => expect(host).toMatchObject({ state: "closed", reason: expect.stringContaining("for a while") }));
+    restore();
+    expect((await connect(server, { room: host.roomId, key: host.key })).view.me.host).toBe(true);
   });
 
   test("saved rooms are limited", async () => {
@@ -207,7 +227,6 @@ describe("a fault costs at most that client's connection", () => {
     const { server, host } = await playing();
     const broken = breaking(QuagmireHangriness.prototype, "onUpdate");
     await until(() => expect(broken.mock.calls.length).toBeGreaterThan(5));
-    broken.mockRestore();
     await ticksPass(host);
     expect(server.logged).toEqual([expect.stringContaining("onUpdate is broken")]);
     expect(server.logged[0]).not.toContain(host.roomId);

@@ -55,6 +55,30 @@ test("the server checks reach and ownership, and a late joiner sees the true sta
   expect(host.refused).toEqual([]);
 });
 
+test("a match and a rumble reach each client once", async () => {
+  const server = await serveHere({
+    scenario: checkScenario({
+      duration: 60,
+      tuning: { hangriness: { max: 1, baseAcceleration: 5 } },
+      entities: [{ id: "gnaw", prefab: "gnaw" }],
+      timeline: [
+        { time: 0, do: "start", target: "gnaw" },
+        { time: 0.1, do: "offer", target: "gnaw" },
+      ],
+    }),
+  });
+  const host = await connect(server);
+  const players = [host, await connect(server, { room: host.roomId })];
+  const heard = players.map(({ view }) => {
+    const names = [];
+    view.world.onAny(({ name }) => name.startsWith("quagmirehangriness") && names.push(name));
+    return names;
+  });
+  host.view.send({ type: "start" });
+  await until(() => expect(players.map(({ view }) => view.round.ending)).toEqual(["gnaw", "gnaw"]));
+  expect(heard).toEqual(Array(2).fill(["quagmirehangrinessmatched", "quagmirehangrinessrumbled"]));
+});
+
 test("a long direction is no faster than a walk", async () => {
   const { guest } = await twoPlaying();
   guest.view.act({ type: "walk", direction: [1000, 0] });

@@ -23,6 +23,8 @@ const LOOPBACK = "127.0.0.1";
 /** In milliseconds: how long a shutdown waits for the last saves. */
 const SHUTDOWN_TIME = 10_000;
 
+const isEveryAddress = (host: string) => ["0.0.0.0", "::", "[::]"].includes(host);
+
 function anotherOrigin(text: string, others: readonly string[] = []): string[] {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return [...others, new URL(text).origin];
   throw new InvalidArgumentError("It must be an address such as https://camp.example.com.");
@@ -45,7 +47,7 @@ async function campFrom(file: string | undefined): Promise<Scenario> {
 /** A room's link is made from the host's address bar, so the address to open is one that friends can reach too. */
 function addressToOpen(url: string): string {
   const address = new URL(url);
-  if (!["0.0.0.0", "[::]"].includes(address.hostname)) return url;
+  if (!isEveryAddress(address.hostname)) return url;
   const outward = Object.values(networkInterfaces())
     .flat()
     .find((face) => face?.family === "IPv4" && !face.internal);
@@ -58,6 +60,11 @@ async function serve(file: string | undefined, options: ServeOptions): Promise<v
   // Checked here, because commander would print a password along with its complaint.
   if (redis !== undefined && !(/^rediss?:\/\//.test(redis) && URL.canParse(redis))) {
     throw new UsageError("--redis must be a URL such as redis://127.0.0.1:6379.");
+  }
+  if (redis !== undefined && isEveryAddress(host) && options.publicAddress === undefined) {
+    throw new UsageError(
+      `With --redis and --host ${host}, say where players reach this process with --public-address.`,
+    );
   }
   const install = commandForMissingPeers({ redis: redis !== undefined });
   if (install) throw new Error(`The server needs some packages that are not installed. Add them with:\n\n  ${install}`);
@@ -75,7 +82,7 @@ async function serve(file: string | undefined, options: ServeOptions): Promise<v
   print([
     ["Open ", bold(addressToOpen(server.url)), ` and choose Play together. The camp is "${scenario.name ?? file}".`],
     dim(`Rooms are kept in ${redis ? "Redis" : data}. Ctrl+C saves them and stops.`),
-    ...(host === LOOPBACK ? [dim("To let other machines in, add --host 0.0.0.0.")] : []),
+    ...(host === LOOPBACK && !options.origin ? [dim("To let other machines in, add --host 0.0.0.0.")] : []),
   ]);
 
   await stopping;
