@@ -34,7 +34,9 @@ export function buildCampsite(scenario: Scenario, seed: number): Playback {
 }
 
 export function restoreCampsite(scenario: Scenario, snapshot: Snapshot): Playback {
-  const world = World.restore(snapshot, { ...CAMP_DEFINITIONS, onLostListener: () => {} });
+  const restore = (saved: Snapshot) => World.restore(saved, { ...CAMP_DEFINITIONS, onLostListener: () => {} });
+  // Damage that would only spoil the next save must show now, while the file can still be set aside.
+  const world = restore(restore(snapshot).snapshot());
   world.root.get(Round);
   return new Playback(scenario, { world, onPlaced: setAdrift });
 }

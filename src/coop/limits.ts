@@ -3,7 +3,7 @@ export const COOP_LIMITS = {
   /** In a camp, with those who have dropped and may return. */
   players: 6,
   /** Open at once in one process, unless the server is told otherwise. */
-  openRooms: 100,
+  openRooms: 60,
   savedRooms: 10_000,
   /** Placed or spawned by a camp's scenario. Players may gather as many again. */
   things: 2_000,

@@ -9,7 +9,7 @@ import { WebSocket } from "ws";
 import { Camp } from "../../src/coop/camp.js";
 import { COOP_LIMITS } from "../../src/coop/limits.js";
 import { newSecret } from "../../src/coop/protocol.js";
-import { QuagmireHangriness } from "../../src/quagmire/quagmire-hangriness.js";
+import { Temperature } from "../../src/survival/temperature.js";
 import { connect, connectBare, health, joinRequest, post, serveHere, ticksPass, until } from "./support.js";
 
 async function playing(options) {
@@ -225,7 +225,7 @@ describe("a fault costs at most that client's connection", () => {
 
   test("a tick that throws is reported once, and the room goes on", async () => {
     const { server, host } = await playing();
-    const broken = breaking(QuagmireHangriness.prototype, "onUpdate");
+    const broken = breaking(Temperature.prototype, "onUpdate");
     await until(() => expect(broken.mock.calls.length).toBeGreaterThan(5));
     await ticksPass(host);
     expect(server.logged).toEqual([expect.stringContaining("onUpdate is broken")]);
