@@ -10,7 +10,7 @@ import { Witherable } from "./witherable.js";
 const SPARED_TAGS = ["NOCLICK", "INLIMBO", "fireimmune", "wildfireprotected"];
 
 /** Whether a wildfire could start on an entity as it is now. */
-export function canStartWildfire(entity: Entity): boolean {
+function canStartWildfire(entity: Entity): boolean {
   const burnable = entity.find(Burnable);
   const plant = entity.find(Witherable);
   if (!burnable || burnable.burning || burnable.burnt || plant?.protected) return false;

@@ -21,7 +21,7 @@ export interface Panel {
   bars: Bar[];
 }
 
-export const titleOf = (reading: string) => (reading === LOST ? "Things lost" : reading);
+const titleOf = (reading: string) => (reading === LOST ? "Things lost" : reading);
 
 export function stakeName({ id, prefab, x, z }: Stake): string {
   return `${displayName(prefab)}${id === undefined ? "" : ` "${id}"`} at ${figure(x)}, ${figure(z)}`;

@@ -9,7 +9,7 @@ import type { SavedThing, SavedWorld } from "./saved-world.js";
 import { isModelled } from "./summary.js";
 
 /** Stands in for whatever is not modelled, so that its place stays taken. */
-export const OBSTACLE = "obstacle";
+const OBSTACLE = "obstacle";
 
 /** How far from a structure a new flingomatic may be put. */
 export const BUILDING_DISTANCE = 20;

@@ -58,7 +58,7 @@ const GOOD = new Set([
 export const asNumber = (value: ReadingValue | undefined) =>
   typeof value === "number" || typeof value === "boolean" ? Number(value) : undefined;
 
-export function oddsOf(values: readonly ReadingValue[]): ReadingOdds {
+function oddsOf(values: readonly ReadingValue[]): ReadingOdds {
   const present = values.filter((value) => value !== null);
   const numbers = present.map(asNumber).filter((value) => value !== undefined);
   const odds: ReadingOdds = { ...(numbers.length > 0 && summarise(numbers)), missing: values.length - present.length };

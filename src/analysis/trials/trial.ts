@@ -44,7 +44,7 @@ function stakeOf({ name, prefab, x, z }: Entity): Stake {
 }
 
 /** Runs a scenario to its end. The stakes are numbered as they are placed, and described into `stakes` if given. */
-export function runTrial(scenario: Scenario, seed: number, definitions: Definitions = {}, stakes?: Stake[]): Trial {
+function runTrial(scenario: Scenario, seed: number, definitions: Definitions = {}, stakes?: Stake[]): Trial {
   const indices = new Map<Entity, number>();
   const lost: number[] = [];
   const { world } = new Playback(scenario, {
