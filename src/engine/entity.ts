@@ -294,7 +294,14 @@ export class Entity {
     const old = this.parent;
     if (old === parent) return;
     if (old) old.ensureExtras().children = old.children.filter((child) => child !== this);
-    if (parent) parent.ensureExtras().children = [...parent.children, this].sort((a, b) => a.id - b.id);
+    if (parent) {
+      const { children } = parent;
+      parent.ensureExtras().children = children.toSpliced(
+        children.findLastIndex(({ id }) => id < this.id) + 1,
+        0,
+        this,
+      );
+    }
     this.ensureExtras().parent = parent;
   }
 
@@ -321,8 +328,7 @@ export class Entity {
     this.layout = REMOVED;
     this.components = NONE;
     while (this.firstTimer) this.firstTimer.cancel();
-    for (const listener of extras.subscriptions ?? NONE) listener.close();
-    for (const listeners of extras.listeners?.values() ?? NONE) for (const listener of listeners) listener.close();
+    extras.closeListeners();
     for (const component of components) this.retire(component);
   }
 

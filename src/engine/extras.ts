@@ -19,6 +19,12 @@ export class Extras {
     return this.listeners;
   }
 
+  closeListeners(): void {
+    if (this.subscriptions) for (const listener of this.subscriptions) listener.close();
+    if (this.listeners)
+      for (const listeners of this.listeners.values()) for (const listener of listeners) listener.close();
+  }
+
   ensureSubscriptions(): Set<Listener> {
     this.subscriptions ??= new Set();
     return this.subscriptions;

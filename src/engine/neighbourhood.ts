@@ -1,6 +1,7 @@
 import type { Component, ComponentType } from "./component.js";
 import type { Entity } from "./entity.js";
 import type { Cell } from "./grid.js";
+import { insertByDistance } from "./search.js";
 
 /** Components in order of distance, then of age, and beside each its distance squared. It is never changed. */
 export interface Neighbours<C> {
@@ -8,6 +9,7 @@ export interface Neighbours<C> {
   readonly distancesSquared: readonly number[];
 }
 
+const idOf = (component: Component) => component.entity.id;
 const NO_CELLS: readonly Cell[] = [];
 
 /**
@@ -72,30 +74,11 @@ export class Neighbourhood<C extends Component> {
         const dz = entity.atZ - z;
         const distanceSquared = dx * dx + dz * dz;
         const component = distanceSquared <= radius * radius ? entity.find(type) : undefined;
-        if (component) insertInOrder(components, distancesSquared, component, distanceSquared);
+        if (component) insertByDistance(components, distancesSquared, component, distanceSquared, idOf);
       }
     }
     return { components, distancesSquared };
   }
-}
-
-/** The lists are short, and for those this is several times as fast as a sort with a comparison function. */
-function insertInOrder<C extends Component>(
-  components: C[],
-  distances: number[],
-  component: C,
-  distance: number,
-): void {
-  let at = components.length;
-  for (; at > 0; at--) {
-    const before = distances[at - 1] as number;
-    const other = components[at - 1] as C;
-    if (before < distance || (before === distance && other.entity.id < component.entity.id)) break;
-    components[at] = other;
-    distances[at] = before;
-  }
-  components[at] = component;
-  distances[at] = distance;
 }
 
 function without<C extends Component>(found: Neighbours<C>, entity: Entity): Neighbours<C> {

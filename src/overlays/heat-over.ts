@@ -4,7 +4,7 @@ import { TemperatureOverlay } from "./temperature-overlay.js";
 /** Haze that creeps in as its owner overheats. */
 export class HeatOver extends TemperatureOverlay {
   static readonly key = "heatover";
-  static readonly handlers: Handlers<HeatOver> = { temperaturedelta: (self, { current }) => self.follow(current) };
+  static readonly handlers: Handlers<HeatOver> = { temperaturedelta: (self) => self.onHeatChange() };
 
   protected get side(): "heat" {
     return "heat";

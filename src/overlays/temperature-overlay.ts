@@ -31,7 +31,8 @@ export abstract class TemperatureOverlay extends Overlay {
     if (!this.visible) this.stopUpdating();
   }
 
-  protected follow(temperature = this.owner.find(Temperature)?.current ?? this.world.tuning.player.temperature): void {
+  protected follow(): void {
+    const temperature = this.entity.find(Temperature)?.current ?? this.world.tuning.player.temperature;
     const { thresholds, targets } = this.world.tuning.overlays[this.side];
     const worse = this.side === "ice" ? -1 : 1;
     const before = this.lastStep;

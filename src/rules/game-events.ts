@@ -64,8 +64,8 @@ export interface GameEvents<E> {
   stopfreezing: undefined;
   startoverheating: undefined;
   stopoverheating: undefined;
-  /** Every tick on the master; on a replica, whenever a new temperature arrives. */
-  temperaturedelta: { current: number };
+  /** Every tick on the master; on a replica, whenever a new temperature arrives. Read it from `Temperature`. */
+  temperaturedelta: undefined;
   startfumedebuff: { owner: E; debuff: E };
   startcorrosivedebuff: { owner: E; debuff: E };
 

@@ -56,7 +56,7 @@ export class Temperature extends Component {
   }
 
   override onReplicated(): void {
-    this.emitLocal("temperaturedelta", { current: this.#current });
+    this.emitLocal("temperaturedelta");
   }
 
   getCurrent(): number {
@@ -115,6 +115,6 @@ export class Temperature extends Component {
     this.#current = value;
     if (this.freezing !== wasFreezing) this.emit(wasFreezing ? "stopfreezing" : "startfreezing");
     if (this.overheating !== wasOverheating) this.emit(wasOverheating ? "stopoverheating" : "startoverheating");
-    this.emitLocal("temperaturedelta", { current: value });
+    this.emitLocal("temperaturedelta");
   }
 }
