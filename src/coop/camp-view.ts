@@ -2,7 +2,6 @@ import { TICKS_PER_SECOND } from "../engine/clock.js";
 import { Observers } from "../engine/listeners.js";
 import type { Point } from "../engine/math.js";
 import type { ReplicationMessage } from "../engine/replication/messages.js";
-import { Snowball } from "../fire/flingomatic/snowball.js";
 import type { Action } from "../play/action.js";
 import { courseAlong, Walker } from "../play/walker.js";
 import { Replica } from "../prefabs/replica.js";
@@ -82,7 +81,7 @@ export class CampView {
   #sync(message: ReplicationMessage): void {
     this.#syncs.notify(message);
     const { world, masterTick } = this.replica;
-    const movers = [...world.all(Walker), ...world.all(Snowball)].map(({ entity }) => entity);
+    const movers = world.all(Walker).map(({ entity }) => entity);
     this.#prediction?.correct(masterTick);
     this.#trails.record(masterTick, movers);
   }

@@ -6,7 +6,7 @@ import { Hearth } from "../fire/hearth/hearth.js";
 import { courseAlong, Walker } from "../play/walker.js";
 import { World } from "../prefabs/world.js";
 import { Playback } from "../scenario/playback.js";
-import type { Placement, Scenario } from "../scenario/scenario.js";
+import type { Scenario } from "../scenario/scenario.js";
 import { Camper } from "./camper.js";
 import { CAMP_DEFINITIONS, Round } from "./round.js";
 
@@ -39,12 +39,6 @@ export function restoreCampsite(scenario: Scenario, snapshot: Snapshot): Playbac
   const world = restore(restore(snapshot).snapshot());
   world.root.get(Round);
   return new Playback(scenario, { world, onPlaced: setAdrift });
-}
-
-/** How many things a scenario places, at the start and later. */
-export function thingsIn({ entities, timeline }: Scenario): number {
-  const placements: Placement[] = [...entities, ...timeline.filter((step) => step.do === "spawn")];
-  return placements.reduce((sum, { grid: [columns, rows] = [1, 1] }) => sum + columns * rows, 0);
 }
 
 export function spawnCamper(world: Simulation, seat: number): Camper {

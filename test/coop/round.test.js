@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { thingsIn } from "../../src/coop/campsite.js";
 import { defaultRound } from "../../src/coop/default-round.js";
 import { checkScenario } from "../../src/scenario/read/check-scenario.js";
+import { thingsIn } from "../../src/scenario/size.js";
 import { Health } from "../../src/survival/health.js";
 import { nextAction } from "./bot.js";
 import { Table } from "./table.js";

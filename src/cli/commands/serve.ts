@@ -2,10 +2,13 @@ import { once } from "node:events";
 import { networkInterfaces } from "node:os";
 import { resolve } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { defaultRound } from "../../coop/default-round.js";
 import { COOP_LIMITS } from "../../coop/limits.js";
 import type { Scenario } from "../../scenario/scenario.js";
+import { thingsIn } from "../../scenario/size.js";
 import { commandForMissingPeers } from "../../server/peers.js";
 import { UsageError } from "../errors.js";
+import { loadScenario } from "../load-scenario.js";
 import { wholeNumber } from "../options.js";
 import { bold, dim, print, warn } from "../terminal.js";
 
@@ -37,9 +40,9 @@ function publicAddress(text: string): string {
 }
 
 async function campFrom(file: string | undefined): Promise<Scenario> {
-  if (file === undefined) return (await import("../../coop/default-round.js")).defaultRound();
-  const scenario = await (await import("../load-scenario.js")).loadScenario(file);
-  const things = (await import("../../coop/campsite.js")).thingsIn(scenario);
+  if (file === undefined) return defaultRound();
+  const scenario = await loadScenario(file);
+  const things = thingsIn(scenario);
   if (things <= COOP_LIMITS.things) return scenario;
   throw new UsageError(`${file} has ${things} things, and a shared camp holds at most ${COOP_LIMITS.things}.`);
 }

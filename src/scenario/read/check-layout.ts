@@ -1,7 +1,7 @@
 import type { GroundPatch } from "../../rules/turf.js";
 import { LIMITS } from "../limits.js";
 import type { Placement } from "../scenario.js";
-import { thingsIn } from "./check-size.js";
+import { thingsInGrid } from "../size.js";
 import type { Draft } from "./conform.js";
 import { type Faults, grouped, type Path } from "./faults.js";
 import { spellTag } from "./tag-names.js";
@@ -13,7 +13,7 @@ export function checkPlacement(placement: Draft<Placement>, path: Path, faults: 
   if (grid === undefined) return;
   placement.spacing ??= 1;
   const { spacing } = placement;
-  const things = thingsIn(placement);
+  const things = thingsInGrid(placement);
   if (id !== undefined && things > 1) {
     faults.add([...path, "id"], `An id names one thing, but this grid has ${grouped(things)}. Place that one apart.`);
   }

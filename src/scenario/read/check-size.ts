@@ -1,13 +1,9 @@
+import { tickAt } from "../../engine/clock.js";
 import { LIMITS } from "../limits.js";
 import type { Scenario } from "../scenario.js";
+import { thingsInGrid } from "../size.js";
 import type { Draft } from "./conform.js";
 import { type Faults, grouped, type Path } from "./faults.js";
-
-const TICKS_PER_SECOND = 30;
-
-export function thingsIn({ grid }: { grid?: readonly (number | undefined)[] | undefined }): number {
-  return (grid?.[0] ?? 1) * (grid?.[1] ?? 1);
-}
 
 /** Adds a fault if a run would make too many things or samples. */
 export function checkSize(scenario: Draft<Scenario>, faults: Faults): void {
@@ -24,17 +20,17 @@ function checkThings({ entities = [], timeline = [] }: Draft<Scenario>, faults: 
       faults.add(path, `This makes ${grouped(total)} things in all; the limit is ${grouped(LIMITS.things)}.`);
     }
   };
-  for (const [index, entity] of entities.entries()) count(thingsIn(entity ?? {}), ["entities", index, "grid"]);
+  for (const [index, entity] of entities.entries()) count(thingsInGrid(entity ?? {}), ["entities", index, "grid"]);
   for (const [index, step] of timeline.entries()) {
-    if (step?.do === "spawn") count(thingsIn(step), ["timeline", index, "grid"]);
+    if (step?.do === "spawn") count(thingsInGrid(step), ["timeline", index, "grid"]);
     if (step?.do === "addFuel") count(step.count ?? 1, ["timeline", index, "count"]);
   }
 }
 
 function checkSamples({ duration, sampleEvery, watch = [] }: Draft<Scenario>, faults: Faults): void {
   if (duration === undefined || sampleEvery === undefined) return;
-  const ticksApart = Math.max(1, Math.round(sampleEvery * TICKS_PER_SECOND));
-  const samples = Math.ceil(Math.round(duration * TICKS_PER_SECOND) / ticksApart) + 1;
+  const ticksApart = Math.max(1, tickAt(sampleEvery));
+  const samples = Math.ceil(tickAt(duration) / ticksApart) + 1;
   const values = samples * (watch.length + 1);
   if (values <= LIMITS.sampledValues) return;
   faults.add(

@@ -4,8 +4,8 @@ import type { Subscription } from "../../engine/events.js";
 import { World } from "../../prefabs/world.js";
 import { figure } from "../../report/format.js";
 import { Playback } from "../../scenario/playback.js";
-import { thingsIn } from "../../scenario/read/check-size.js";
 import type { Scenario, Step } from "../../scenario/scenario.js";
+import { thingsIn } from "../../scenario/size.js";
 import { Journal } from "./journal.js";
 import { Keyframes } from "./keyframes.js";
 
@@ -199,9 +199,8 @@ export class Session {
   }
 }
 
-function checkSize({ entities, timeline }: Scenario): void {
-  const placements = [...entities, ...timeline.filter((step) => step.do === "spawn")];
-  const things = placements.reduce((sum, placement) => sum + thingsIn(placement), 0);
+function checkSize(scenario: Scenario): void {
+  const things = thingsIn(scenario);
   if (things <= MOST_THINGS) return;
   throw new RangeError(
     `This scenario has ${figure(things)} things, and the sandbox shows at most ${figure(MOST_THINGS)}. Try emberwatch run.`,
