@@ -6,7 +6,7 @@
  */
 
 export { type Place, type Plan, planFlingomatics } from "./analysis/plan/plan-flingomatics.js";
-export { inlinePool, type Pool } from "./analysis/pool.js";
+export type { Pool } from "./analysis/pool.js";
 export { assessRisk, type Outcome, type RiskReport, type WorstRun } from "./analysis/risk/assess-risk.js";
 export type { FlingomaticReport } from "./analysis/risk/coverage.js";
 export type { FireOptions } from "./analysis/risk/fire-runner.js";

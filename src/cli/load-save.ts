@@ -9,7 +9,8 @@ import { SaveError } from "../saves/save-error.js";
 import { readScenario } from "../scenario/read/read-scenario.js";
 import { UsageError } from "./errors.js";
 import { checkOutput, inputName, readInput } from "./files.js";
-import { scenarioPath } from "./load-scenario.js";
+import { worldNamed } from "./find-world.js";
+import { examplePath, scenarioPath } from "./load-scenario.js";
 import { wholeNumber } from "./options.js";
 import { warn } from "./terminal.js";
 
@@ -30,14 +31,16 @@ function open(path: string, contents: Uint8Array | undefined): OpenedSave {
   }
 }
 
-/** Reads a save file, a zip, a folder or standard input. */
-export async function loadSave(path: string): Promise<OpenedSave> {
+/** Reads a save file, a zip, a folder, a world by its name, or standard input. */
+export async function loadSave(source: string): Promise<OpenedSave> {
+  const path = worldNamed(source) ?? source;
   return open(path, await contentsOf(path));
 }
 
 /** A base from whatever a person names: any kind of save, a scenario or an example. */
 export async function loadSite(source: string, base: number | undefined): Promise<Site> {
-  const path = scenarioPath(source);
+  const otherwise = "`emberwatch import` lists the worlds on this machine.";
+  const path = (examplePath(source) ? undefined : worldNamed(source)) ?? scenarioPath(source, otherwise);
   const contents = await contentsOf(path);
   if (contents && !looksLikeSave(contents) && !isWorldPath(basename(path))) {
     return siteOfScenario(readScenario(contents, { file: inputName(source) }), base);

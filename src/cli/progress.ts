@@ -1,4 +1,4 @@
-import { clockTime, figure } from "../report/format.js";
+import { clockTime } from "../report/format.js";
 
 const BAR_WIDTH = 24;
 const REDRAW_MILLISECONDS = 100;
@@ -18,7 +18,7 @@ export class Progress {
     const filled = Math.round((BAR_WIDTH * done) / total);
     const left =
       done === 0 ? "" : `, ${clockTime(Math.ceil((((now - this.#began) / done) * (total - done)) / 1000))} left`;
-    const line = `${this.label} ${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} ${figure(done)} of ${figure(total)}${left}`;
+    const line = `${this.label} ${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} ${Math.floor((100 * done) / total)}%${left}`;
     process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
   };
 

@@ -1,5 +1,6 @@
 import type { Entity } from "../engine/entity.js";
 import { FireCensus } from "../fire/fire-census.js";
+import { FireDetector } from "../fire/flingomatic/fire-detector.js";
 import { displayName } from "../prefabs/names.js";
 import type { World } from "../prefabs/world.js";
 import { eventText, stepText } from "../report/event-wording.js";
@@ -23,9 +24,8 @@ const FLAGS = {
   smoldering: "smoldering",
   "tag:burnt": "burnt",
   withered: "withered",
-  emergency: "in an emergency",
 };
-const FIGURES = ["fuel", "storedFuel", "status", "on", "health", "hunger", "temperature", "hangriness"];
+const FIGURES = ["fuel", "storedFuel", "status", "health", "hunger", "temperature", "hangriness"];
 
 /** Keeps both ends of a long list. */
 function shortened(rows: Piece[][]): Line[] {
@@ -62,6 +62,8 @@ function storyRows({ events, steps }: RunResult): Piece[][] {
 
 function stateOf(world: World, entity: Entity): string {
   const read = (reading: string) => readerOf(`#${entity.id}.${reading}`)(world);
+  const machine = entity.find(FireDetector);
+  if (machine) return `${machine.emergency ? "on, in an emergency" : machine.mode}, fuel ${valueText(read("fuel"))}`;
   const flags = Object.entries(FLAGS).flatMap(([reading, word]) => (read(reading) ? [word] : []));
   const figures = FIGURES.flatMap((reading) =>
     read(reading) === null ? [] : [`${reading} ${valueText(read(reading))}`],
@@ -73,10 +75,12 @@ function finalLines(scenario: Scenario, { world }: RunResult): Line[] {
   const ids = [...scenario.entities, ...scenario.timeline].flatMap((entry) =>
     "id" in entry && entry.id !== undefined ? [entry.id] : [],
   );
-  const rows = ids.map((id) => {
-    const entity = world.named(id);
-    return entity ? [id, dim(displayName(entity.prefab)), stateOf(world, entity)] : [id, "", "gone"];
-  });
+  const rows = ids
+    .filter((id) => world.named(id)?.components.length !== 0)
+    .map((id) => {
+      const entity = world.named(id);
+      return entity ? [id, dim(displayName(entity.prefab)), stateOf(world, entity)] : [id, "", "gone"];
+    });
   const { burnt, burning, smoldering } = world.root.get(FireCensus);
   return [
     ...shortened(rows),

@@ -11,7 +11,7 @@ import {
   stakeName,
   thingsAtRisk,
 } from "../report/trials-wording.js";
-import { bold, columns, dim, ember, type Line } from "./terminal.js";
+import { bold, columns, dim, ember, type Line, wrap } from "./terminal.js";
 
 const BAR_WIDTH = 36;
 const MOST_LISTED = 8;
@@ -48,7 +48,7 @@ function lossLines(result: TrialsResult): Line[] {
     ...(atRisk.length > listed.length
       ? [dim(`  … ${figure(atRisk.length - listed.length)} more; --html and --json have them all`)]
       : []),
-    ...(neverLost ? [`  ${neverLost}`] : []),
+    ...(neverLost ? wrap(neverLost).map((line) => `  ${line}`) : []),
   ];
 }
 

@@ -18,7 +18,7 @@ export async function withWorkers<T>(
   const pool = threadPool(size);
   const progress = new Progress(label);
   const interruption = new AbortController();
-  const interrupt = () => interruption.abort(new DOMException("Stopped before anything had finished.", "AbortError"));
+  const interrupt = () => interruption.abort(new DOMException("Stopped, with no result to show yet.", "AbortError"));
   process.once("SIGINT", interrupt);
   try {
     return await work({ pool, signal: interruption.signal, onProgress: progress.update });

@@ -41,6 +41,11 @@ const DESIGNS: Readonly<Record<keyof Tuning["hearths"], HearthDesign>> = {
   portablefirepit: { kind: "portable", flame: "portablefirepitfire", charcoal: true, cooks: true },
 };
 
+/** The design of a built-in hearth, or undefined for any other prefab. */
+export function hearthDesignOf(prefab: string): HearthDesign | undefined {
+  return Object.hasOwn(DESIGNS, prefab) ? DESIGNS[prefab as keyof typeof DESIGNS] : undefined;
+}
+
 /**
  * A prefab for a hearth.
  *

@@ -175,9 +175,9 @@ export function planNotes({ places, asked, saved, flingomatics, sparingHearths }
     places.length > 0 && places.length < asked && `You asked for ${asked}, but more would save nothing.`,
     places.length > 0 && (saved.interval?.[0] ?? 0) <= 0 && "The gain is too small to tell from chance.",
     sparingHearths !== undefined &&
-      `To put out no fire pit, build at ${sparingHearths.places.map(({ at }) => placeText(at)).join(" and ")} instead; the loss is then ${meanText(sparingHearths.after)}.`,
+      `This plan would put out a fire pit. To spare them all, build at ${sparingHearths.places.map(({ at }) => placeText(at)).join(" and ")} instead; the loss is then ${meanText(sparingHearths.after)}.`,
     needy > 0 &&
-      `Of the flingomatics already there, ${needy} ${needy === 1 ? "is" : "are"} switched off, low or empty. The risk report shows what filling them and switching them on would save.`,
+      `Of the flingomatics already there, ${needy} ${needy === 1 ? "is" : "are"} only armed, low on fuel or empty. The risk report shows what filling them and switching them on would save.`,
   ];
   return notes.filter((note) => note !== false);
 }

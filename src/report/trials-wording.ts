@@ -83,6 +83,9 @@ export function thingsAtRisk({ things }: TrialsResult): TrialsResult["things"] {
 export function neverLostLine({ things }: TrialsResult): string | undefined {
   const safe = things.filter(({ chance }) => chance === 0);
   if (!safe[0]) return undefined;
+  if (safe.length === things.length) {
+    return "Nothing burnt down in any trial. If nothing here starts a fire, add an ignite step, or use `emberwatch risk` for the odds of a wildfire.";
+  }
   return `${counted(safe.length, "thing was", "things were")} never lost: a chance of at most ${percent(safe[0].interval[1])} each.`;
 }
 

@@ -5,6 +5,7 @@ const campfire = {
   startFuel: 135,
   sections: 4,
   fuelBonus: 1,
+  /** It burns at 1 + this × the rain, so 0 makes it rainproof. */
   rainFactor: 2.5,
   blows: 10,
   hauntChance: 0.25,

@@ -41,7 +41,7 @@ export function baseScenario(world: SavedWorld, baseNumber = 1): Scenario {
   return {
     version: SCENARIO_VERSION,
     name: `Base ${base.number} on day ${world.day}`,
-    description: `Read from a world save. Things tagged "${BASE_TAG}" make up the base; an ${OBSTACLE} stands for something that is not modelled.`,
+    description: `Read from a world save. Things tagged "${BASE_TAG}" make up the base; an ${OBSTACLE} stands for something that is not modelled. Nothing here starts a fire: add an ignite step, or ask for the risk of a wildfire.`,
     duration: GAME_DAY,
     seed: 1,
     sampleEvery: 10,

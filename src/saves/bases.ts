@@ -1,4 +1,5 @@
 import { catalog } from "../prefabs/catalog.js";
+import { hearthDesignOf } from "../prefabs/hearths.js";
 import { DWELLINGS, UNBURNABLE_WALLS, UNLISTED_STRUCTURES, WILD_STRUCTURES } from "./game-things.js";
 import { boxAround, type Located, PointIndex, type Position } from "./points.js";
 import { SaveError } from "./save-error.js";
@@ -28,14 +29,14 @@ const FEWEST_STRUCTURES = 3;
 export const BASE_TAG = "base";
 
 export const FLINGOMATIC = "firesuppressor";
-const FIRE_PITS = new Set(["firepit", "coldfirepit", "portablefirepit"]);
+const isFirePit = (prefab: string) => (hearthDesignOf(prefab)?.kind ?? "once") !== "once";
 
 const hasTag = (prefab: string, tag: string) => catalog.get(prefab)?.tags?.includes(tag) ?? false;
 
 const isWall = (prefab: string): boolean => hasTag(prefab, "wall") || UNBURNABLE_WALLS.has(prefab);
 
 export function isStructure(prefab: string): boolean {
-  if (prefab === FLINGOMATIC || FIRE_PITS.has(prefab) || UNLISTED_STRUCTURES.has(prefab)) return true;
+  if (prefab === FLINGOMATIC || isFirePit(prefab) || UNLISTED_STRUCTURES.has(prefab)) return true;
   return hasTag(prefab, "structure") && !WILD_STRUCTURES.has(prefab);
 }
 

@@ -1,4 +1,5 @@
 import { catalog } from "../prefabs/catalog.js";
+import { hearthDesignOf } from "../prefabs/hearths.js";
 import type { Tuning } from "../rules/tuning.js";
 import type { Placement } from "../scenario/scenario.js";
 import { FLINGOMATIC } from "./bases.js";
@@ -16,7 +17,7 @@ const PACKED_PIT = "portablefirepit_item";
 export const isHearth = ({ prefab }: Placement, tuning: Tuning): boolean => Object.hasOwn(tuning.hearths, prefab);
 
 export const isLitCampfire = ({ prefab, fuel }: Placement): boolean =>
-  (prefab === "campfire" || prefab === "quagmire_campfire") && fuel !== 0;
+  hearthDesignOf(prefab)?.spreads === true && fuel !== 0;
 
 export const isWitherable = ({ prefab }: Placement): boolean =>
   catalog.get(prefab)?.tags?.includes("witherable") ?? false;

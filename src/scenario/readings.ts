@@ -9,6 +9,7 @@ import { Flingomatic } from "../fire/flingomatic/flingomatic.js";
 import { Fueled } from "../fire/fueled.js";
 import { PackedPit } from "../fire/hearth/portable-pit.js";
 import { Inspectable } from "../fire/inspectable.js";
+import { Light } from "../fire/light.js";
 import { Propagator } from "../fire/propagator.js";
 import { Witherable } from "../fire/witherable.js";
 import { BloodOver } from "../overlays/blood-over.js";
@@ -31,6 +32,11 @@ type Read<T> = (subject: T, argument: string) => ReadingValue | undefined;
 const flameOf = (entity: Entity) => entity.find(Burnable)?.flame?.find(FireFX);
 const orUnlit = (entity: Entity, value: number | undefined) => (entity.has(Burnable) ? (value ?? 0) : undefined);
 
+function ownLightOf(entity: Entity): number | undefined {
+  const light = entity.find(Light);
+  return light && (light.enabled ? light.steadyRadius : 0);
+}
+
 const OF_ENTITY: Record<(typeof ENTITY_READINGS)[number], Read<Entity>> = {
   exists: () => true,
   tag: (entity, tag) => entity.hasTag(tag),
@@ -38,7 +44,7 @@ const OF_ENTITY: Record<(typeof ENTITY_READINGS)[number], Read<Entity>> = {
   smoldering: (entity) => entity.find(Burnable)?.smoldering,
   heat: (entity) => entity.find(Propagator)?.heat,
   flameLevel: (entity) => orUnlit(entity, flameOf(entity)?.level),
-  lightRadius: (entity) => orUnlit(entity, flameOf(entity)?.currentRadius),
+  lightRadius: (entity) => ownLightOf(entity) ?? orUnlit(entity, flameOf(entity)?.currentRadius),
   fuel: (entity) => entity.find(Fueled)?.currentFuel,
   section: (entity) => entity.find(Fueled)?.getCurrentSection(),
   status: (entity) => entity.find(Inspectable)?.getStatus(),

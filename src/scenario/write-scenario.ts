@@ -4,6 +4,7 @@ import { scenarioSchema } from "./read/scenario-schema.js";
 import { type Mapping, type Schema, unwrap, variantsOf } from "./read/schema-parts.js";
 import type { Scenario } from "./scenario.js";
 
+const LONG_LISTS = ["ground", "entities", "timeline"];
 const NEEDS_NO_QUOTES = /^\p{L}(?:[\p{L}\p{N}_.'()/ -]|:(?=\p{L}))*(?<! )$/u;
 const MISREAD_WITHOUT_QUOTES = /^(null|true|false|yes|no|on|off|y|n)$/i;
 const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\uFEFF\uFFFE\uFFFF\u202A-\u202E\u2066-\u2069]/gu;
@@ -11,7 +12,9 @@ const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\uFEFF\uFFFE\uFFFF\u202A-\u202E\u2066-\u20
 /** YAML for people to edit, which reads back equal: a line for each entity or step, and no defaults. */
 export function writeScenario(scenario: Scenario): string {
   const fields = { version: scenario.version, ...(withoutDefaults(scenarioSchema, scenario) as Mapping) };
+  // The long lists come last, where a person who adds a line at the end of the file expects them.
   return Object.entries(fields)
+    .sort(([a], [b]) => Number(LONG_LISTS.includes(a)) - Number(LONG_LISTS.includes(b)))
     .map(([key, value]) => `${key}:${block(key, value)}\n`)
     .join("");
 }

@@ -10,15 +10,16 @@ try {
   if (asked) await (await import("./coop/start.js")).startCoop(root, asked.room);
   else await startSandbox(root);
 } catch (error) {
-  if (!(error instanceof NoWebGLError)) throw error;
+  const noWebGL = error instanceof NoWebGLError;
+  if (!noWebGL) console.error(error);
   root.replaceChildren();
   render(
     <div class="excuse card" role="alert">
       <h1>No fire tonight</h1>
-      <p>{error.message}</p>
+      <p>{noWebGL ? error.message : `The page could not start. ${error}`}</p>
       <p>
-        Turn on hardware acceleration or try another browser. Scenarios also run in a terminal, with{" "}
-        <code>emberwatch run</code>.
+        {noWebGL ? "Turn on hardware acceleration or try" : "Reload it, or try"} another browser. Scenarios also run in
+        a terminal, with <code>emberwatch run</code>.
       </p>
     </div>,
     root,

@@ -4,7 +4,6 @@ import {
   checkScenario,
   compareTrials,
   FireCensus,
-  inlinePool,
   readScenario,
   runScenario,
   runTrials,
@@ -113,7 +112,7 @@ test("a failed trial names its seed", async () => {
       if (world.seed === 5) throw new Error("it fizzled");
     },
   };
-  const scenario = checkScenario({ duration: 1, entities: [{ prefab: "dud" }] }, { prefabs: ["dud"] });
-  const trials = runTrials(scenario, { trials: 20, pool: inlinePool({ prefabs: [dud] }) });
+  const scenario = checkScenario({ duration: 1, entities: [{ prefab: "dud" }] }, { prefabs: [dud] });
+  const trials = runTrials(scenario, { trials: 20, prefabs: [dud] });
   await expect(trials).rejects.toThrow(new TrialError(5, 0, "it fizzled"));
 });

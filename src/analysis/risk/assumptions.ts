@@ -15,5 +15,8 @@ export function assumptionsOf(site: Site): string[] {
       : `It stays a dry summer day at ${air}, and plants start withered or watered as they are now.`,
     "Loss counts the base's structures alike, without what is in them.",
     "Creatures, mods' things and things that burn by special rules neither burn nor carry fire.",
+    ...(site.distantFlingomatics > 0
+      ? [`Flingomatics too far from this base to take part are left out: ${site.distantFlingomatics}.`]
+      : []),
   ];
 }

@@ -23,12 +23,16 @@ export interface Site extends Pick<Scenario, "ground" | "tuning" | "roll"> {
   /** The base's standing structures, whether or not they can burn. */
   readonly structures: readonly number[];
   readonly walls: readonly number[];
+  /** The scenario's flingomatics that are too far from the base to take any part. */
+  readonly distantFlingomatics: number;
   /** Known only from a save. */
   readonly notModelled?: NotModelled;
 }
 
 /** The air of a typical day in high summer. */
 const HIGH_SUMMER = 95;
+
+const flingomaticsIn = (things: readonly Placement[]) => things.filter(({ prefab }) => prefab === FLINGOMATIC).length;
 
 /** A base of a save; by default the main one. Throws a `SaveError` if there is no such base. */
 export function siteOfSave(world: SavedWorld, baseNumber = 1): Site {
@@ -73,6 +77,7 @@ export function siteOfScenario(scenario: Scenario, baseNumber = 1): Site {
     things: outOfSeason ? inHighSummer(things, tuning) : things,
     structures: indexesOf(base.structures),
     walls: indexesOf(base.walls),
+    distantFlingomatics: flingomaticsIn(all) - flingomaticsIn(things),
   };
 }
 

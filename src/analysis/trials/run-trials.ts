@@ -1,4 +1,5 @@
 import { positive, whole } from "../../engine/checks.js";
+import type { Definitions } from "../../engine/definitions.js";
 import type { Scenario } from "../../scenario/scenario.js";
 import { inOrder } from "../in-order.js";
 import { inlinePool, type Pool } from "../pool.js";
@@ -12,7 +13,8 @@ export const MOST_TRIALS = 1_000_000;
 const FIRST_ERROR_CHECK = 100;
 const ERROR_CHECK_GROWTH = 1.1;
 
-export interface TrialsOptions {
+/** Your own definitions reach only trials that run on this thread, since code cannot be sent to a worker. */
+export interface TrialsOptions extends Definitions {
   /** How many to run: 1,000 by default. With `untilError`, the most to run: 1,000,000 by default. */
   readonly trials?: number | undefined;
   /** Stops once every watched reading's 95% interval is within ± this. */
@@ -94,7 +96,7 @@ function differencesOf(base: TrialsResult, other: TrialsResult): Record<string, 
 
 /** Runs several scenarios on the same seeds, so that their differences show with few trials. */
 export async function compareTrials(scenarios: readonly Scenario[], options: TrialsOptions = {}): Promise<Comparison> {
-  const { untilError, pool = inlinePool(), signal, onProgress } = options;
+  const { untilError, pool = inlinePool(options), signal, onProgress } = options;
   if (!scenarios[0]) throw new RangeError("There is no scenario to try.");
   const most = whole(
     "The number of trials",

@@ -1,5 +1,7 @@
+import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { baseScenario } from "../../saves/base-scenario.js";
+import { openSave } from "../../saves/node/open-save.js";
 import { findWorlds, usualFolders } from "../../saves/node/usual-folders.js";
 import { summarizeSave } from "../../saves/summary.js";
 import { writeScenario } from "../../scenario/write-scenario.js";
@@ -15,6 +17,15 @@ interface ImportFlags {
   json?: true;
 }
 
+function clockOf(path: string): string {
+  try {
+    const { day, weather } = openSave(path).world;
+    return `day ${day}, ${weather.season}`;
+  } catch {
+    return "unreadable";
+  }
+}
+
 function listWorlds({ json, out, base }: ImportFlags): void {
   if (out !== undefined || base !== undefined) throw new UsageError("--out and --base need the path of a save.");
   const searched = usualFolders();
@@ -28,8 +39,12 @@ function listWorlds({ json, out, base }: ImportFlags): void {
       "Give the path of one: emberwatch import PATH",
     ]);
   } else {
-    const rows = worlds.map(({ path, saved }) => [saved.slice(0, 10), path]);
-    print([bold("Worlds, the last saved first"), ...columns(rows), 'Read one with: emberwatch import "PATH"']);
+    const rows = worlds.map(({ path, saved }) => [saved.slice(0, 10), clockOf(path), path]);
+    print([
+      bold("Worlds, the last saved first"),
+      ...columns(rows),
+      "Read one by its path, or by its last name alone: emberwatch import NAME",
+    ]);
   }
 }
 
@@ -38,6 +53,7 @@ async function importSave(path: string | undefined, flags: ImportFlags): Promise
   if (flags.base !== undefined && flags.out === undefined) throw new UsageError("--base chooses what --out writes.");
   const { world, picked } = await loadSave(path);
   await checkOutputs(path, flags.out);
+  const replaces = flags.out !== undefined && existsSync(flags.out);
   if (flags.out !== undefined) {
     const scenario = baseScenario(world, flags.base);
     const asJson = /\.json$/i.test(flags.out);
@@ -46,7 +62,8 @@ async function importSave(path: string | undefined, flags: ImportFlags): Promise
   const summary = summarizeSave(world);
   if (flags.json) printJson({ version: 1, picked, ...summary });
   else print(importAccount(summary, picked));
-  if (flags.out !== undefined) warn(`Wrote base ${flags.base ?? 1} to ${flags.out}.`);
+  if (flags.out !== undefined)
+    warn(`Wrote base ${flags.base ?? 1} to ${flags.out}${replaces ? ", replacing what was there" : ""}.`);
 }
 
 export function addImportCommand(program: Command): void {

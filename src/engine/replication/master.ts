@@ -55,8 +55,8 @@ export class Master {
   /** Sends a replica the world as it is, and then its changes until the subscription is closed. */
   connect(transport: MasterTransport): Subscription {
     this.flush();
-    this.#transports.add(transport);
     transport.send({ snapshot: writeSnapshot(this.#world, "replica") });
+    this.#transports.add(transport);
     return { close: () => this.#transports.delete(transport) };
   }
 

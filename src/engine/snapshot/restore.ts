@@ -18,6 +18,7 @@ export interface RestoreOptions extends Definitions {
 const MOST_LISTED = 5;
 
 function checkVersion(snapshot: unknown): void {
+  if (typeof snapshot === "string") throw new SnapshotError("it is text. Pass it through JSON.parse first.");
   if (!isRecord(snapshot) || snapshot.format !== SNAPSHOT_FORMAT) {
     throw new SnapshotError(`it lacks "format": "${SNAPSHOT_FORMAT}", so it is not a snapshot.`);
   }

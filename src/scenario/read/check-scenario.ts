@@ -14,8 +14,8 @@ import { scenarioSchema } from "./scenario-schema.js";
 export interface ScenarioOptions {
   /** What to call the input in messages. */
   readonly file?: string;
-  /** The names of your own prefabs, which the scenario may then use. */
-  readonly prefabs?: Iterable<string>;
+  /** Your own prefabs, or their names, which the scenario may then use. */
+  readonly prefabs?: Iterable<string | { readonly name: string }> | undefined;
 }
 
 const ENTITY_NUMBER = /^#\d{1,15}$/;
@@ -29,9 +29,10 @@ export function checkScenario(data: unknown, options: ScenarioOptions = {}): Sce
 }
 
 /** As `checkScenario`, adding to the faults already found in the text that `data` came from. */
-export function checkData(data: unknown, faults: Faults, ownPrefabs: Iterable<string> = []): Scenario {
+export function checkData(data: unknown, faults: Faults, ownPrefabs: ScenarioOptions["prefabs"] = []): Scenario {
   refuseNewerVersion(data, faults);
-  const checking = { faults, readPrefab: prefabReader(ownPrefabs, faults) };
+  const ownNames = Array.from(ownPrefabs, (prefab) => (typeof prefab === "string" ? prefab : prefab.name));
+  const checking = { faults, readPrefab: prefabReader(ownNames, faults) };
   const scenario = conform(scenarioSchema, data, checking) ?? {};
   Reflect.deleteProperty(scenario, "$schema");
   checkTuning(scenario, faults);

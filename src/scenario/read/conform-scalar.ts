@@ -2,10 +2,10 @@ import * as z from "zod";
 import { didYouMean } from "../../engine/nearest-name.js";
 import { type Faults, grouped, label, type Path, show } from "./faults.js";
 import { notations } from "./field-schemas.js";
-import { numberAdvice, parseBoolean, parseNumber } from "./plain-values.js";
+import { numberAdvice, parseBoolean, parseNumber, parseShare } from "./plain-values.js";
 import type { ReadPrefab } from "./prefab-names.js";
 import { choicesOf, type Schema } from "./schema-parts.js";
-import type { Spellings } from "./spellings.js";
+import { foldName, type Spellings } from "./spellings.js";
 import { parseTime } from "./time.js";
 
 /** What the checks of one scenario share. */
@@ -13,6 +13,22 @@ export interface Checking {
   readonly faults: Faults;
   readonly readPrefab: ReadPrefab;
 }
+
+const FUEL_ADVICE = " Fuel is counted in seconds of burning; `emberwatch prefabs` says how much each thing holds.";
+
+/** Words that people reach for, which no misspelling explains. */
+const SYNONYMS = new Map(
+  Object.entries({
+    at: "x y z pos position location place",
+    ignite: "light burn kindle",
+    extinguish: "douse putout",
+    addFuel: "refuel fuel",
+    prefab: "type kind thing",
+    world: "weather",
+    timeline: "steps events",
+    tag: "burnt",
+  }).flatMap(([name, words]) => words.split(" ").map((word) => [word, name])),
+);
 
 /** The number, truth value or text that `value` spells, if `schema` allows it; otherwise adds a fault. */
 export function conformScalar(schema: Schema, value: unknown, path: Path, checking: Checking): unknown {
@@ -28,8 +44,9 @@ export function conformScalar(schema: Schema, value: unknown, path: Path, checki
   }
   if (schema instanceof z.ZodBoolean) return parseBoolean(text ?? "") ?? refuse("true or false");
   if (schema instanceof z.ZodNumber) {
-    const number = (notation === "time" ? parseTime : parseNumber)(text ?? "");
+    const number = (notation === "time" ? parseTime : notation === "share" ? parseShare : parseNumber)(text ?? "");
     if (number !== undefined && Number.isFinite(number)) return withinRange(schema, number + 0, path, faults);
+    if (path.at(-1) === "fuel") return refuse("a number", numberAdvice(text ?? "") || FUEL_ADVICE);
     return refuse(notation === "time" ? "a time such as 90, 1:30 or 2 days" : "a number", numberAdvice(text ?? ""));
   }
   if (text === undefined) return refuse("text");
@@ -46,7 +63,12 @@ export function conformChoice(choices: Spellings, value: unknown, path: Path, fa
 
 /** A sentence to append that gives the nearest of `names`, or all of them when none is near. */
 export function offer(typed: string, names: Iterable<string>): string {
-  return didYouMean(typed, names) || ` Choose from: ${[...names].join(", ")}.`;
+  const all = [...names];
+  const word = foldName(typed);
+  const meant = all.find((name) => name === SYNONYMS.get(word));
+  if (meant) return ` Did you mean "${meant === "at" ? "at: [x, z]" : meant === "tag" ? `tag:${word}` : meant}"?`;
+  const longer = all.find((name) => word.length > 2 && foldName(name).startsWith(word));
+  return didYouMean(typed, all) || (longer ? ` Did you mean "${longer}"?` : ` Choose from: ${all.join(", ")}.`);
 }
 
 function withinRange(schema: Schema, value: number | string, path: Path, faults: Faults): unknown {

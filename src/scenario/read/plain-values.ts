@@ -10,12 +10,17 @@ export function parseNumber(text: string): number | undefined {
   return undefined;
 }
 
+/** As `parseNumber`, and `50%` is a half. */
+export function parseShare(text: string): number | undefined {
+  const plain = text.trim();
+  const percent = plain.endsWith("%") ? parseNumber(plain.slice(0, -1)) : undefined;
+  return percent === undefined ? parseNumber(plain) : percent / 100;
+}
+
 /** How to mend text that `parseNumber` refused, as a sentence to append; "" if nothing suggests itself. */
 export function numberAdvice(text: string): string {
   const plain = text.trim();
   if (MAYBE_THOUSANDS.test(plain)) return ` Write ${plain.replace(",", "")} or ${plain.replace(",", ".")}.`;
-  const percent = plain.endsWith("%") ? parseNumber(plain.slice(0, -1)) : undefined;
-  if (percent !== undefined) return ` Write a share such as ${percent}% as ${percent / 100}.`;
   return /\d[,\s'_]\d/.test(plain) ? " Write it with a decimal point and no other separator." : "";
 }
 

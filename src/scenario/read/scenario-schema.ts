@@ -20,7 +20,7 @@ const placement = z.strictObject({
   at: position.default(() => [0, 0] as [number, number]),
   grid: z.tuple([gridSide, gridSide]).describe("[columns, rows]").optional(),
   spacing: nonNegative.optional().describe("Between the things of a grid; 1 if left out."),
-  fuel: nonNegative.optional().describe("An amount, not a share of the maximum."),
+  fuel: nonNegative.optional().describe("In seconds of burning, up to what the thing holds."),
   on: flag.describe("Whether a flingomatic is switched on."),
   burnt: flag,
   stump: flag,

@@ -1,3 +1,4 @@
+import "./valid-language.js";
 import { useEffect, useRef } from "preact/hooks";
 import uPlot from "uplot";
 import { TICKS_PER_SECOND, tickAt } from "../../engine/clock.js";
