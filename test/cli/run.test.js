@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { commandLine } from "../support/cli.js";
 
 const cli = commandLine();
-const CAMP = `duration: 140
+const CAMP = `# local camp
+duration: 140
 sampleEvery: 60
 entities: [{ id: fire, prefab: campfire }]
 timeline: [{ time: 136, do: addFuel, target: fire, item: log }]
@@ -84,6 +85,7 @@ test.each([
   ],
   [["run", "rainy-nite"], /no file or example called "rainy-nite". Did you mean "rainy-night"/],
   [["run", "."], /Cannot read \.: it is a folder/],
+  [["run", cli.write("world", "return {map={}}")], /world is not a scenario. For a world save, use `emberwatch risk`/],
   [["run"], /Name a scenario file or an example/],
   [["run", camp, "--seed", "x"], /must be a whole number/],
   [["run", camp, "--json", "--csv"], /cannot be used with/],

@@ -105,14 +105,10 @@ describe("shell commands", () => {
   }
 
   beforeAll(async () => {
-    for (const cluster of [
-      "Cluster_1",
-      ".klei/DoNotStarveTogether/Cluster_1",
-      "Documents/Klei/DoNotStarveTogether/Cluster_1",
-    ]) {
-      mkdirSync(cli.path(`${cluster}/Master/${SESSION}`), { recursive: true });
-      cli.write(`${cluster}/Master/${SESSION}/0000000001`, SAVE);
-    }
+    const game = process.platform === "linux" ? ".klei" : "Documents/Klei";
+    const session = `${game}/DoNotStarveTogether/Cluster_1/Master/${SESSION}`;
+    mkdirSync(cli.path(session), { recursive: true });
+    cli.write(`${session}/0000000001`, SAVE);
     await run("emberwatch examples winter-night > camp.yaml");
   });
 

@@ -13,15 +13,15 @@ seed: 0
 world: { phase: night, rain: 0.5 }
 tuning:
   hearths: { campfire: { maxFuel: 300 } }
+watch:
+  - no.fuel
+  - world.count:ash
 entities:
   - { id: "no", prefab: campfire }
   - { prefab: evergreen, at: [8, 0], grid: [6, 4] }
 timeline:
   - { time: 0.03333333333333333, do: addFuel, target: "no", item: log }
   - { time: 2, do: act, target: "#3", action: { type: walkTo, to: [1, -2.5] } }
-watch:
-  - no.fuel
-  - world.count:ash
 `;
   expect(writeScenario(readScenario(yaml))).toBe(yaml);
 });
