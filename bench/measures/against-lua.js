@@ -13,7 +13,9 @@ const coldRun = fileURLToPath(new URL("../cold-run.js", import.meta.url));
 for (const [name, lua] of Object.entries(LUAJIT_MILLISECONDS)) {
   const scenario = benchScenario(name);
   const [warm] = race([() => simulate(scenario).time]);
-  const cold = median(Array.from({ length: COLD_RUNS }, () => Number(execFileSync(process.execPath, [coldRun, name]))));
+  const cold = median(
+    Array.from({ length: COLD_RUNS }, () => Number(execFileSync(process.execPath, ["--expose-gc", coldRun, name]))),
+  );
   strictEqual(simulate(scenario).world.hash(), hashes[name], `${name} no longer ends with its pinned hash`);
   report(`${name}, warm`, `${ms(warm)}, ${(lua / warm).toFixed(0)}× LuaJIT`, "50×", lua / warm >= 50);
   report(`${name}, cold`, `${ms(cold)}, ${(lua / cold).toFixed(0)}× LuaJIT`, "30×", lua / cold >= 30);

@@ -161,10 +161,13 @@ export abstract class Component {
   }
 
   private setTimer(method: () => void, delay: number, period: number): void {
-    this.cancel(method);
-    if (!this.attached) return;
     const { entity } = this;
-    entity.world.timers.add(new TimerEntry(entity, this, method, dueTick(entity.world.tick, delay), period));
+    const { timers, currentTick } = entity.world;
+    const due = dueTick(currentTick, delay);
+    const timer = this.timerOf(method);
+    if (timer && timers.reuse(timer, due, period)) return;
+    timer?.cancel();
+    if (this.attached) timers.add(new TimerEntry(entity, this, method, due, period));
   }
 
   private timerOf(method: () => void): TimerEntry | undefined {

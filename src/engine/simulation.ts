@@ -249,11 +249,16 @@ export class Simulation {
   /** Runs as many ticks as fit in `seconds`, and carries what is left over into the next call. */
   advance(seconds: number): void {
     nonNegative("The time to advance", seconds);
+    this.assertBetweenTicks("advance");
     if (this.paused) return;
     const owed = this.owedTicks + seconds * TICKS_PER_SECOND;
     const ticks = Math.floor(owed + TICK_SLACK);
     this.owedTicks = owed - ticks < TICK_SLACK ? 0 : owed - ticks;
-    for (let i = 0; i < ticks && !this.paused; i++) this.step();
+    const lastTick = this.tick + ticks;
+    while (this.tick < lastTick && !this.paused) {
+      this.skipQuietTicks(lastTick);
+      this.step();
+    }
   }
 
   /** The whole state as plain JSON data, from which a run carries on bit for bit. Take it between ticks. */
@@ -269,6 +274,17 @@ export class Simulation {
   /** A digest of the state that replicas follow: equal on a master and a replica that has caught up. */
   sharedHash(): string {
     return sharedHashOf(this);
+  }
+
+  /** @internal Passes over the ticks before `lastTick` on which nothing would happen, and that are not `wanted`. */
+  skipQuietTicks(lastTick: number, wanted?: { has(tick: number): boolean }): void {
+    const { tick, behaviour, physics, frame } = this.updates;
+    if (!(tick.empty && behaviour.empty && physics.empty && frame.empty) || this.#tickObservers.any || this.ticking)
+      return;
+    let next = this.currentTick + 1;
+    const busy = this.timers.nextBusyTick(next, lastTick);
+    while (next < busy && !wanted?.has(next)) next++;
+    this.currentTick = next - 1;
   }
 
   /** @internal Runs the stages of the present tick. A scenario calls it for tick 0, which no `step` runs. */

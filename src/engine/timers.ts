@@ -26,7 +26,7 @@ export class TimerEntry implements Timer {
     readonly work: TimerWork,
     public due: number,
     /** 0 for a timer that fires once. */
-    readonly period: number,
+    public period: number,
   ) {
     this.nextOfEntity = entity.firstTimer;
     if (entity.firstTimer) entity.firstTimer.previousOfEntity = this;
@@ -50,6 +50,7 @@ const SLOTS = 2048;
 export class TimerWheel {
   readonly #first = new Array<TimerEntry | undefined>(SLOTS).fill(undefined);
   readonly #last = new Array<TimerEntry | undefined>(SLOTS).fill(undefined);
+  #firing: TimerEntry | undefined;
 
   add(timer: TimerEntry): TimerEntry {
     const slot = timer.due & (SLOTS - 1);
@@ -68,17 +69,39 @@ export class TimerWheel {
       const timer = next;
       next = timer.nextInSlot;
       if (!timer.pending) continue;
-      if (timer.period === 0) timer.cancel();
+      this.#firing = timer;
       try {
         timer.work.call(timer.owner, timer.entity);
       } catch (error) {
         errors.push(error);
       }
-      if (timer.pending) {
+      if (this.#firing !== timer) continue;
+      this.#firing = undefined;
+      if (timer.period === 0) {
+        timer.cancel();
+      } else if (timer.pending) {
         timer.due = dueTick(tick, timer.period);
         this.add(timer);
       }
     }
+  }
+
+  /** Sets a timer again in place, if it is the one that is firing; any other is still in its slot. */
+  reuse(timer: TimerEntry, due: number, period: number): boolean {
+    if (timer !== this.#firing) return false;
+    this.#firing = undefined;
+    timer.due = due;
+    timer.period = period;
+    this.add(timer);
+    return true;
+  }
+
+  /** The first tick from `from` to `to` on which a timer may be due, or else `to`. */
+  nextBusyTick(from: number, to: number): number {
+    const first = this.#first;
+    let tick = from;
+    while (tick < to && first[tick & (SLOTS - 1)] === undefined) tick++;
+    return tick;
   }
 
   /** Every pending timer, in the order in which they will fire. */

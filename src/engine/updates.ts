@@ -23,6 +23,10 @@ export class UpdateList {
   readonly #stopped = new Set<Component>();
   #runningTick: number | undefined;
 
+  get empty(): boolean {
+    return this.#entries.length === 0;
+  }
+
   has(component: Component): boolean {
     return this.#active.has(component);
   }

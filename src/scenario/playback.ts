@@ -62,7 +62,11 @@ export class Playback {
 
   /** Runs up to and including a tick, unless the world is paused on the way. */
   runTo(tick = this.lastTick): this {
-    while (this.world.tick < tick && !this.world.paused) this.step();
+    const { world } = this;
+    while (world.tick < tick && !world.paused) {
+      world.skipQuietTicks(tick, this.#stepsByTick);
+      this.step();
+    }
     return this;
   }
 
