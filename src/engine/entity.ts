@@ -107,7 +107,12 @@ export class Entity {
     if (present) return present;
     this.world.definitions.registerComponent(type);
     const component = this.attach(new type(this));
-    component.onAdd?.();
+    try {
+      component.onAdd?.();
+    } catch (error) {
+      if (component.attached) this.detach(component);
+      throw error;
+    }
     return component;
   }
 
@@ -179,15 +184,18 @@ export class Entity {
     if (this.extras) for (const child of this.children) child.moveTo(x, z);
   }
 
-  /** Makes this entity a child of another and moves it there, or sets it free. */
+  /** Makes this entity a child of another, in its place and asleep if that is, or sets it free. */
   setParent(parent: Entity | undefined): void {
     this.assertChangeable("setParent");
     parent?.assertPeer(this, "setParent");
+    if (this === this.world.root) throw new RangeError("setParent: the world's own entity cannot have a parent.");
     for (let above = parent; above; above = above.parent) {
       if (above === this) throw new RangeError(`setParent: ${this} cannot be a child of itself or of its own child.`);
     }
     this.link(parent);
-    if (parent) this.moveTo(parent.x, parent.z);
+    if (!parent) return;
+    this.moveTo(parent.x, parent.z);
+    this.setAsleep(parent.asleep);
   }
 
   sleep(): void {
@@ -251,8 +259,7 @@ export class Entity {
       }
     }
     const listeners = this.extras?.listeners?.get(event);
-    if (!listeners) return;
-    for (const listener of listeners) if (listener.open) listener.work.call(listener.owner, payload, this);
+    if (listeners) for (const listener of listeners) listener.hear(payload);
   }
 
   /** @internal */
@@ -312,12 +319,21 @@ export class Entity {
     extras.removing = true;
     try {
       this.dispatch("onremove", undefined);
-      for (let child = this.children[0]; child; child = this.children[0]) {
+    } finally {
+      this.discardChildren(extras);
+    }
+  }
+
+  /** Ends by dismantling this entity, even if a child's listener throws. */
+  private discardChildren(extras: Extras): void {
+    try {
+      for (let child = extras.children[0]; child; child = extras.children[0]) {
         child.discard();
         child.link(undefined);
       }
     } finally {
-      this.dismantle(extras);
+      if (extras.children.length > 0) this.discardChildren(extras);
+      else this.dismantle(extras);
     }
   }
 

@@ -20,6 +20,16 @@ export class Listener implements Subscription {
     owner?.entity.ensureExtras().ensureSubscriptions().add(this);
   }
 
+  /** During a tick an error waits for the tick's end, so that whatever sent the event can finish its work. */
+  hear(payload: unknown): void {
+    if (!this.open) return;
+    try {
+      this.work.call(this.owner, payload, this.source);
+    } catch (error) {
+      this.source.world.throwAfterTick(error);
+    }
+  }
+
   close(): void {
     if (!this.open) return;
     this.open = false;

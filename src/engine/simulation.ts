@@ -235,7 +235,7 @@ export class Simulation {
   }
 
   /**
-   * Runs the next tick. `first` runs at its start, before the timers. If a timer or an update throws, the
+   * Runs the next tick. `first` runs at its start, before the timers. If a timer, an update or a listener throws, the
    * rest of the tick still runs, and the error is thrown afterwards.
    */
   step(first?: () => void): void {
@@ -308,6 +308,12 @@ export class Simulation {
       throw thrown.length === 1 ? thrown[0] : new AggregateError(thrown, `${thrown.length} errors on tick ${tick}`);
     }
     if (this.#tickObservers.any) this.#tickObservers.notify(tick);
+  }
+
+  /** @internal Between ticks, that is at once. */
+  throwAfterTick(error: unknown): void {
+    if (!this.ticking) throw error;
+    this.#errors.push(error);
   }
 
   /** @internal */

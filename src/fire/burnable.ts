@@ -115,11 +115,11 @@ export class Burnable extends Component {
     this.flame = flame;
     this.enter("burning");
     flame.find(FireFX)?.setLevel(traits.flameLevel, false, controlled);
-    this.emit("onignite", { source });
-    if (!this.burning) return true;
-    entity.find(Fueled)?.startConsuming();
-    entity.find(Propagator)?.startSpreading(controlled);
-    if (traits.burnTime !== undefined) this.after(traits.burnTime, this.burnDown);
+    try {
+      this.emit("onignite", { source });
+    } finally {
+      if (this.burning) this.startBurning(controlled);
+    }
     return true;
   }
 
@@ -162,6 +162,7 @@ export class Burnable extends Component {
   /** Sizes the flame, if there is one. */
   setFlameLevel(level: number, percent = 1): void {
     this.guard("setFlameLevel");
+    finite("A flame's percent", percent);
     const effect = this.flame?.find(FireFX);
     effect?.setLevel(level, false, effect.controlledBurn);
     if (effect?.attached) effect.setPercentInLevel(percent);
@@ -173,6 +174,13 @@ export class Burnable extends Component {
     if (this.burning) this.goOut("burnt");
     else this.enter("burnt");
     this.coolOff();
+  }
+
+  private startBurning(controlled: boolean): void {
+    const { entity, traits } = this;
+    entity.find(Fueled)?.startConsuming();
+    entity.find(Propagator)?.startSpreading(controlled);
+    if (traits.burnTime !== undefined) this.after(traits.burnTime, this.burnDown);
   }
 
   private smolder(): void {

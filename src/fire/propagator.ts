@@ -1,9 +1,8 @@
 import { finite, nonNegative } from "../engine/checks.js";
-import { Component } from "../engine/component.js";
 import { easeOutCubic } from "../engine/math.js";
 import { Neighbourhood, type Neighbours } from "../engine/neighbourhood.js";
-import type { SpreadProfile } from "../rules/spread-profile.js";
 import { Health } from "../survival/health.js";
+import { SpreadFigures } from "./spread-figures.js";
 
 /** The searches of a thing that is spreading fire. */
 interface Reach {
@@ -12,20 +11,9 @@ interface Reach {
 }
 
 /** Takes heat from fires nearby until its flashpoint, and passes heat on while it burns. */
-export class Propagator extends Component {
+export class Propagator extends SpreadFigures {
   static readonly key = "propagator";
 
-  /** The heat above which it starts to smolder. */
-  flashpoint = this.world.tuning.spread.defaultFlashpoint;
-  range = 0;
-  /** Heat given each second, and fire damage dealt. */
-  heatOutput = 0;
-  damageRange = 0;
-  /** How fast its heat returns to 0, per second. */
-  decayRate = 1;
-  acceptsHeat = false;
-  /** It starts as NaN so that the runtime stores it as a fraction from the first; `onAdd` makes it 0. */
-  heat = Number.NaN;
   /** It has passed its flashpoint, and takes no more heat until it is reset. */
   saturated = false;
   /** `controlled` fires heat their neighbours but never set them smoldering. */
@@ -33,28 +21,24 @@ export class Propagator extends Component {
   /** How much more heat it can take before its next run. */
   private budget = 0;
   private running = false;
+  /** It starts as NaN so that the runtime stores it as a fraction from the first; `onAdd` makes it 0. */
+  #heat = Number.NaN;
   #reach: Reach | undefined;
 
+  get heat(): number {
+    return this.#heat;
+  }
+  set heat(value: number) {
+    this.#heat = finite("propagator.heat", value);
+  }
+
   override onAdd(): void {
-    this.heat = 0;
+    this.#heat = 0;
     this.drawBudget();
   }
 
   override onRemove(): void {
     this.releaseReach();
-  }
-
-  /** Draws this thing's own figures from a profile, and lets it take heat. */
-  configure(profile: SpreadProfile): this {
-    this.guard("configure");
-    const { entity } = this;
-    this.flashpoint = nonNegative("A flashpoint", entity.randomIn(profile.flashpoint));
-    this.range = nonNegative("A spread range", entity.randomIn(profile.range));
-    this.heatOutput = nonNegative("A heat output", entity.randomIn(profile.heatOutput));
-    this.damageRange = nonNegative("A damage range", profile.damageRange);
-    this.decayRate = nonNegative("A decay rate", profile.decayRate);
-    this.acceptsHeat = true;
-    return this;
   }
 
   /** How far its heat reaches in the present season. */
@@ -77,7 +61,7 @@ export class Propagator extends Component {
   /** Lets it take heat again, from 0 or from up to `share` times its flashpoint. */
   reset(share = 0): void {
     this.guard("reset");
-    this.heat =
+    this.#heat =
       finite("A share of heat", share) === 0 ? 0 : share * easeOutCubic(this.entity.random()) * this.flashpoint;
     this.saturated = false;
   }
@@ -93,9 +77,9 @@ export class Propagator extends Component {
     const { period } = this.world.tuning.spread;
     this.drawBudget();
     const decay = period * this.decayRate;
-    this.heat = this.heat > 0 ? Math.max(0, this.heat - decay) : Math.min(0, this.heat + decay);
+    this.#heat = this.#heat > 0 ? Math.max(0, this.#heat - decay) : Math.min(0, this.#heat + decay);
     if (this.spreading !== false) this.spread(period * this.heatOutput);
-    if (this.spreading !== false || this.heat !== 0) return;
+    if (this.spreading !== false || this.#heat !== 0) return;
     this.running = false;
     this.cancel(this.run);
     this.drawBudget();
@@ -131,9 +115,9 @@ export class Propagator extends Component {
     if (entity.givenTags.has("fireimmune") || entity.world.ground.turfAt(entity.x, entity.z) === "scale") return;
     const taken = Math.min(amount, this.budget);
     this.budget -= taken;
-    this.heat += taken;
-    if (this.heat !== 0) this.start();
-    if (this.heat <= this.flashpoint) return;
+    this.#heat += taken;
+    if (this.#heat !== 0) this.start();
+    if (this.#heat <= this.flashpoint) return;
     this.saturated = true;
     if (!controlled) this.emitLocal("flashpoint");
   }

@@ -42,6 +42,7 @@ const unless = (worked: boolean, refusal: string): Refusal => (worked ? undefine
 function whyNoFire({ state, entity }: Burnable): string {
   if (state === "burnt") return "it is burnt";
   if (state === "burning") return "it is burning already";
+  if (entity.find(Hearth)?.spent) return "it has gone out for good";
   if (entity.hasTag("fireimmune")) return "it is immune to fire";
   return state === "smoldering" ? "it is smoldering already" : "it has no fuel";
 }

@@ -74,7 +74,7 @@ export class Health extends Component {
   }
 
   getPercent(): number {
-    return this.#current / this.#max;
+    return Math.min(1, this.#current / this.#max);
   }
 
   doDelta(amount: number, cause = "unknown"): void {

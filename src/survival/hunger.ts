@@ -34,7 +34,7 @@ export class Hunger extends Component {
   }
 
   getPercent(): number {
-    return this.#max > 0 ? this.#current / this.#max : 0;
+    return Math.min(1, this.#current / this.#max);
   }
 
   doDelta(amount: number): void {

@@ -1,5 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { Burnable, Component, Fueled, Health, RemovedError, TICK_LENGTH, Walker, World } from "../../src/index.js";
+import {
+  Burnable,
+  Component,
+  Fueled,
+  Health,
+  Propagator,
+  RemovedError,
+  TICK_LENGTH,
+  Walker,
+  World,
+} from "../../src/index.js";
 import { heard, ticks } from "../support/worlds.js";
 
 describe("timers", () => {
@@ -120,6 +130,30 @@ describe("events", () => {
   });
 });
 
+describe("a listener that throws", () => {
+  const sulk = () => {
+    throw new Error("sulking");
+  };
+
+  test("does not leave a thing burning for ever", () => {
+    const world = new World();
+    const log = world.spawn("log");
+    for (const event of ["onignite", "onburnt"]) log.on(event, sulk);
+    expect(() => log.get(Burnable).ignite()).toThrow("sulking");
+    expect(() => world.advance(16)).toThrow("sulking");
+    expect([log.isValid, world.count("ash")]).toEqual([false, 1]);
+  });
+
+  test("does not leave children behind", () => {
+    const world = new World();
+    const parent = world.spawn();
+    for (const entity of [parent, world.spawn("log", { parent }), world.spawn("log", { parent })])
+      entity.on("onremove", sulk);
+    expect(() => parent.remove()).toThrow("sulking");
+    expect(world.count()).toBe(0);
+  });
+});
+
 describe("searches", () => {
   test("include the rim and list the nearest first, then the oldest", () => {
     const world = new World();
@@ -203,6 +237,12 @@ describe("a bad argument is refused at the call that brought it", () => {
     ["a NaN delay", ({ fire }) => fire.after(Number.NaN, () => {}), /delay must be/],
     ["NaN fuel", ({ fire }) => fire.get(Fueled).doDelta(Number.NaN), /fuel must be a finite number/],
     ["a negative fuel period", ({ fire }) => Object.assign(fire.get(Fueled), { period: -1 }), /fueled.period/],
+    [
+      "a NaN heat output",
+      ({ fire }) => Object.assign(fire.get(Propagator), { heatOutput: Number.NaN }),
+      /propagator.heatOutput/,
+    ],
+    ["a parent for the world", ({ world, fire }) => world.root.setParent(fire), /cannot have a parent/],
     ["too much rain", ({ world }) => world.setWeather({ rain: 2 }), /rain must be from 0 to 1/],
     ["backward time", ({ world }) => world.advance(-1), /time to advance/],
     ["a missing component", ({ fire }) => fire.get(Health), /campfire "fire" has no health component/],

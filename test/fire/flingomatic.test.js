@@ -118,6 +118,13 @@ test("a snowball is seen on its arc, and spares a burning player", () => {
   expect([snowball.attached, player.hasTag("fire")]).toEqual([false, true]);
 });
 
+test("a flingomatic that is refuelled as it empties stays on", () => {
+  const fueled = new World().spawn("firesuppressor").get(Fueled);
+  fueled.setSectionCallback((section) => section === 0 && fueled.doDelta(1000));
+  fueled.makeEmpty();
+  expect([fueled.entity.get(Flingomatic).on, fueled.consuming]).toEqual([true, true]);
+});
+
 test("a flingomatic is low at a quarter, and when empty is neither on nor armed", () => {
   const machine = new World().spawn("firesuppressor");
   const statuses = [0.26, 0.25].map(

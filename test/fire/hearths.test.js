@@ -45,6 +45,7 @@ test("a spent campfire cannot be relit, and an empty pit cannot be ignited or ma
   const [fire, pit] = [world.spawn("campfire"), world.spawn("firepit")];
   for (const hearth of [fire, pit]) hearth.get(Fueled).makeEmpty();
   fire.get(Fueled).doDelta(50);
+  fire.get(Burnable).ignite();
   expect([fire.hasTag("fire"), pit.get(Burnable).ignite(), pit.get(Burnable).startSmoldering()]).toEqual([
     false,
     false,

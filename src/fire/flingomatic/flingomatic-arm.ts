@@ -1,3 +1,4 @@
+import { finite } from "../../engine/checks.js";
 import { Component } from "../../engine/component.js";
 import { playAnimation, playSound } from "../../engine/cues.js";
 import type { Point } from "../../engine/math.js";
@@ -24,7 +25,7 @@ export class FlingomaticArm extends Component {
 
   throwAt(target: Point): void {
     this.guard("throwAt");
-    this.target = { x: target.x, z: target.z };
+    this.target = { x: finite("x", target.x), z: finite("z", target.z) };
     if (this.phase !== "spinUp") this.#begin(this.phase === "swing" ? "swing" : "spinUp");
   }
 

@@ -22,7 +22,7 @@ export const FLINGOMATIC_CALLBACKS = {
 export class Flingomatic extends Component {
   static readonly key = "flingomatic";
   static readonly handlers: Handlers<Flingomatic> = {
-    onfueldsectionchanged: (self, { newSection }) => newSection === 0 && self.#shutDown(),
+    onfueldsectionchanged: (self) => self.entity.find(Fueled)?.isEmpty() && self.#shutDown(),
     takefuel: (self) => {
       playSound(self.entity, "addFuel");
       if (self.attached) self.turnOn();

@@ -36,9 +36,9 @@ export class Snowball extends Component {
     this.guard("launchAt");
     const { entity, world } = this;
     const flight = flightTo({ x: entity.x, z: entity.z }, target, world.tuning.snowball);
+    entity.moveTo(flight.to.x, flight.to.z);
     this.flight = flight;
     this.thrownOn = world.tick;
-    entity.moveTo(flight.to.x, flight.to.z);
     if (flight.ticks > 1) this.after((flight.ticks - 1) * TICK_LENGTH, this.land);
     else this.land();
   }

@@ -113,11 +113,11 @@ export class Hearth extends Component {
       this.spent = true;
       fueled.accepting = false;
       for (const type of [Cooker, Propagator, Workable]) entity.removeComponent(type);
-      entity.addTag("NOCLICK").removeTag("storytellingprop");
+      entity.addTag("NOCLICK").addTag("fireimmune").removeTag("storytellingprop");
       entity.add(Lifetime).start(this.world.tuning.campfire.lingerTime);
     }
-    burnable.extinguish();
     if (this.attached && !this.dropCharcoal() && this.spent) this.#drop("ash");
+    if (burnable.attached) burnable.extinguish();
   }
 
   #onHammered(): void {
