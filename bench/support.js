@@ -1,9 +1,30 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { checkScenario, Playback, readScenario } from "../dist/index.js";
 
 export const benchScenario = (name) => readScenario(readFileSync(new URL(`scenarios/${name}.json`, import.meta.url)));
 
 export const withEntities = (scenario, entities) => checkScenario({ ...scenario, entities });
+
+const APART = 1000;
+
+/** The scenario several times over, each copy out of the others' reach. */
+export function repeated(scenario, copies) {
+  if (copies === 1) return scenario;
+  const each = (make) => Array.from({ length: copies }, (_, copy) => make(copy)).flat();
+  return checkScenario({
+    ...scenario,
+    entities: each((copy) =>
+      scenario.entities.map(({ id, at, ...rest }) => ({
+        ...rest,
+        id: id && `${id}_${copy}`,
+        at: [at[0] + copy * APART, at[1]],
+      })),
+    ),
+    timeline: each((copy) => scenario.timeline.map((step) => ({ ...step, target: `${step.target}_${copy}` }))),
+  });
+}
 
 export const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
 
@@ -13,11 +34,22 @@ export function milliseconds(work) {
   return performance.now() - began;
 }
 
-/** Builds a scenario's world, then times its ticks alone. */
-export function simulate(scenario) {
+const SWEEPING_MILLISECONDS = 150;
+
+/** Builds a scenario's world, then times its ticks alone. `settled` first lets the collector finish with the building. */
+export function simulate(scenario, { settled = false } = {}) {
   const playback = new Playback(scenario);
-  globalThis.gc?.();
+  if (settled) {
+    globalThis.gc();
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SWEEPING_MILLISECONDS);
+  }
   return { time: milliseconds(() => playback.runTo()), world: playback.world };
+}
+
+/** The time of a scenario's ticks in a new process. */
+export function simulateCold(name, copies = 1) {
+  const script = fileURLToPath(new URL("cold-run.js", import.meta.url));
+  return Number(execFileSync(process.execPath, ["--expose-gc", script, name, String(copies)]));
 }
 
 /** The median time of each piece of work. They take turns, so that a slow spell of the machine hits all alike. */

@@ -50,7 +50,6 @@ for (let tick = 1; tick <= ticks; tick++) {
 const [own, onMiniplex, onBitecs] = race(
   engines.map((build) => () => {
     const run = build(undefined);
-    globalThis.gc();
     return milliseconds(() => {
       for (let tick = 0; tick < ticks; tick++) run.step();
     });

@@ -1,11 +1,16 @@
+import { setFlagsFromString } from "node:v8";
 import { Burnable, Fueled, Hunger, World } from "../../dist/index.js";
 import { heapUsed, report } from "../support.js";
 
 const DAY = 480;
 const DAYS = 100;
-const SETTLING_DAYS = 20;
-/** What the runtime's own caches and compiled code may wander by. */
-const FLAT_BYTES = 100_000;
+const SETTLING_DAYS = 50;
+/** What the runtime's own caches may wander by. */
+const FLAT_BYTES = 50_000;
+
+// Compiled code is on the heap too, and goes on growing as the runtime optimises rarer and rarer paths.
+setFlagsFromString("--no-opt");
+setFlagsFromString("--no-sparkplug");
 
 const world = new World({ weather: { season: "summer", temperature: 60 } });
 const pit = world.spawn("firepit");

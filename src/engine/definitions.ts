@@ -54,10 +54,7 @@ export class Registry {
   }
 
   blueprint(prefab: string | Prefab): Blueprint {
-    if (typeof prefab !== "string") {
-      const known = this.#blueprints.get(prefab.name);
-      return known?.prefab === prefab ? known : blueprintOf(prefab);
-    }
+    if (typeof prefab !== "string") return blueprintOf(prefab);
     const known = this.#blueprints.get(prefab);
     if (known) return known;
     const builtIn = this.#builtInPrefabs.get(prefab);
@@ -97,6 +94,13 @@ export class Registry {
   }
 }
 
+const blueprints = new WeakMap<Prefab, Blueprint>();
+
 function blueprintOf(prefab: Prefab): Blueprint {
-  return { prefab, tags: new Set(prefab.tags), nameHash: hashText(prefab.name) };
+  let blueprint = blueprints.get(prefab);
+  if (!blueprint) {
+    blueprint = { prefab, tags: new Set(prefab.tags), nameHash: hashText(prefab.name) };
+    blueprints.set(prefab, blueprint);
+  }
+  return blueprint;
 }

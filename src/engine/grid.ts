@@ -133,7 +133,8 @@ export class Grid {
   }
 
   #tell(cell: Cell, entity: Entity, type: ComponentType | undefined, present: boolean): void {
-    if (cell.watchers) for (const watcher of cell.watchers) watcher.notice(entity, type, present);
+    const { watchers } = cell;
+    if (watchers) for (let i = 0; i < watchers.length; i++) (watchers[i] as Watcher).notice(entity, type, present);
     if (cell !== this.#everywhere && this.#everywhere.watchers) this.#tell(this.#everywhere, entity, type, present);
   }
 }
