@@ -31,8 +31,8 @@ async function cluster() {
   const [one, two] = await Promise.all([1, 2].map(() => serveApart("--redis", `redis://127.0.0.1:${port}`)));
   const redis = new Redis(port, "127.0.0.1").on("error", () => {});
   onTestFinished(() => redis.disconnect());
-  const host = await connect(one, { name: "Ada" });
-  const guest = await connect(two, { name: "Bo", room: host.roomId });
+  const host = await connect(one, { name: "Red" });
+  const guest = await connect(two, { name: "Blue", room: host.roomId });
   host.view.send({ type: "start" });
   await ticksPass(guest);
   return { port, redisServer, redis, one, two, host, guest, room: host.roomId };
@@ -65,8 +65,8 @@ test.each([
   await one.stop(signal);
   await until(() => expect(worlds).toHaveLength(2));
   expect(worlds[0].world.tick - worlds[1].from).toBeLessThanOrEqual(mostLost);
-  expect(guest.view.me.name).toBe("Bo");
-  expect((await connect(two, { room, key: host.key })).view.me).toMatchObject({ name: "Ada", host: true });
+  expect(guest.view.me.name).toBe("Blue");
+  expect((await connect(two, { room, key: host.key })).view.me).toMatchObject({ name: "Red", host: true });
   await ticksPass(guest);
   expect(await health(two)).toMatchObject({ rooms: 1, players: 2 });
 });

@@ -9,7 +9,7 @@ import { Table } from "./table.js";
 
 function started(options) {
   const table = new Table(options);
-  const [host, guest] = [table.join("Ada"), table.join("Bo")];
+  const [host, guest] = [table.join("Red"), table.join("Blue")];
   host.send({ type: "start" });
   table.run(1);
   return { table, camp: table.camp, host, guest };
@@ -27,11 +27,11 @@ describe("seats", () => {
     const { x } = guest.world.entity(host.me.entity.id);
     table.run(59);
     expect(roster(guest)).toEqual([
-      ["Ada", true, true],
-      ["Bo", false, false],
+      ["Red", true, true],
+      ["Blue", false, false],
     ]);
     table.run(2);
-    expect(roster(guest)).toEqual([["Bo", true, false]]);
+    expect(roster(guest)).toEqual([["Blue", true, false]]);
     const boards = guest.world.entities().find(({ prefab }) => prefab === "boards");
     expect([boards.hasTag("INLIMBO"), boards.x]).toEqual([false, x]);
   });
@@ -53,7 +53,7 @@ describe("seats", () => {
     host.send({ type: "start" });
     host.send({ type: "start" });
     expect(host.refused).toEqual(["The round has only just begun."]);
-    expect([guest.round.phase, guest.world.tick, guest.me.name, camp.world.seed]).toEqual(["playing", 0, "Bo", 2]);
+    expect([guest.round.phase, guest.world.tick, guest.me.name, camp.world.seed]).toEqual(["playing", 0, "Blue", 2]);
   });
 
   test("players cannot fill a camp with litter", () => {
@@ -65,7 +65,7 @@ describe("seats", () => {
   });
 
   test.each([
-    ["  Ada \n Lovelace ", "Ada Lovelace"],
+    ["  Red \n Team ", "Red Team"],
     ["\u001b[31mred\u202e", "[31mred"],
     ["🔥".repeat(50), "🔥".repeat(20)],
     ["<b>&amp;", "<b>&amp;"],

@@ -70,7 +70,7 @@ export const CONTAINERS = {
   zip: (root) => zipSync({ [`${SESSION}/0000000007`]: WRAPPERS.blocks(root) }, { mtime: "2024-01-01" }),
 };
 
-export const SECRETS = ["KU_s3cr3tId", "Sir Reginald", "the key is under the mat"];
+export const SECRETS = ["KU_s3cr3tId", "secret player name", "the key is under the mat"];
 
 /** `tileAt(tx, tz)` gives each tile's two bytes as one little-endian number. */
 export function tiles(width, height, tileAt) {

@@ -18,8 +18,8 @@ const scenario = checkScenario({
 
 async function twoPlaying() {
   const server = await serveHere({ scenario });
-  const host = await connect(server, { name: "Ada" });
-  const guest = await connect(server, { name: "Bo", room: host.roomId });
+  const host = await connect(server, { name: "Red" });
+  const guest = await connect(server, { name: "Blue", room: host.roomId });
   host.view.send({ type: "start" });
   await ticksPass(guest);
   return { server, host, guest, id: (name) => host.view.world.named(name).id };
@@ -100,7 +100,7 @@ test("only the host pauses and restarts, and nothing is done during a pause", as
   host.view.send({ type: "start" });
   await until(() => expect(guest.view.world).not.toBe(world));
   await ticksPass(guest);
-  expect(guest.view.me.name).toBe("Bo");
+  expect(guest.view.me.name).toBe("Blue");
 });
 
 test("a dropped player gets their own character back, and nobody else does, even by name", async () => {
@@ -135,7 +135,7 @@ test("a player who joins from a second window takes over from the first", async 
     expect(guest).toMatchObject({ state: "closed", reason: expect.stringContaining("another window") }),
   );
   await ticksPass(again);
-  expect(again.view.me).toMatchObject({ name: "Bo", away: false });
+  expect(again.view.me).toMatchObject({ name: "Blue", away: false });
 });
 
 test("a room that everyone has left closes, and its link opens it again", async () => {

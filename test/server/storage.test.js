@@ -19,7 +19,7 @@ function planted(data, text, hoursAgo = 0) {
 test("after kill -9 and a restart, the player comes back by themselves, with at most 5 s of play lost", async () => {
   const data = scratchFolder();
   const first = await serveApart("--data", data);
-  const player = await connect(first, { name: "Ada" });
+  const player = await connect(first, { name: "Red" });
   player.view.send({ type: "start" });
   player.view.act({ type: "walkTo", to: [-5, 5] });
   await ticksPass(player, 170);
@@ -32,7 +32,7 @@ test("after kill -9 and a restart, the player comes back by themselves, with at 
   await serveApart("winter-night", "--data", data, "--port", first.port);
   await until(() => expect(player.state).toBe("online"));
   expect(reached - resumedAt[1]).toBeLessThanOrEqual(150);
-  expect(player.view.me).toMatchObject({ name: "Ada", host: true, entity: { x: -5, z: 5 } });
+  expect(player.view.me).toMatchObject({ name: "Red", host: true, entity: { x: -5, z: 5 } });
   expect(player.view.round).toMatchObject({ title: "The long night", phase: "playing" });
 });
 

@@ -16,7 +16,7 @@ entities:
 timeline:
   - { time: 0, do: start, target: gnaw }
 `;
-const MARKUP = "<img src=x><b>Bo";
+const MARKUP = "<img src=x><b>Blue";
 const SMALL = { viewport: { width: 720, height: 520 }, reducedMotion: "reduce" };
 
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -39,11 +39,11 @@ test("two pages share a fire and a Gnaw, and one drops and returns", { timeout: 
 
   const { page: host, errors: hostErrors } = await openPage(browser, server.url, SMALL);
   await press(host, "Play together");
-  await enter(host, "Ada");
+  await enter(host, "Red");
   const link = await host.getByLabel("The camp's link").inputValue();
   const { page: guest, errors: guestErrors } = await openPage(browser, link, SMALL);
   await enter(guest, MARKUP);
-  await until(async () => expect(await players(host)).toEqual(["Ada you, host", `${MARKUP} `]));
+  await until(async () => expect(await players(host)).toEqual(["Red you, host", `${MARKUP} `]));
   expect(await guest.getByRole("button", { name: "Start" }).count()).toBe(0);
   await press(host, "Start");
 
@@ -65,9 +65,9 @@ test("two pages share a fire and a Gnaw, and one drops and returns", { timeout: 
   await press(host, "Pick up Boards");
   await host.getByRole("button", { name: "Slot 1: Boards" }).waitFor();
   await host.goto("about:blank");
-  await until(async () => expect(await players(guest)).toEqual(["Ada host, away", `${MARKUP} you`]));
+  await until(async () => expect(await players(guest)).toEqual(["Red host, away", `${MARKUP} you`]));
   await host.goto(link);
   await host.getByRole("button", { name: "Slot 1: Boards" }).waitFor();
-  await until(async () => expect(await players(guest)).toEqual(["Ada host", `${MARKUP} you`]));
+  await until(async () => expect(await players(guest)).toEqual(["Red host", `${MARKUP} you`]));
   expect([...hostErrors, ...guestErrors]).toEqual([]);
 });
