@@ -1,3 +1,4 @@
+import { clamp } from "../engine/math.js";
 import { printable } from "../engine/printable.js";
 import { DEFAULT_WEATHER, PHASES, SEASONS, type Weather } from "../rules/weather.js";
 import { LIMITS } from "../scenario/limits.js";
@@ -99,8 +100,12 @@ function readWeather(state: LuaTable | undefined): Weather {
     ...DEFAULT_WEATHER,
     season: SEASONS.find((season) => season === stringAt(state, "season")) ?? DEFAULT_WEATHER.season,
     phase: PHASES.find((phase) => phase === stringAt(state, "phase")) ?? DEFAULT_WEATHER.phase,
-    temperature: numberAt(state, "temperature") ?? DEFAULT_WEATHER.temperature,
-    rain: Math.min(1, Math.max(0, rate)),
+    temperature: clamp(
+      numberAt(state, "temperature") ?? DEFAULT_WEATHER.temperature,
+      -LIMITS.magnitude,
+      LIMITS.magnitude,
+    ),
+    rain: clamp(rate, 0, 1),
   };
 }
 

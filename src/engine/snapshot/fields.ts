@@ -15,10 +15,8 @@ function settersOf(prototype: object): readonly string[] {
 
 /** The names of a component's state: its own fields, then its accessors that have a setter. */
 export function fieldsOf(component: Component): string[] {
-  // The first key is always `entity`.
-  return Object.keys(component)
-    .slice(1)
-    .concat(settersOf(Object.getPrototypeOf(component)));
+  const own = Object.keys(component).filter((field) => field !== "entity");
+  return own.concat(settersOf(Object.getPrototypeOf(component)));
 }
 
 /** Whether a name from outside may be assigned: it must not hide a method, a read-only accessor or the entity. */
