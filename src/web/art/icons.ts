@@ -4,8 +4,6 @@ import { flame } from "./effects.js";
 import { ART_UNITS, type Art } from "./pen.js";
 import { costumeFor } from "./wardrobe.js";
 
-export { PLAYER_COLOURS } from "./figures.js";
-
 const SIZE = 96;
 const icons = new Map<Art, string>();
 

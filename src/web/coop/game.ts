@@ -1,6 +1,7 @@
 import type { CampView } from "../../coop/camp-view.js";
 import { Camper } from "../../coop/camper.js";
 import type { Connection } from "../../coop/connection.js";
+import { clamp } from "../../engine/math.js";
 import { displayName } from "../../prefabs/names.js";
 import { choicesAt } from "../player/choices.js";
 import { Controls } from "../player/controls.js";
@@ -38,7 +39,7 @@ export class Game {
       scene.show(world);
       scene.follow(view.me?.entity.id);
     });
-    const zoom = Math.min(VIEW.mostZoom, Math.max(VIEW.leastZoom, innerWidth / VIEW.width));
+    const zoom = clamp(innerWidth / VIEW.width, VIEW.leastZoom, VIEW.mostZoom);
     scene.centreOn(view.me?.entity ?? view.world.root, zoom);
     scene.follow(view.me?.entity.id);
     scene.onTap = ({ x, y }) => this.running && this.controls.tap(scene.toWorld(x, y), scene.pick(x, y));

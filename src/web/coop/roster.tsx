@@ -1,8 +1,9 @@
 import type { CampView } from "../../coop/camp-view.js";
 import { Camper } from "../../coop/camper.js";
-import { PLAYER_COLOURS } from "../scene/scene.js";
+import { css } from "../art/colour.js";
+import { PLAYER_COLOURS } from "../art/figures.js";
 
-const cssColour = (seat: number) => `#${PLAYER_COLOURS[seat]?.toString(16).padStart(6, "0")}`;
+const cloakOf = (seat: number) => css(PLAYER_COLOURS[seat] ?? PLAYER_COLOURS[0]);
 
 /** Who is in the camp. */
 export function Roster({ view }: { view: CampView }) {
@@ -16,7 +17,7 @@ export function Roster({ view }: { view: CampView }) {
           camper.entity.hasTag("playerghost") && "ghost",
         ];
         return (
-          <li key={camper.seat} style={{ "--cloak": cssColour(camper.seat) }} data-away={camper.away || undefined}>
+          <li key={camper.seat} style={{ "--cloak": cloakOf(camper.seat) }} data-away={camper.away || undefined}>
             <bdi>{camper.name}</bdi> <small>{notes.filter(Boolean).join(", ")}</small>
           </li>
         );

@@ -1,5 +1,5 @@
 import type { Entity } from "../../engine/entity.js";
-import type { Point } from "../../engine/math.js";
+import { lerp, type Point } from "../../engine/math.js";
 import { Fueled } from "../../fire/fueled.js";
 import type { Action } from "../../play/action.js";
 import { Craving } from "../../play/craving.js";
@@ -156,7 +156,7 @@ export class Controls {
 
   #approach(player: Entity, { x, z }: Point): void {
     const share = (player.world.tuning.play.reach * STAND_OFF) / Math.hypot(player.x - x, player.z - z);
-    this.host.send({ type: "walkTo", to: rounded(x + (player.x - x) * share, z + (player.z - z) * share) });
+    this.host.send({ type: "walkTo", to: rounded(lerp(x, player.x, share), lerp(z, player.z, share)) });
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Renderer, RenderTexture } from "pixi.js";
-import { clamp, type Point } from "../../engine/math.js";
+import { clamp, lerp, type Point } from "../../engine/math.js";
 import { saturate } from "../../render/canvas.js";
 import type { Phase, Weather } from "../../rules/weather.js";
 import { type Colour, channels, mix } from "../art/colour.js";
@@ -59,7 +59,7 @@ export class Lighting {
     const { fade } = this;
     fade.share = saturate(fade.share + seconds / FADE_SECONDS);
     this.sky = mix(fade.from, to, fade.share);
-    this.gloom = fade.fromGloom + (gloom - fade.fromGloom) * fade.share;
+    this.gloom = lerp(fade.fromGloom, gloom, fade.share);
   }
 
   /** With `steady`, the light does not flicker. */

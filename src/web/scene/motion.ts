@@ -1,5 +1,5 @@
 import type { Entity } from "../../engine/entity.js";
-import type { Point } from "../../engine/math.js";
+import { lerp, type Point } from "../../engine/math.js";
 import { spotOf } from "./read.js";
 
 /** Anything that moves further than this in a tick was put there, and does not glide. */
@@ -27,9 +27,9 @@ interface Track {
 }
 
 const between = (from: Spot, to: Spot, share: number): Spot => ({
-  x: from.x + (to.x - from.x) * share,
-  z: from.z + (to.z - from.z) * share,
-  height: from.height + (to.height - from.height) * share,
+  x: lerp(from.x, to.x, share),
+  z: lerp(from.z, to.z, share),
+  height: lerp(from.height, to.height, share),
 });
 
 /** Smooths movement between ticks, for the things that are asked about in each frame. */

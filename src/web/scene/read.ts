@@ -1,5 +1,6 @@
 /** Everything that the scene reads from components, in the terms that it draws with. */
 import type { Entity } from "../../engine/entity.js";
+import { lerp } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { Burnable } from "../../fire/burnable.js";
 import { FireFX } from "../../fire/fire-fx.js";
@@ -94,8 +95,8 @@ export function armOf(machine: Entity): number {
   if (!arm || arm.phase === "idle") return ARM.rest;
   const { spinUpTicks, throwTick, detectTick, windDownTicks } = machine.world.tuning.flingomatic;
   const ticks = machine.world.tick - arm.since;
-  if (arm.phase === "spinUp") return ARM.rest + (ARM.drawn - ARM.rest) * saturate(ticks / spinUpTicks);
-  if (arm.phase === "windDown") return ARM.drawn + (ARM.rest - ARM.drawn) * saturate(ticks / windDownTicks);
+  if (arm.phase === "spinUp") return lerp(ARM.rest, ARM.drawn, saturate(ticks / spinUpTicks));
+  if (arm.phase === "windDown") return lerp(ARM.drawn, ARM.rest, saturate(ticks / windDownTicks));
   if (ticks <= throwTick) return ARM.drawn * (1 - (ticks / throwTick) ** 2);
   return (TAU + ARM.drawn) * saturate((ticks - throwTick) / (detectTick - throwTick + 1));
 }

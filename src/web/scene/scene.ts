@@ -16,7 +16,7 @@ import { Reactions } from "./reactions.js";
 import { canMove, playersOf, standsAlone } from "./read.js";
 import { Stage } from "./stage.js";
 
-export { iconFor, PLAYER_COLOURS } from "../art/icons.js";
+export { iconFor } from "../art/icons.js";
 export type { ScreenPoint } from "./camera.js";
 export { type Ghost, GUIDE_COLOURS, type Guide, type Marker, type RiskPoint, riskColour } from "./marks.js";
 export { NoWebGLError } from "./stage.js";
