@@ -19,7 +19,7 @@ export async function startCoop(root: HTMLElement, room: string | undefined): Pr
   stage.hidden = false;
 
   const game = new Game(scene, connection);
-  listenForKeys(game.controls, new AbortController().signal, () => game.running);
+  listenForKeys(game.controls, () => game.running);
   stage.addEventListener("pointermove", ({ clientX: x, clientY: y }) => Object.assign(game, { pointer: { x, y } }));
   stage.addEventListener("pointerleave", () => Object.assign(game, { pointer: undefined }));
 

@@ -9,12 +9,12 @@ export function isTyping(event: KeyboardEvent): boolean {
   return target.matches("select") ? !/^(Key|Digit)/.test(code) : target.matches("input, textarea");
 }
 
-/** Passes the window's keys to `controls` while `active` says so, until `signal` aborts. */
-export function listenForKeys(controls: Controls, signal: AbortSignal, active = () => true): void {
+/** Passes the window's keys to `controls` while `active` says so. */
+export function listenForKeys(controls: Controls, active: () => boolean): void {
   const onDown = (event: KeyboardEvent) => {
     if (active() && !isTyping(event) && controls.keyDown(event)) event.preventDefault();
   };
-  addEventListener("keydown", onDown, { signal });
-  addEventListener("keyup", (event) => controls.keyUp(event), { signal });
-  addEventListener("blur", () => controls.release(), { signal });
+  addEventListener("keydown", onDown);
+  addEventListener("keyup", (event) => controls.keyUp(event));
+  addEventListener("blur", () => controls.release());
 }

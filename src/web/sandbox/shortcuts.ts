@@ -54,7 +54,7 @@ export function listenForShortcuts(sandbox: Sandbox, pointer: Pointer, stage: HT
     stage.focus();
   }
 
-  listenForKeys(controls, new AbortController().signal, walking);
+  listenForKeys(controls, walking);
   addEventListener("keydown", (event) => {
     const shortcut = shortcutFor(event);
     if (!shortcut) return;
