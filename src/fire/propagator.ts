@@ -1,4 +1,5 @@
 import { finite, nonNegative } from "../engine/checks.js";
+import type { Entity } from "../engine/entity.js";
 import { easeOutCubic } from "../engine/math.js";
 import { Neighbourhood, type Neighbours } from "../engine/neighbourhood.js";
 import { Health } from "../survival/health.js";
@@ -21,9 +22,14 @@ export class Propagator extends SpreadFigures {
   /** How much more heat it can take before its next run. */
   private budget = 0;
   private running = false;
-  /** It starts as NaN so that the runtime stores it as a fraction from the first; `onAdd` makes it 0. */
+  /** It starts as NaN so that the runtime stores it as a fraction from the first; the constructor makes it 0. */
   #heat = Number.NaN;
   #reach: Reach | undefined;
+
+  constructor(entity: Entity) {
+    super(entity);
+    this.#heat = 0;
+  }
 
   get heat(): number {
     return this.#heat;
@@ -33,7 +39,6 @@ export class Propagator extends SpreadFigures {
   }
 
   override onAdd(): void {
-    this.#heat = 0;
     this.drawBudget();
   }
 
