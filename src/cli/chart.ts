@@ -1,5 +1,4 @@
-import { TICKS_PER_SECOND } from "../engine/clock.js";
-import { clockTime, figure } from "../report/format.js";
+import { figure, timeOf } from "../report/format.js";
 import type { ReadingValue } from "../scenario/readings.js";
 import { dim, ember, type Line, wrap } from "./terminal.js";
 
@@ -7,8 +6,6 @@ const WIDTH = 60;
 const HEIGHT = 4;
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
 const MOST_CHANGES = 12;
-
-export const timeOf = (tick: number) => clockTime(tick / TICKS_PER_SECOND);
 
 export function valueText(value: ReadingValue | undefined): string {
   if (typeof value === "boolean") return value ? "yes" : "no";

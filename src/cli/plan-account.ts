@@ -4,7 +4,7 @@ import { counted } from "../report/format.js";
 import * as words from "../report/risk-wording.js";
 import { TILE } from "../saves/ground.js";
 import { boxAround, type Located } from "../saves/points.js";
-import { bullets, paragraphs, section, tableLines } from "./risk-account.js";
+import { bullets, paragraphs, section, tableLines } from "./layout.js";
 import { bold, dim, ember, type Line, type Piece, red } from "./terminal.js";
 
 const MOST_COLUMNS = 36;

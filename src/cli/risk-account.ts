@@ -2,26 +2,11 @@ import type { RiskReport } from "../analysis/risk/assess-risk.js";
 import type { StructureRisk } from "../analysis/risk/thing-risks.js";
 import { clockTime, counted, figure } from "../report/format.js";
 import * as words from "../report/risk-wording.js";
-import { bold, columns, dim, type Line, wrap } from "./terminal.js";
+import { bullets, paragraphs, section, tableLines } from "./layout.js";
+import { bold, dim, type Line, TEXT_WIDTH, wrap } from "./terminal.js";
 
 const MOST_LISTED = 20;
 const MOST_OF_A_KIND = 2;
-const WIDTH = 78;
-
-/** Each wrapped, with its later lines hanging. */
-export function paragraphs(texts: readonly string[], indent = "  "): string[] {
-  const hanging = indent && `${indent}  `;
-  return texts.flatMap((text) => wrap(text, WIDTH - hanging.length).map((line, i) => (i ? hanging : indent) + line));
-}
-
-export const bullets = (texts: readonly string[]): string[] => paragraphs(texts.map((text) => `- ${text}`));
-
-/** Nothing at all if there are no lines. */
-export const section = (title: string, lines: readonly Line[]): Line[] =>
-  lines.length > 0 ? ["", bold(title), ...lines] : [];
-
-export const tableLines = ({ headings, rows }: words.Table): Line[] =>
-  rows.length > 0 ? columns([headings.map(dim), ...rows]) : [];
 
 /** Keeps a yard of bee boxes from filling the whole list. */
 function varied(structures: readonly StructureRisk[]): StructureRisk[] {
@@ -60,7 +45,7 @@ export function riskAccount(report: RiskReport): Line[] {
       ...tableLines(words.flingomaticsTable(report.flingomatics)),
       ...paragraphs(words.coverageLines(report)),
     ]),
-    ...section("The worst run", worstLine ? wrap(worstLine, WIDTH - 2).map((line) => `  ${line}`) : []),
+    ...section("The worst run", worstLine ? wrap(worstLine, TEXT_WIDTH - 2).map((line) => `  ${line}`) : []),
     ...section("Not modelled in this base", paragraphs(notModelled ? words.notModelledLines(notModelled) : [])),
     ...section("Assumptions", bullets(report.assumptions)),
   ];

@@ -4,11 +4,11 @@ import { FireDetector } from "../fire/flingomatic/fire-detector.js";
 import { displayName } from "../prefabs/names.js";
 import type { World } from "../prefabs/world.js";
 import { eventText, stepText } from "../report/event-wording.js";
-import { counted, figure, percent } from "../report/format.js";
+import { counted, figure, percent, timeOf } from "../report/format.js";
 import { readerOf } from "../scenario/readings.js";
 import type { RunEvent, RunResult } from "../scenario/run-scenario.js";
 import type { Scenario } from "../scenario/scenario.js";
-import { chartLines, timeOf, valueText } from "./chart.js";
+import { chartLines, valueText } from "./chart.js";
 import { bold, columns, dim, type Line, type Piece, red, wrap } from "./terminal.js";
 
 const MOST_ROWS = 40;

@@ -1,5 +1,6 @@
 import { printable } from "../engine/printable.js";
 
+export const TEXT_WIDTH = 78;
 const STYLES = { bold: 1, dim: 2, red: 31, ember: 33 } as const;
 
 /** A piece of a line. Its text is made safe when it is printed, so only its style can put a code in the terminal. */
@@ -57,7 +58,7 @@ export function columns(rows: readonly (readonly Piece[])[], indent = "  "): Lin
 }
 
 /** A paragraph as lines that fit a narrow terminal. */
-export function wrap(text: string, width = 78): string[] {
+export function wrap(text: string, width = TEXT_WIDTH): string[] {
   const lines: string[] = [];
   for (const word of text.trim().split(/\s+/)) {
     const last = lines.at(-1);

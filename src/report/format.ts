@@ -1,4 +1,5 @@
 import type { ChanceEstimate, Interval } from "../analysis/statistics/estimates.js";
+import { TICKS_PER_SECOND } from "../engine/clock.js";
 
 const SIGNIFICANT = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3, signDisplay: "negative" });
 const ONE_DECIMAL = new Intl.NumberFormat("en-US", { maximumFractionDigits: 1, signDisplay: "negative" });
@@ -31,6 +32,8 @@ export function clockTime(seconds: number): string {
     tenths >= 36_000 ? `${Math.floor(tenths / 36_000)}:${twoDigits(tenths / 600)}` : Math.floor(tenths / 600);
   return `${minutes}:${twoDigits(tenths / 10)}${tenths % 10 === 0 ? "" : `.${tenths % 10}`}`;
 }
+
+export const timeOf = (tick: number): string => clockTime(tick / TICKS_PER_SECOND);
 
 /** `1 trial`, `2,000 trials`. */
 export function counted(count: number, one: string, many = `${one}s`): string {

@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import { tickAt } from "../../engine/clock.js";
 import { csv } from "../../report/csv.js";
+import { timeOf } from "../../report/format.js";
 import { type RunResult, runScenario } from "../../scenario/run-scenario.js";
-import { timeOf } from "../chart.js";
 import { UsageError } from "../errors.js";
 import { checkOutput, inputName } from "../files.js";
 import { loadScenario } from "../load-scenario.js";
