@@ -10,6 +10,7 @@ import { Witherable } from "../fire/witherable.js";
 import { Craving } from "../play/craving.js";
 import { makeStump } from "../prefabs/things.js";
 import type { Placement } from "./scenario.js";
+import { giveId } from "./targets.js";
 
 type StateKey = Exclude<keyof Placement, "id" | "prefab" | "at" | "grid" | "spacing">;
 
@@ -35,15 +36,6 @@ const STATES: { [K in StateKey]: (entity: Entity, value: NonNullable<Placement[K
   cravings: (entity, menu) => menu.length === 0 || using(entity.find(Craving), (craving) => craving.setMenu(menu)),
 };
 const STATE_KEYS = Object.keys(STATES) as StateKey[];
-
-/** Gives an entity a scenario's id, taking it from any that has it now. */
-export function giveId(entity: Entity, id: string | undefined): void {
-  if (id === undefined || !entity.isValid) return;
-  const { world } = entity;
-  const holder = world.named(id);
-  if (holder) world.setName(holder, undefined);
-  world.setName(entity, id);
-}
 
 /** Where a placement's things go: row by row. */
 export function placesOf({ at, grid: [columns, rows] = [1, 1], spacing = 0 }: Placement): Point[] {

@@ -22,7 +22,7 @@ import { Health } from "../survival/health.js";
 import { Hunger } from "../survival/hunger.js";
 import { Temperature } from "../survival/temperature.js";
 import { type ENTITY_READINGS, parseReading, type WORLD_READINGS } from "./reading-names.js";
-import { findTarget } from "./steps.js";
+import { findTarget } from "./targets.js";
 
 /** Null while the entity does not exist, or has nothing of the kind. */
 export type ReadingValue = number | boolean | string | null;

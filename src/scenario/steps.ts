@@ -15,8 +15,8 @@ import { addDebuff } from "../survival/debuffs.js";
 import { Health } from "../survival/health.js";
 import { Hunger } from "../survival/hunger.js";
 import { Temperature } from "../survival/temperature.js";
-import { giveId } from "./place.js";
 import type { Step } from "./scenario.js";
+import { findTarget, giveId } from "./targets.js";
 
 export type TargetedStep = Extract<Step, { target: string }>;
 
@@ -122,12 +122,6 @@ const DOERS: { [K in TargetedStep["do"]]: Doer<K> } = {
   stop: needing(QuagmireHangriness, NO_GNAW, (gnaw) => (gnaw.running ? done(gnaw.stop()) : "it is not running")),
   offer: needing(QuagmireHangriness, NO_GNAW, (gnaw, { match }) => unless(gnaw.offer(match), "it is not running")),
 };
-
-/** The entity that an id, or `#` and a number, stands for now. */
-export function findTarget(world: Simulation, target: string): Entity | undefined {
-  const entity = target.startsWith("#") ? world.entity(Number(target.slice(1))) : world.named(target);
-  return entity === world.root ? undefined : entity;
-}
 
 /** Does a step with full authority, or says why it changed nothing. */
 export function doTargetedStep(world: Simulation, step: TargetedStep): Refusal {
