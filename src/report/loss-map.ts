@@ -1,5 +1,6 @@
 import type { Point } from "../engine/math.js";
 import type { GroundPatch, Turf } from "../rules/turf.js";
+import { TILE } from "../saves/ground.js";
 import { percent } from "./format.js";
 import { type Html, html } from "./html.js";
 
@@ -108,6 +109,6 @@ export function lossMap({ things, rings = [], ground = [], darkest = 1 }: LossMa
 <g stroke="#0007" stroke-width="${short(radius / 8)}">${shapes.map((thing) => thingShape({ ...thing, chance: thing.chance / darkest }, radius))}</g>
 ${rings.map((ring) => ringShape(ring, unit))}
 </svg>
-<figcaption>${legend(darkest)}<br>Squares are structures and blue rings are flingomatics' ranges. x runs to the right and z downward; the map is ${Math.round(width / 4)} by ${Math.round(height / 4)} tiles. Point at a thing for its figures.</figcaption>
+<figcaption>${legend(darkest)}<br>Squares are structures and blue rings are flingomatics' ranges. x runs to the right and z downward; the map is ${Math.round(width / TILE)} by ${Math.round(height / TILE)} tiles. Point at a thing for its figures.</figcaption>
 </figure>`;
 }

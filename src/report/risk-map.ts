@@ -1,6 +1,7 @@
 import type { FlingomaticReport } from "../analysis/risk/coverage.js";
 import { type Site, thingsAt } from "../analysis/risk/site.js";
 import { resolveTuning } from "../engine/tuning-overrides.js";
+import { FLINGOMATIC } from "../saves/bases.js";
 import { near, type Position } from "../saves/points.js";
 import { canBurn } from "../saves/reach.js";
 import { percent } from "./format.js";
@@ -36,7 +37,7 @@ export function riskMap(
     x: one.at[0],
     z: one.at[1],
     radius: detector.range,
-    label: `${thingText({ prefab: "firesuppressor", at: one.at })}: ${fuelText(one)}`,
+    label: `${thingText({ prefab: FLINGOMATIC, at: one.at })}: ${fuelText(one)}`,
     dashed: one.state !== "on",
   }));
   const worst = site.structures.reduce((most, index) => Math.max(most, chances[index] ?? 0), 0);

@@ -2,6 +2,7 @@ import type { Comparison } from "../analysis/trials/run-trials.js";
 import type { TrialsResult } from "../analysis/trials/tally.js";
 import { resolveTuning } from "../engine/tuning-overrides.js";
 import { catalog } from "../prefabs/catalog.js";
+import { FLINGOMATIC } from "../saves/bases.js";
 import { placesOf } from "../scenario/place.js";
 import type { Scenario } from "../scenario/scenario.js";
 import { chanceText, percent, span } from "./format.js";
@@ -40,7 +41,7 @@ function card({ title, lines, bars }: Panel): Html {
 
 function mapOf(scenario: Scenario, { things }: TrialsResult): Html {
   const radius = resolveTuning(scenario.tuning).detector.range;
-  const flingomatics = scenario.entities.filter(({ prefab }) => prefab === "firesuppressor").flatMap(placesOf);
+  const flingomatics = scenario.entities.filter(({ prefab }) => prefab === FLINGOMATIC).flatMap(placesOf);
   return lossMap({
     ground: scenario.ground,
     rings: flingomatics.map((at) => ({ ...at, radius, label: "Ice Flingomatic" })),
