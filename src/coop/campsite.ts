@@ -3,6 +3,7 @@ import { distanceSquared, type Point } from "../engine/math.js";
 import type { Simulation } from "../engine/simulation.js";
 import type { Snapshot } from "../engine/snapshot/format.js";
 import { Hearth } from "../fire/hearth/hearth.js";
+import { PIT_USER_TAG } from "../fire/hearth/portable-pit.js";
 import { courseAlong, Walker } from "../play/walker.js";
 import { World } from "../prefabs/world.js";
 import { Playback } from "../scenario/playback.js";
@@ -45,7 +46,7 @@ export function spawnCamper(world: Simulation, seat: number): Camper {
   const middle = middleOf(world);
   const places = [...PLACES.slice(seat), ...PLACES].map(({ x, z }) => ({ x: middle.x + x, z: middle.z + z }));
   const { x, z } = places.find((place) => world.ground.isLand(place.x, place.z)) ?? middle;
-  const camper = world.spawn("player", { x, z }).addTag("portable_campfire_user").add(Camper);
+  const camper = world.spawn("player", { x, z }).addTag(PIT_USER_TAG).add(Camper);
   camper.seat = seat;
   return camper;
 }

@@ -4,7 +4,7 @@ import { distanceSquared, type Point } from "../engine/math.js";
 import { Flingomatic } from "../fire/flingomatic/flingomatic.js";
 import { Fueled } from "../fire/fueled.js";
 import { Cookable, Cooker } from "../fire/hearth/cooker.js";
-import { PackedPit, PortablePit } from "../fire/hearth/portable-pit.js";
+import { PackedPit, PIT_USER_TAG, PortablePit } from "../fire/hearth/portable-pit.js";
 import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
 import { Edible } from "../survival/edible.js";
 import { Hunger } from "../survival/hunger.js";
@@ -16,8 +16,6 @@ import { courseAlong, Walker } from "./walker.js";
 
 /** Why an action is refused, in words for the player; or the deed itself, not yet done. */
 type Verdict = string | (() => void);
-
-const PACK_TAG = "portable_campfire_user";
 
 export function inReach(player: Entity, target: Point): boolean {
   const { reach } = player.world.tuning.play;
@@ -134,7 +132,7 @@ function deploy(player: Entity, item: Entity, place: Point): Verdict {
 function pack(inventory: Inventory, thing: Entity): Verdict {
   const pit = thing.find(PortablePit);
   if (!pit) return "It cannot be packed up.";
-  if (!inventory.entity.hasTag(PACK_TAG)) return "You do not know how to pack it up.";
+  if (!inventory.entity.hasTag(PIT_USER_TAG)) return "You do not know how to pack it up.";
   return () => {
     const item = pit.changeToItem();
     if (item.isValid && inventory.attached) inventory.give(item);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { studentBound } from "../../src/analysis/statistics/distributions.js";
 import { estimateChance, estimateDifference, estimateMean } from "../../src/analysis/statistics/estimates.js";
-import { summarise } from "../../src/analysis/statistics/summary.js";
+import { summarize } from "../../src/analysis/statistics/summary.js";
 import { World } from "../../src/index.js";
 
 const REPEATS = 2000;
@@ -66,7 +66,7 @@ test("a chance's interval is no wider than it must be", () => {
 });
 
 test("a summary shows both peaks, and percentiles that occurred", () => {
-  const { percentiles, histogram, mean } = summarise([...Array(30).fill(1), ...Array(70).fill(36)]);
+  const { percentiles, histogram, mean } = summarize([...Array(30).fill(1), ...Array(70).fill(36)]);
   expect([mean, percentiles]).toEqual([25.5, { p5: 1, p25: 1, p50: 36, p75: 36, p95: 36 }]);
   expect(histogram.filter(({ count }) => count > 0)).toEqual([
     { from: 1, to: 3, count: 30 },
@@ -75,6 +75,6 @@ test("a summary shows both peaks, and percentiles that occurred", () => {
 });
 
 test("equal values have no deviation, and one value has no interval", () => {
-  expect(summarise([0.1, 0.1, 0.1])).toMatchObject({ mean: 0.1, sd: 0, histogram: [{ from: 0.1, to: 0.1, count: 3 }] });
-  expect(summarise([4]).interval).toBeNull();
+  expect(summarize([0.1, 0.1, 0.1])).toMatchObject({ mean: 0.1, sd: 0, histogram: [{ from: 0.1, to: 0.1, count: 3 }] });
+  expect(summarize([4]).interval).toBeNull();
 });

@@ -37,7 +37,7 @@ function histogramOf(sorted: readonly number[], min: number, max: number): Bin[]
 }
 
 /** `values` must not be empty. */
-export function summarise(values: readonly number[]): Summary {
+export function summarize(values: readonly number[]): Summary {
   const sorted = [...values].sort((a, b) => a - b);
   const at = (share: number) => percentile(sorted, share);
   const [min, max] = [at(0), at(1)];

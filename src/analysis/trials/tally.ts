@@ -2,7 +2,7 @@ import { parseReading } from "../../scenario/reading-names.js";
 import type { ReadingValue } from "../../scenario/readings.js";
 import type { Scenario } from "../../scenario/scenario.js";
 import { type ChanceEstimate, chanceEstimator, estimateChance, type Interval } from "../statistics/estimates.js";
-import { type Summary, summarise } from "../statistics/summary.js";
+import { type Summary, summarize } from "../statistics/summary.js";
 import type { Stake, Trial } from "./trial.js";
 
 /** How a reading came out. One that was never a number has no summary; true counts as 1 and false as 0. */
@@ -61,7 +61,7 @@ export const asNumber = (value: ReadingValue | undefined) =>
 function oddsOf(values: readonly ReadingValue[]): ReadingOdds {
   const present = values.filter((value) => value !== null);
   const numbers = present.map(asNumber).filter((value) => value !== undefined);
-  const odds: ReadingOdds = { ...(numbers.length > 0 && summarise(numbers)), missing: values.length - present.length };
+  const odds: ReadingOdds = { ...(numbers.length > 0 && summarize(numbers)), missing: values.length - present.length };
   if (present.every((value) => typeof value === "number")) return odds;
   const hits = (outcome: ReadingValue) => present.filter((value) => value === outcome).length;
   const outcomes = [...new Set(present)]
@@ -109,7 +109,7 @@ export class Tally {
       firstSeed: (rows[0] as TrialRow).seed,
       interrupted,
       final: Object.fromEntries(scenario.watch.map((reading, index) => [reading, oddsOf(this.#column(index))])),
-      lost: summarise(rows.map(({ lost }) => lost)),
+      lost: summarize(rows.map(({ lost }) => lost)),
       things: this.stakes.map((stake, index) => ({ ...stake, ...estimate(this.#losses[index] ?? 0) })),
       seeds: this.#notableSeeds(),
       rows,

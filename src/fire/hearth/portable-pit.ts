@@ -8,6 +8,9 @@ import type { Point } from "../../engine/math.js";
 import { Fueled } from "../fueled.js";
 import { Hearth } from "./hearth.js";
 
+/** Whoever has this tag can set a portable pit up and pack it. */
+export const PIT_USER_TAG = "portable_campfire_user";
+
 /** A hearth that unfolds from an item and packs up into one, keeping its fuel. */
 export class PortablePit extends Component {
   static readonly key = "portablestructure";
@@ -75,7 +78,7 @@ export class PackedPit extends Component {
   /** The prefab that it unfolds into. */
   pit = "portablefirepit";
   /** The tag that a deployer needs; without one, anyone may deploy it. */
-  restrictedTag: string | undefined = "portable_campfire_user";
+  restrictedTag: string | undefined = PIT_USER_TAG;
   /** Runs once the pit exists, before the item is removed. */
   onDeploy: ((inst: Entity, at: Point, deployer: Entity | undefined, pit: Entity) => void) | undefined = undefined;
   #fuel = this.world.tuning.portable.storedFuel;

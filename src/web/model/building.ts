@@ -1,4 +1,5 @@
 import { clamp, lerp, type Point } from "../../engine/math.js";
+import { PIT_USER_TAG } from "../../fire/hearth/portable-pit.js";
 import { catalog } from "../../prefabs/catalog.js";
 import { displayName, placeablePrefabs } from "../../prefabs/names.js";
 import { LIMITS } from "../../scenario/limits.js";
@@ -55,6 +56,6 @@ export function rowBetween(from: Point, to: Point, spacing: number): Point[] {
 /** The deeds that put a thing down ready for play: a player knows the portable pit, and the Gnaw is awake. */
 export function placing(prefab: string, { x, z }: Point, id: string): Deed[] {
   const spawn = { do: "spawn", id, prefab, at: [x, z] } as const;
-  if (prefab === "player") return [{ ...spawn, tags: ["portable_campfire_user"] }];
+  if (prefab === "player") return [{ ...spawn, tags: [PIT_USER_TAG] }];
   return prefab === "gnaw" ? [spawn, { do: "start", target: id, grace: 0 }] : [spawn];
 }
