@@ -50,7 +50,7 @@ export type { MasterTransport, ReplicaTransport, ReplicationMessage } from "./en
 export type { Simulation, SpawnOptions, WorldOptions } from "./engine/simulation.js";
 export type { Snapshot } from "./engine/snapshot/format.js";
 export type { RestoreOptions } from "./engine/snapshot/restore.js";
-export type { Timer } from "./engine/timers.js";
+export type { Timer } from "./engine/timers/timer.js";
 export type { UpdateStage } from "./engine/updates.js";
 export type { WeatherChanges } from "./engine/weather-changes.js";
 export { Burnable, type BurnState, type BurnTraits } from "./fire/burnable.js";
@@ -74,8 +74,8 @@ export { RainImmunity } from "./fire/hearth/rain-immunity.js";
 export { Workable } from "./fire/hearth/workable.js";
 export { Inspectable } from "./fire/inspectable.js";
 export { type Colour, Light } from "./fire/light.js";
-export { Propagator } from "./fire/propagator.js";
 export type { RateModifiers } from "./fire/rate-modifiers.js";
+export { Propagator } from "./fire/spread/propagator.js";
 export { Witherable } from "./fire/witherable.js";
 export { BloodOver } from "./overlays/blood-over.js";
 export { FireOver } from "./overlays/fire-over.js";

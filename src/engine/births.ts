@@ -3,19 +3,30 @@ import { mixNumber, mixWord } from "./random.js";
 
 /** Gives each new entity a stream that depends on what, where and when it was born, and not on what else exists. */
 export class Births {
-  /** How many of each prefab and place were born on this tick, so that twins draw differently. */
-  readonly counts = new Map<number, number>();
+  /** How many of each prefab and place were born on `tick`, so that twins draw differently. */
+  private readonly counts = new Map<number, number>();
+  private tick = -1;
+  /** The seed and `tick`, mixed. */
+  private occasion = 0;
 
-  startTick(): void {
-    if (this.counts.size > 0) this.counts.clear();
+  constructor(private readonly seed: number) {}
+
+  /** Those of a tick: the present one, since no earlier one's are kept. */
+  countsOn(tick: number): Map<number, number> {
+    if (tick !== this.tick) {
+      this.counts.clear();
+      this.tick = tick;
+      this.occasion = mixNumber(mixNumber(0, this.seed), tick);
+    }
+    return this.counts;
   }
 
   seedStream(entity: Entity, prefabHash: number): void {
-    const { seed, tick } = entity.world;
-    const birth = mixNumber(mixNumber(prefabHash, entity.x), entity.z);
-    const twins = this.counts.get(birth) ?? 0;
-    this.counts.set(birth, twins + 1);
-    const occasion = mixWord(mixNumber(mixNumber(0, seed), tick), twins);
+    const counts = this.countsOn(entity.world.currentTick);
+    const birth = mixNumber(mixNumber(prefabHash, entity.atX), entity.atZ);
+    const twins = counts.get(birth) ?? 0;
+    counts.set(birth, twins + 1);
+    const occasion = mixWord(this.occasion, twins);
     entity.streamKey = mixWord(occasion, birth);
     entity.streamPosition = mixWord(mixWord(birth, prefabHash), ~occasion);
   }

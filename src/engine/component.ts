@@ -3,10 +3,11 @@ import { nonNegative, positive } from "./checks.js";
 import { dueTick, TICK_LENGTH } from "./clock.js";
 import type { Entity } from "./entity.js";
 import { MasterOnlyError, RemovedError } from "./errors.js";
-import type { EventListener, EventName, Handlers, Payload } from "./events.js";
+import type { EventListener, EventMap, EventName, Handlers, Payload } from "./events.js";
+import { REMOVED } from "./layout.js";
 import { Listener, type ListenerWork } from "./listeners.js";
 import type { Simulation } from "./simulation.js";
-import { TimerEntry } from "./timers.js";
+import { TimerEntry } from "./timers/timer.js";
 import type { UpdateStage } from "./updates.js";
 
 /** A component class, with the static members that it may declare. */
@@ -79,7 +80,8 @@ export abstract class Component {
 
   /** Refuses a call that changes state when it is made on a replica or after removal. */
   protected guard(call: string): void {
-    if (this.world.isMaster && this.attached) return;
+    const { entity } = this;
+    if (entity.world.isMaster && entity.components.includes(this)) return;
     const { key } = typeOf(this);
     if (!this.world.isMaster) throw new MasterOnlyError(`${key}.${call}`);
     throw new RemovedError(`${key}.${call}`, this.entity.isValid ? `the ${key} of ${this.entity}` : `${this.entity}`);
@@ -87,16 +89,16 @@ export abstract class Component {
 
   /** Sends an event to the entity's listeners, here and on replicas. */
   protected emit<E extends EventName>(event: E, ...payload: Payload<E>): void;
-  protected emit(event: EventName, payload?: unknown): void {
-    if (!this.entity.isValid) return;
-    this.world.forward(this.entity, event, payload);
-    this.entity.dispatch(event, payload);
+  protected emit(event: EventName, payload?: EventMap[EventName]): void {
+    const { entity } = this;
+    if (entity.layout !== REMOVED) entity.announce(event, payload);
   }
 
   /** Sends an event to the entity's listeners in this world only. */
   protected emitLocal<E extends EventName>(event: E, ...payload: Payload<E>): void;
   protected emitLocal(event: EventName, payload?: unknown): void {
-    if (this.entity.isValid) this.entity.dispatch(event, payload);
+    const { entity } = this;
+    if (entity.layout !== REMOVED) entity.dispatch(event, payload);
   }
 
   /** Sends an event to the entity's listeners on replicas only. */
@@ -126,12 +128,12 @@ export abstract class Component {
   }
 
   protected cancel(method: () => void): void {
-    this.timerOf(method)?.cancel();
+    timerOf(this, method)?.cancel();
   }
 
   /** The tick on which a method's timer fires, if it has one. */
   protected dueTickOf(method: () => void): number | undefined {
-    return this.timerOf(method)?.due;
+    return timerOf(this, method)?.due;
   }
 
   /** The seconds until a method's timer fires, if it has one. */
@@ -153,32 +155,32 @@ export abstract class Component {
   }
 
   protected startUpdating(): void {
-    if (this.attached) this.world.startUpdating(this);
+    if (this.attached) this.entity.world.startUpdating(this);
   }
 
   protected stopUpdating(): void {
-    this.world.updatesOf(this).stop(this);
+    this.entity.world.updatesOf(this).stop(this);
   }
 
   private setTimer(method: () => void, delay: number, period: number): void {
     const { entity } = this;
     const { timers, currentTick } = entity.world;
     const due = dueTick(currentTick, delay);
-    const timer = this.timerOf(method);
-    if (timer && timers.reuse(timer, due, period)) return;
+    const timer = timerOf(this, method);
+    if (timer !== undefined && timers.reuse(timer, due, period)) return;
     timer?.cancel();
-    if (this.attached) timers.add(new TimerEntry(entity, this, method, due, period));
-  }
-
-  private timerOf(method: () => void): TimerEntry | undefined {
-    let timer = this.entity.firstTimer;
-    while (timer && (timer.work !== method || timer.owner !== this)) timer = timer.nextOfEntity;
-    return timer;
+    if (entity.components.includes(this)) timers.add(new TimerEntry(entity, this, method, due, period));
   }
 
   private listenerOf(source: Entity, event: string, method: unknown): Listener | undefined {
     return source.extras?.listeners?.get(event)?.find(({ owner, work }) => owner === this && work === method);
   }
+}
+
+function timerOf(owner: Component, method: () => void): TimerEntry | undefined {
+  let timer = owner.entity.firstTimer;
+  while (timer !== undefined && (timer.work !== method || timer.owner !== owner)) timer = timer.nextOfEntity;
+  return timer;
 }
 
 export function typeOf(component: Component): ComponentType {

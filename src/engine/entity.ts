@@ -3,13 +3,13 @@ import { finite, nonNegative, positive } from "./checks.js";
 import { dueTick } from "./clock.js";
 import { type Component, type ComponentType, typeOf } from "./component.js";
 import { RemovedError } from "./errors.js";
-import type { EventListener, EventName, Payload, Subscription, WorldEvent } from "./events.js";
+import type { EventListener, EventMap, EventName, Payload, Subscription, WorldEvent } from "./events.js";
 import { Extras } from "./extras.js";
 import { type Handler, type Layout, REMOVED } from "./layout.js";
 import { Listener, type ListenerWork } from "./listeners.js";
-import { drawAt, nextPosition } from "./random.js";
+import { type Debtor, drawAt, nextPosition, positionAfter } from "./random.js";
 import type { Simulation } from "./simulation.js";
-import { type Timer, TimerEntry } from "./timers.js";
+import { type Timer, TimerEntry } from "./timers/timer.js";
 
 const NONE: readonly never[] = [];
 
@@ -24,6 +24,8 @@ export class Entity {
   /** @internal */ layout: Layout;
   /** @internal */ streamKey = 0;
   /** @internal */ streamPosition = 0;
+  /** Has put off draws from the stream, which must be made before any other. */
+  private debtor: Debtor | undefined = undefined;
   /** @internal */ firstTimer: TimerEntry | undefined = undefined;
   /** @internal */ nextInCell: Entity | undefined = undefined;
   /** @internal */ previousInCell: Entity | undefined = undefined;
@@ -41,7 +43,7 @@ export class Entity {
     this.atX = x;
     this.atZ = z;
     this.givenTags = tags;
-    this.layout = world.emptyLayout;
+    this.layout = world.layouts.empty;
   }
 
   get x(): number {
@@ -84,7 +86,8 @@ export class Entity {
 
   hasTag(tag: string): boolean {
     if (this.givenTags.has(tag)) return true;
-    for (const component of this.components) if (component.derivedTags?.().includes(tag)) return true;
+    const { components } = this;
+    for (let i = 0; i < components.length; i++) if (components[i]?.derivedTags?.().includes(tag)) return true;
     return false;
   }
 
@@ -104,9 +107,9 @@ export class Entity {
   add<C extends Component>(type: ComponentType<C>): C {
     this.assertChangeable("add");
     const present = this.find(type);
-    if (present) return present;
+    if (present !== undefined) return present;
     this.world.definitions.registerComponent(type);
-    const component = this.attach(new type(this));
+    const component = this.attach(type);
     try {
       component.onAdd?.();
     } catch (error) {
@@ -126,13 +129,13 @@ export class Entity {
   /** Like `find`, but throws when the component is not there. */
   get<C extends Component>(type: ComponentType<C>): C {
     const component = this.find(type);
-    if (component) return component;
+    if (component !== undefined) return component;
     this.assertValid(`get(${type.key})`);
     throw new Error(`${this} has no ${type.key} component. Use find() where it may be missing.`);
   }
 
   has(type: ComponentType): boolean {
-    return this.find(type) !== undefined;
+    return this.layout.types.includes(type);
   }
 
   removeComponent(type: ComponentType): void {
@@ -148,10 +151,9 @@ export class Entity {
 
   /** Sends an event to this entity's components, then to its listeners, here and on replicas. */
   emit<E extends EventName>(event: E, ...payload: Payload<E>): void;
-  emit(event: EventName, payload?: unknown): void {
+  emit(event: EventName, payload?: EventMap[EventName]): void {
     this.assertValid("emit");
-    this.world.forward(this, event, payload);
-    this.dispatch(event, payload);
+    this.announce(event, payload);
   }
 
   after(seconds: number, work: (entity: Entity) => void): Timer {
@@ -165,6 +167,7 @@ export class Entity {
 
   /** The next draw, in [0, 1), from this entity's own stream. */
   random(): number {
+    if (this.debtor !== undefined) this.settleDraws();
     this.streamPosition = nextPosition(this.streamPosition);
     return this.world.roll ?? drawAt(this.streamKey, this.streamPosition);
   }
@@ -181,7 +184,7 @@ export class Entity {
   moveTo(x: number, z: number): void {
     this.assertChangeable("moveTo");
     this.place(finite("x", x), finite("z", z));
-    if (this.extras) for (const child of this.children) child.moveTo(x, z);
+    if (this.extras !== undefined) for (const child of this.children) child.moveTo(x, z);
   }
 
   /** Makes this entity a child of another, in its place and asleep if that is, or sets it free. */
@@ -224,7 +227,7 @@ export class Entity {
 
   /** Throws if this entity has been removed. */
   assertValid(call: string): void {
-    if (!this.isValid) throw new RemovedError(call, `${this}`);
+    if (this.layout === REMOVED) throw new RemovedError(call, `${this}`);
   }
 
   /** Throws unless this entity can be handed to `other`: it is not removed, and is in the same world. */
@@ -235,8 +238,28 @@ export class Entity {
 
   /** @internal */
   assertChangeable(call: string): void {
+    if (this.world.isMaster && this.layout !== REMOVED) return;
     this.world.assertMaster(call);
     this.assertValid(call);
+  }
+
+  /** @internal Lets `debtor` count its draws instead of making them, until the stream is next wanted. */
+  deferDraws(debtor: Debtor): void {
+    this.settleDraws();
+    this.debtor = debtor;
+  }
+
+  /** @internal */
+  settleDraws(): void {
+    const { debtor } = this;
+    if (debtor === undefined) return;
+    this.debtor = undefined;
+    debtor.makeOwedDraws();
+  }
+
+  /** @internal */
+  skipDraws(draws: number): void {
+    this.streamPosition = positionAfter(this.streamPosition, draws);
   }
 
   /** @internal */
@@ -245,13 +268,26 @@ export class Entity {
     return this.extras;
   }
 
+  /** @internal False if nothing here or on a replica would hear of an event, so that its payload need not be made. */
+  isHeard(event: EventName): boolean {
+    const { world, layout } = this;
+    if (world.observers.any || world.replicators.length > 0) return layout !== REMOVED;
+    return layout.handlers.has(event) || this.extras?.listeners?.has(event) === true;
+  }
+
+  /** @internal `emit`, unchecked. */
+  announce<E extends EventName>(event: E, payload: EventMap[E]): void {
+    if (this.world.replicators.length > 0) this.world.forward(this, event, payload);
+    this.dispatch(event, payload);
+  }
+
   /** @internal */
   dispatch(event: EventName, payload: unknown): void {
     const { layout, components } = this;
     const { observers } = this.world;
     if (observers.any) observers.notify({ entity: this, name: event, payload } as WorldEvent);
     const handlers = layout.handlers.get(event);
-    if (handlers) {
+    if (handlers !== undefined) {
       for (let i = 0; i < handlers.length; i++) {
         const { index, handle } = handlers[i] as Handler;
         const component = components[index] as Component;
@@ -259,24 +295,32 @@ export class Entity {
       }
     }
     const listeners = this.extras?.listeners?.get(event);
-    if (listeners) for (const listener of listeners) listener.hear(payload);
+    if (listeners !== undefined) for (const listener of listeners) listener.hear(payload);
   }
 
   /** @internal */
-  attach<C extends Component>(component: C): C {
-    const type = typeOf(component);
-    this.layout = this.layout.with(type);
+  attach<C extends Component>(type: ComponentType<C>): C {
+    const component = new type(this);
+    const { components, world } = this;
+    this.layout = world.layouts.with(this.layout, type);
     // Unlike push or spread, this leaves no spare room in the array.
-    this.components = this.components.toSpliced(this.components.length, 0, component);
-    this.world.noteComponent(this, type, true);
+    this.components = components === NONE ? [component] : components.toSpliced(components.length, 0, component);
+    if (this === world.root) return component;
+    world.population.noteComponent(this, type, true);
+    if (this.layout.watched) world.grid.noteComponent(this, type, true);
     return component;
   }
 
   /** @internal */
   detach(component: Component): void {
-    this.components = this.components.filter((other) => other !== component);
-    this.layout = this.components.reduce((layout, other) => layout.with(typeOf(other)), this.world.emptyLayout);
-    this.world.noteComponent(this, typeOf(component), false);
+    const { components, layout, world } = this;
+    const type = typeOf(component);
+    this.components = components.toSpliced(components.indexOf(component), 1);
+    this.layout = world.layouts.without(layout, type);
+    if (this !== world.root) {
+      world.population.noteComponent(this, type, false);
+      if (layout.watched) world.grid.noteComponent(this, type, false);
+    }
     for (let next = this.firstTimer; next; ) {
       const timer = next;
       next = timer.nextOfEntity;
@@ -290,7 +334,7 @@ export class Entity {
   place(x: number, z: number): void {
     if (x === this.atX && z === this.atZ) return;
     const placed = this !== this.world.root;
-    if (placed) this.world.grid.remove(this);
+    if (placed) this.world.grid.remove(this, this.layout);
     this.atX = x;
     this.atZ = z;
     if (placed) this.world.grid.insert(this);
@@ -298,23 +342,20 @@ export class Entity {
 
   /** @internal */
   link(parent: Entity | undefined): void {
-    const old = this.parent;
+    const old = this.extras?.parent;
     if (old === parent) return;
-    if (old) old.ensureExtras().children = old.children.filter((child) => child !== this);
-    if (parent) {
-      const { children } = parent;
-      parent.ensureExtras().children = children.toSpliced(
-        children.findLastIndex(({ id }) => id < this.id) + 1,
-        0,
-        this,
-      );
-    }
+    old?.ensureExtras().dropChild(this);
+    parent?.ensureExtras().addChild(this);
     this.ensureExtras().parent = parent;
   }
 
   /** @internal */
   discard(): void {
-    if (!this.isValid || this.extras?.removing) return;
+    if (this.layout === REMOVED || this.extras?.removing === true) return;
+    if (this.extras === undefined && !this.isHeard("onremove")) {
+      this.dismantle();
+      return;
+    }
     const extras = this.ensureExtras();
     extras.removing = true;
     try {
@@ -327,35 +368,50 @@ export class Entity {
   /** Ends by dismantling this entity, even if a child's listener throws. */
   private discardChildren(extras: Extras): void {
     try {
-      for (let child = extras.children[0]; child; child = extras.children[0]) {
+      while (extras.children.length > 0) {
+        const child = extras.children[0] as Entity;
         child.discard();
         child.link(undefined);
       }
     } finally {
       if (extras.children.length > 0) this.discardChildren(extras);
-      else this.dismantle(extras);
+      else this.dismantle();
     }
   }
 
-  private dismantle(extras: Extras): void {
-    const { components } = this;
-    this.link(undefined);
-    this.world.forget(this);
+  private dismantle(): void {
+    const { components, layout, extras, world } = this;
+    if (extras !== undefined) this.link(undefined);
     this.layout = REMOVED;
     this.components = NONE;
-    while (this.firstTimer) this.firstTimer.cancel();
-    extras.closeListeners();
-    for (const component of components) this.retire(component);
+    world.population.remove(this);
+    world.grid.remove(this, layout);
+    while (this.firstTimer !== undefined) this.firstTimer.cancel();
+    extras?.closeListeners();
+    this.retireFrom(components, 0);
+  }
+
+  /** Retires them all, even if one's `onRemove` throws. */
+  private retireFrom(components: readonly Component[], first: number): void {
+    let next = first;
+    try {
+      while (next < components.length) this.retire(components[next++] as Component);
+    } finally {
+      if (next < components.length) this.retireFrom(components, next);
+    }
   }
 
   private retire(component: Component): void {
-    this.world.updatesOf(component).stop(component);
-    if (this.world.runs(component)) component.onRemove?.();
+    const { world } = this;
+    world.updatesOf(component).stop(component);
+    if (world.isMaster || typeOf(component).runsOnReplicas) component.onRemove?.();
   }
 
   private setTimer(call: string, work: (entity: Entity) => void, delay: number, period: number): Timer {
     this.assertValid(call);
-    return this.world.timers.add(new TimerEntry(this, undefined, work, dueTick(this.world.tick, delay), period));
+    const timer = new TimerEntry(this, undefined, work, dueTick(this.world.tick, delay), period);
+    this.world.timers.add(timer);
+    return timer;
   }
 
   private setAsleep(asleep: boolean): void {

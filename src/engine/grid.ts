@@ -1,14 +1,15 @@
 import type { ComponentType } from "./component.js";
 import type { Entity } from "./entity.js";
+import type { Layout, Layouts } from "./layout.js";
 
 const CELL_SIZE = 16;
 /** A search that spans more cells than this goes through the cells that exist instead. */
 const MOST_CELLS = 1024;
 
-/** Something that is told when entities come, go or change in the cells that it watches. */
+/** Something that is told when components come into the cells that it watches, or leave them. */
 export interface Watcher {
-  /** `type` is the component that changed, or undefined when the whole entity came or went. */
-  notice(entity: Entity, type: ComponentType | undefined, present: boolean): void;
+  /** A move is a leaving and then a coming. After any other leaving, the entity no longer has these components. */
+  notice(entity: Entity, types: readonly ComponentType[], present: boolean): void;
 }
 
 export class Cell {
@@ -20,56 +21,61 @@ export class Cell {
 
 /** Far-apart cells may share a key; every search checks positions, so that costs only time. */
 const keyOf = (column: number, row: number) => (column << 16) | (row & 0xffff);
-const cellIndex = (coordinate: number) => Math.floor(coordinate / CELL_SIZE);
-
-const hasAny = <T>(list: readonly T[], wanted: readonly T[]) => list.some((item) => wanted.includes(item));
+const keyAt = (x: number, z: number) => keyOf(Math.floor(x / CELL_SIZE), Math.floor(z / CELL_SIZE));
 
 /** Entities by the square that they stand in. The order within a cell means nothing. */
 export class Grid {
-  readonly #cells = new Map<number, Cell>();
+  private readonly cells = new Map<number, Cell>();
   /** Holds no entities: its watchers cover too many cells to list. */
-  readonly #everywhere = new Cell(Number.NaN);
+  private readonly everywhere = new Cell(0);
 
-  /** The types that any watcher has asked for. Watchers need not hear of an entity that has none of them. */
-  readonly #watchedTypes: ComponentType[] = [];
+  constructor(private readonly layouts: Layouts) {}
 
   insert(entity: Entity): void {
-    const cell = this.#cellOf(entity);
-    entity.previousInCell = undefined;
-    entity.nextInCell = cell.first;
-    if (cell.first) cell.first.previousInCell = entity;
+    const key = keyAt(entity.atX, entity.atZ);
+    const cell = this.cells.get(key) ?? this.addCell(key);
+    const { first } = cell;
+    entity.nextInCell = first;
+    if (first !== undefined) first.previousInCell = entity;
     cell.first = entity;
-    if (this.#isWatched(entity)) this.#tell(cell, entity, undefined, true);
+    if (entity.layout.watched) this.tell(cell, entity, entity.layout.types, true);
   }
 
-  remove(entity: Entity): void {
-    const cell = this.#cellOf(entity);
-    if (entity.nextInCell) entity.nextInCell.previousInCell = entity.previousInCell;
-    if (entity.previousInCell) entity.previousInCell.nextInCell = entity.nextInCell;
-    else cell.first = entity.nextInCell;
+  /** `layout` is the one that the entity had while it was here. */
+  remove(entity: Entity, layout: Layout): void {
+    const { nextInCell: next, previousInCell: previous } = entity;
     entity.nextInCell = entity.previousInCell = undefined;
-    if (this.#isWatched(entity)) this.#tell(cell, entity, undefined, false);
-    this.#dropIfUnused(cell);
+    if (next !== undefined) next.previousInCell = previous;
+    if (previous !== undefined) previous.nextInCell = next;
+    if (previous !== undefined && !layout.watched) return;
+    const cell = this.cells.get(keyAt(entity.atX, entity.atZ)) as Cell;
+    if (previous === undefined) cell.first = next;
+    if (layout.watched) this.tell(cell, entity, layout.types, false);
+    if (next === undefined) this.dropIfUnused(cell);
   }
 
   noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
-    if (this.#watchedTypes.includes(type)) this.#tell(this.#cellOf(entity), entity, type, present);
+    this.tell(this.cells.get(keyAt(entity.atX, entity.atZ)) as Cell, entity, [type], present);
   }
 
   /** The cells in use that a rectangle touches, and perhaps more. */
   cellsIn(minX: number, minZ: number, maxX: number, maxZ: number): Cell[] {
-    return this.#span(minX, minZ, maxX, maxZ, false) ?? [...this.#cells.values()];
+    return this.span(minX, minZ, maxX, maxZ, false) ?? [...this.cells.values()];
   }
 
   /** The cells to search for a watcher that was given these. */
   covered(cells: readonly Cell[]): readonly Cell[] {
-    return cells[0] === this.#everywhere ? [...this.#cells.values()] : cells;
+    return cells[0] === this.everywhere ? [...this.cells.values()] : cells;
   }
 
-  /** Returns the cells to hand to `covered` and `unwatch`. */
-  watch(watcher: Watcher, type: ComponentType, x: number, z: number, radius: number): Cell[] {
-    if (!this.#watchedTypes.includes(type)) this.#watchedTypes.push(type);
-    const cells = this.#span(x - radius, z - radius, x + radius, z + radius, true) ?? [this.#everywhere];
+  /** Every cell that a circle may touch, made if need be, for `watch`. Undefined if they are too many. */
+  cellsAround(x: number, z: number, radius: number): Cell[] | undefined {
+    return this.span(x - radius, z - radius, x + radius, z + radius, true);
+  }
+
+  /** Without cells, it watches everywhere. Returns the cells to hand to `covered` and `unwatch`. */
+  watch(watcher: Watcher, type: ComponentType, cells: readonly Cell[] = [this.everywhere]): readonly Cell[] {
+    this.layouts.markWatched(type);
     for (const cell of cells) {
       cell.watchers ??= [];
       cell.watchers.push(watcher);
@@ -83,58 +89,42 @@ export class Grid {
       const last = watchers.pop();
       if (last && last !== watcher) watchers[watchers.indexOf(watcher)] = last;
       if (watchers.length === 0) cell.watchers = undefined;
-      this.#dropIfUnused(cell);
+      if (cell !== this.everywhere) this.dropIfUnused(cell);
     }
   }
 
-  #span(minX: number, minZ: number, maxX: number, maxZ: number, create: boolean): Cell[] | undefined {
-    const firstColumn = cellIndex(minX);
-    const firstRow = cellIndex(minZ);
-    const columns = cellIndex(maxX) - firstColumn + 1;
-    const rows = cellIndex(maxZ) - firstRow + 1;
+  private span(minX: number, minZ: number, maxX: number, maxZ: number, create: boolean): Cell[] | undefined {
+    const firstColumn = Math.floor(minX / CELL_SIZE);
+    const firstRow = Math.floor(minZ / CELL_SIZE);
+    const columns = Math.floor(maxX / CELL_SIZE) - firstColumn + 1;
+    const rows = Math.floor(maxZ / CELL_SIZE) - firstRow + 1;
     if (!(columns * rows <= MOST_CELLS)) return undefined;
     const cells: Cell[] = [];
-    for (let i = 0; i < columns; i++) {
-      for (let j = 0; j < rows; j++) {
-        const column = firstColumn + i;
-        const row = firstRow + j;
-        const cell = create ? this.#cellAt(column, row) : this.#cells.get(keyOf(column, row));
-        if (cell) cells.push(cell);
-      }
+    for (let i = 0; i < columns * rows; i++) {
+      const key = keyOf(firstColumn + (i % columns), firstRow + Math.floor(i / columns));
+      const cell = this.cells.get(key);
+      if (cell !== undefined) cells.push(cell);
+      else if (create) cells.push(this.addCell(key));
     }
     return cells;
   }
 
-  #isWatched({ layout }: Entity): boolean {
-    const watched = this.#watchedTypes;
-    if (layout.typesAskedAbout !== watched.length) {
-      layout.typesAskedAbout = watched.length;
-      layout.watched = hasAny(layout.types, watched);
-    }
-    return layout.watched;
-  }
-
-  #cellOf(entity: Entity): Cell {
-    return this.#cellAt(cellIndex(entity.atX), cellIndex(entity.atZ));
-  }
-
-  #cellAt(column: number, row: number): Cell {
-    const key = keyOf(column, row);
-    let cell = this.#cells.get(key);
-    if (!cell) {
-      cell = new Cell(key);
-      this.#cells.set(key, cell);
-    }
+  private addCell(key: number): Cell {
+    const cell = new Cell(key);
+    this.cells.set(key, cell);
     return cell;
   }
 
-  #dropIfUnused(cell: Cell): void {
-    if (!cell.first && !cell.watchers) this.#cells.delete(cell.key);
+  private dropIfUnused(cell: Cell): void {
+    if (cell.first === undefined && cell.watchers === undefined) this.cells.delete(cell.key);
   }
 
-  #tell(cell: Cell, entity: Entity, type: ComponentType | undefined, present: boolean): void {
+  private tell(cell: Cell, entity: Entity, types: readonly ComponentType[], present: boolean): void {
     const { watchers } = cell;
-    if (watchers) for (let i = 0; i < watchers.length; i++) (watchers[i] as Watcher).notice(entity, type, present);
-    if (cell !== this.#everywhere && this.#everywhere.watchers) this.#tell(this.#everywhere, entity, type, present);
+    if (watchers !== undefined) {
+      for (let i = 0; i < watchers.length; i++) (watchers[i] as Watcher).notice(entity, types, present);
+    }
+    const { everywhere } = this;
+    if (cell !== everywhere && everywhere.watchers !== undefined) this.tell(everywhere, entity, types, present);
   }
 }

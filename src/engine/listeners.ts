@@ -43,11 +43,9 @@ export class Listener implements Subscription {
 
 /** Functions that watch a world from outside. They are no part of its state. */
 export class Observers<T> {
+  /** Whether there are any. It is asked too often to be a getter. */
+  any = false;
   #list: readonly ((value: T) => void)[] = [];
-
-  get any(): boolean {
-    return this.#list.length > 0;
-  }
 
   add(observer: (value: T) => void): Subscription {
     let open = true;
@@ -55,10 +53,12 @@ export class Observers<T> {
       if (open) observer(value);
     };
     this.#list = [...this.#list, guarded];
+    this.any = true;
     return {
       close: () => {
         open = false;
         this.#list = this.#list.filter((other) => other !== guarded);
+        this.any = this.#list.length > 0;
       },
     };
   }

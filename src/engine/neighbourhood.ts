@@ -45,12 +45,12 @@ export class Neighbourhood<C extends Component> {
   }
 
   /** @internal */
-  notice(entity: Entity, type: ComponentType | undefined, present: boolean): void {
+  notice(entity: Entity, types: readonly ComponentType[], present: boolean): void {
     const { found } = this;
-    if (!found || (type && type !== this.type)) return;
+    if (found === undefined || !types.includes(this.type)) return;
     const dx = entity.atX - this.x;
     const dz = entity.atZ - this.z;
-    if (dx * dx + dz * dz > this.radius * this.radius || !(type || entity.has(this.type))) return;
+    if (dx * dx + dz * dz > this.radius * this.radius) return;
     this.found = present ? undefined : without(found, entity);
   }
 
@@ -60,7 +60,7 @@ export class Neighbourhood<C extends Component> {
     this.x = x;
     this.z = z;
     this.radius = radius;
-    this.cells = world.grid.watch(this, this.type, x, z, radius);
+    this.cells = world.grid.watch(this, this.type, world.grid.cellsAround(x, z, radius));
   }
 
   private search(): Neighbours<C> {

@@ -7,6 +7,11 @@ const GOLDEN_RATIO = 0x9e3779b9 | 0;
 const TWO_TO_32 = 4294967296;
 const double = new DataView(new ArrayBuffer(8));
 
+/** Something that has put off draws whose results may never be wanted. */
+export interface Debtor {
+  makeOwedDraws(): void;
+}
+
 /** MurmurHash3's finaliser: every input bit reaches every output bit. */
 function scramble(word: number): number {
   let mixed = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
@@ -16,6 +21,10 @@ function scramble(word: number): number {
 
 export function nextPosition(position: number): number {
   return (position + GOLDEN_RATIO) | 0;
+}
+
+export function positionAfter(position: number, draws: number): number {
+  return (position + Math.imul(GOLDEN_RATIO, draws)) | 0;
 }
 
 /** The draw, in [0, 1), at a position of a stream. */

@@ -11,7 +11,7 @@ import { MasterOnlyError } from "./errors.js";
 import type { EventListener, EventName, Payload, Subscription, WorldEvent } from "./events.js";
 import { Grid } from "./grid.js";
 import { Ground } from "./ground.js";
-import { Layout } from "./layout.js";
+import { Layouts } from "./layout.js";
 import { Observers } from "./listeners.js";
 import type { Point } from "./math.js";
 import { Population } from "./population.js";
@@ -19,7 +19,8 @@ import { entitiesNear, entitiesWithin } from "./search.js";
 import type { Snapshot } from "./snapshot/format.js";
 import { hashOf, sharedHashOf } from "./snapshot/hash.js";
 import { writeSnapshot } from "./snapshot/write.js";
-import { type Timer, TimerWheel } from "./timers.js";
+import type { Timer } from "./timers/timer.js";
+import { TimerWheel } from "./timers/wheel.js";
 import { resolveTuning } from "./tuning-overrides.js";
 import { UpdateList, type UpdateStage } from "./updates.js";
 import { changedWeather, type WeatherChanges } from "./weather-changes.js";
@@ -50,6 +51,7 @@ export interface Replicator {
 }
 
 const ROOT_PREFAB = "world";
+const NO_OPTIONS: SpawnOptions = {};
 const BARE: Prefab = { name: "entity" };
 /** Keeps a time that is a whole number of ticks, but for rounding, from falling one short. */
 const TICK_SLACK = 1e-6;
@@ -68,9 +70,9 @@ export class Simulation {
   paused = false;
 
   /** @internal */ readonly definitions: Registry;
-  /** @internal */ readonly emptyLayout: Layout;
+  /** @internal */ readonly layouts: Layouts;
   /** @internal */ readonly population = new Population();
-  /** @internal */ readonly grid = new Grid();
+  /** @internal */ readonly grid: Grid;
   /** @internal */ readonly timers = new TimerWheel();
   /** @internal */ readonly updates: Readonly<Record<UpdateStage, UpdateList>> = {
     tick: new UpdateList(),
@@ -80,7 +82,7 @@ export class Simulation {
   };
   /** @internal */ readonly observers = new Observers<WorldEvent>();
   /** @internal */ readonly replicators: Replicator[] = [];
-  /** @internal */ readonly births = new Births();
+  /** @internal */ readonly births: Births;
   /** @internal */ nextId = 1;
   /** @internal */ currentTick = 0;
   /** @internal */ currentWeather: Weather;
@@ -103,7 +105,9 @@ export class Simulation {
     this.currentWeather = changedWeather(DEFAULT_WEATHER, options.weather);
     this.isMaster = origin !== "replica";
     this.definitions = new Registry(builtIns, options);
-    this.emptyLayout = new Layout([], this.isMaster);
+    this.layouts = new Layouts(this.isMaster);
+    this.grid = new Grid(this.layouts);
+    this.births = new Births(this.seed);
     const blueprint = this.definitions.blueprint(ROOT_PREFAB);
     this.root = new Entity(this, 0, ROOT_PREFAB, 0, 0, blueprint.tags);
     if (origin === "new") {
@@ -133,19 +137,21 @@ export class Simulation {
   }
 
   /** Makes an entity from a prefab or its name; with neither, a bare one. */
-  spawn(prefab: string | Prefab = BARE, options: SpawnOptions = {}): Entity {
-    this.assertMaster("spawn");
+  spawn(prefab: string | Prefab = BARE, options: SpawnOptions = NO_OPTIONS): Entity {
+    if (!this.isMaster) this.assertMaster("spawn");
     const { name, parent } = options;
     const blueprint = this.definitions.blueprint(prefab);
     if (blueprint.prefab.name === ROOT_PREFAB) throw new RangeError("A world cannot be spawned inside a world.");
     parent?.assertPeer(this.root, "spawn");
     if (name !== undefined) this.#assertNameFree(name);
-    const x = parent?.x ?? finite("x", options.x ?? 0);
-    const z = parent?.z ?? finite("z", options.z ?? 0);
+    const x = parent?.atX ?? finite("x", options.x ?? 0);
+    const z = parent?.atZ ?? finite("z", options.z ?? 0);
     const entity = this.admit(new Entity(this, this.nextId++, blueprint.prefab.name, x, z, blueprint.tags));
     this.births.seedStream(entity, blueprint.nameHash);
-    if (parent) entity.link(parent);
-    if (parent?.asleep) entity.ensureExtras().asleep = true;
+    if (parent) {
+      entity.link(parent);
+      entity.ensureExtras().asleep = parent.asleep;
+    }
     try {
       blueprint.prefab.build?.(entity);
     } catch (error) {
@@ -239,10 +245,9 @@ export class Simulation {
    * rest of the tick still runs, and the error is thrown afterwards.
    */
   step(first?: () => void): void {
-    this.assertBetweenTicks("step");
+    if (this.ticking) this.assertBetweenTicks("step");
     if (this.paused) return;
     this.currentTick++;
-    this.births.startTick();
     this.runTick(first);
   }
 
@@ -254,8 +259,8 @@ export class Simulation {
     const owed = this.owedTicks + seconds * TICKS_PER_SECOND;
     const ticks = Math.floor(owed + TICK_SLACK);
     this.owedTicks = owed - ticks < TICK_SLACK ? 0 : owed - ticks;
-    const lastTick = this.tick + ticks;
-    while (this.tick < lastTick && !this.paused) {
+    const lastTick = this.currentTick + ticks;
+    while (this.currentTick < lastTick && !this.paused) {
       this.skipQuietTicks(lastTick);
       this.step();
     }
@@ -276,15 +281,12 @@ export class Simulation {
     return sharedHashOf(this);
   }
 
-  /** @internal Passes over the ticks before `lastTick` on which nothing would happen, and that are not `wanted`. */
-  skipQuietTicks(lastTick: number, wanted?: { has(tick: number): boolean }): void {
+  /** @internal Passes over the ticks before `lastTick` on which nothing would happen. */
+  skipQuietTicks(lastTick: number): void {
     const { tick, behaviour, physics, frame } = this.updates;
-    if (!(tick.empty && behaviour.empty && physics.empty && frame.empty) || this.#tickObservers.any || this.ticking)
-      return;
-    let next = this.currentTick + 1;
-    const busy = this.timers.nextBusyTick(next, lastTick);
-    while (next < busy && !wanted?.has(next)) next++;
-    this.currentTick = next - 1;
+    const updating = tick.entries.length + behaviour.entries.length + physics.entries.length + frame.entries.length;
+    if (updating > 0 || this.#tickObservers.any || this.ticking) return;
+    this.currentTick = this.timers.nextBusyTick(this.currentTick + 1, lastTick) - 1;
   }
 
   /** @internal Runs the stages of the present tick. A scenario calls it for tick 0, which no `step` runs. */
@@ -298,10 +300,11 @@ export class Simulation {
       errors.push(error);
     }
     this.timers.run(tick, errors);
-    this.updates.tick.run(tick, errors);
-    this.updates.behaviour.run(tick, errors);
-    this.updates.physics.run(tick, errors);
-    this.updates.frame.run(tick, errors);
+    const { updates } = this;
+    if (updates.tick.entries.length > 0) updates.tick.run(tick, errors);
+    if (updates.behaviour.entries.length > 0) updates.behaviour.run(tick, errors);
+    if (updates.physics.entries.length > 0) updates.physics.run(tick, errors);
+    if (updates.frame.entries.length > 0) updates.frame.run(tick, errors);
     this.ticking = false;
     if (errors.length > 0) {
       const thrown = errors.splice(0);
@@ -334,24 +337,6 @@ export class Simulation {
   }
 
   /** @internal */
-  forget(entity: Entity): void {
-    this.population.remove(entity);
-    this.grid.remove(entity);
-  }
-
-  /** @internal */
-  noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
-    if (entity.id === 0) return;
-    this.population.noteComponent(entity, type, present);
-    this.grid.noteComponent(entity, type, present);
-  }
-
-  /** @internal Whether a component's own behaviour runs in this world. */
-  runs(component: Component): boolean {
-    return this.isMaster || typeOf(component).runsOnReplicas === true;
-  }
-
-  /** @internal */
   updatesOf(component: Component): UpdateList {
     return this.updates[typeOf(component).stage ?? "tick"];
   }
@@ -359,12 +344,11 @@ export class Simulation {
   /** @internal */
   startUpdating(component: Component): void {
     const list = this.updatesOf(component);
-    list.start(component, list === this.updates.tick ? this.tick + 1 : this.tick);
+    list.start(component, list === this.updates.tick ? this.currentTick + 1 : this.currentTick);
   }
 
   /** @internal */
   forward(entity: Entity, event: EventName, payload: unknown): void {
-    if (this.replicators.length === 0) return;
     for (const replicator of this.replicators) replicator.forward(entity, event, payload);
   }
 

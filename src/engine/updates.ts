@@ -13,45 +13,43 @@ interface Entry {
   readonly component: Component;
   readonly firstTick: number;
   active: boolean;
+  /** It was stopped while the stage ran. Starting it again must not run it twice in a tick. */
+  stoppedInRun: boolean;
 }
 
 /** The components that one stage updates, in the order in which they asked. */
 export class UpdateList {
-  #entries: Entry[] = [];
-  readonly #active = new Map<Component, Entry>();
-  /** Stopped since the stage began; restarting one of these must not run it twice in a tick. */
-  readonly #stopped = new Set<Component>();
-  #runningTick: number | undefined;
-
-  get empty(): boolean {
-    return this.#entries.length === 0;
-  }
+  /** A stopped entry stays until the stage has next run. */
+  readonly entries: Entry[] = [];
+  private readonly latest = new Map<Component, Entry>();
+  private stopped = 0;
+  private runningTick: number | undefined = undefined;
 
   has(component: Component): boolean {
-    return this.#active.has(component);
+    return this.latest.get(component)?.active === true;
   }
 
   start(component: Component, firstTick: number): void {
-    if (this.#active.has(component)) return;
-    const again = this.#runningTick === firstTick && this.#stopped.has(component);
-    const entry = { component, firstTick: again ? firstTick + 1 : firstTick, active: true };
-    this.#active.set(component, entry);
-    this.#entries.push(entry);
+    const earlier = this.latest.get(component);
+    if (earlier?.active === true) return;
+    const again = earlier?.stoppedInRun === true && this.runningTick === firstTick;
+    const entry = { component, firstTick: again ? firstTick + 1 : firstTick, active: true, stoppedInRun: false };
+    this.latest.set(component, entry);
+    this.entries.push(entry);
   }
 
   stop(component: Component): void {
-    const entry = this.#active.get(component);
-    if (!entry) return;
+    const entry = this.latest.get(component);
+    if (entry === undefined || !entry.active) return;
     entry.active = false;
-    this.#active.delete(component);
-    if (this.#runningTick !== undefined) this.#stopped.add(component);
+    entry.stoppedInRun = this.runningTick !== undefined;
+    this.stopped++;
   }
 
   /** An error goes to `errors` and does not hold up the other components. */
   run(tick: number, errors: unknown[]): void {
-    const entries = this.#entries;
-    if (entries.length === 0) return;
-    this.#runningTick = tick;
+    const { entries } = this;
+    this.runningTick = tick;
     for (let i = 0; i < entries.length; i++) {
       const entry = entries[i] as Entry;
       if (!entry.active || entry.firstTick > tick) continue;
@@ -61,12 +59,23 @@ export class UpdateList {
         errors.push(error);
       }
     }
-    this.#runningTick = undefined;
-    if (this.#stopped.size > 0) this.#stopped.clear();
-    if (entries.length > this.#active.size) this.#entries = entries.filter((entry) => entry.active);
+    this.runningTick = undefined;
+    if (this.stopped > 0) this.dropStopped();
   }
 
-  components(): IterableIterator<Component> {
-    return this.#active.keys();
+  components(): Component[] {
+    return this.entries.filter(({ active }) => active).map(({ component }) => component);
+  }
+
+  private dropStopped(): void {
+    const { entries, latest } = this;
+    let kept = 0;
+    for (let i = 0; i < entries.length; i++) {
+      const entry = entries[i] as Entry;
+      if (entry.active) entries[kept++] = entry;
+      else if (latest.get(entry.component) === entry) latest.delete(entry.component);
+    }
+    while (entries.length > kept) entries.pop();
+    this.stopped = 0;
   }
 }

@@ -2,12 +2,11 @@ import { finite, nonNegative, oneOf, whole } from "../engine/checks.js";
 import { Component } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 import type { Handlers } from "../engine/events.js";
-import { Neighbourhood } from "../engine/neighbourhood.js";
 import { FireCensus } from "./fire-census.js";
 import { FireFX } from "./fire-fx.js";
 import { Fueled } from "./fueled.js";
-import { Propagator } from "./propagator.js";
 import { smolderTimeAfter } from "./smolder-pace.js";
+import { heatAround, Propagator } from "./spread/propagator.js";
 
 const OUTCOMES = ["ash", "nothing", "burnt", "itself"] as const;
 
@@ -60,7 +59,6 @@ export class Burnable extends Component {
   flame: Entity | undefined = undefined;
   /** While it smolders: the seconds until it ignites, at the usual pace. */
   smolderTimeLeft: number | undefined = undefined;
-  #surroundings: Neighbourhood<Propagator> | undefined;
 
   get burning(): boolean {
     return this.state === "burning";
@@ -186,10 +184,7 @@ export class Burnable extends Component {
   private smolder(): void {
     const { entity, world } = this;
     const figures = world.tuning.smolder;
-    this.#surroundings ??= new Neighbourhood(entity, Propagator);
-    const { components } = this.#surroundings.within(figures.heatRadius);
-    let heat = 0;
-    for (let i = 0; i < components.length; i++) heat += (components[i] as Propagator).heat;
+    const heat = heatAround(entity, figures.heatRadius);
     const timeLeft = smolderTimeAfter(this.smolderTimeLeft ?? 0, heat, world.weather.rain, figures);
     this.smolderTimeLeft = timeLeft;
     const flashpoint = entity.find(Propagator)?.flashpoint ?? Number.POSITIVE_INFINITY;
@@ -240,8 +235,6 @@ export class Burnable extends Component {
       census.smoldering--;
       this.smolderTimeLeft = undefined;
       this.cancel(this.smolder);
-      this.#surroundings?.release();
-      this.#surroundings = undefined;
     }
     this.state = state;
     if (this.burning) census.burning++;

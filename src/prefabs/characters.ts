@@ -1,6 +1,6 @@
 import type { Prefab } from "../engine/definitions.js";
 import { Burnable } from "../fire/burnable.js";
-import { Propagator } from "../fire/propagator.js";
+import { Propagator } from "../fire/spread/propagator.js";
 import { BloodOver } from "../overlays/blood-over.js";
 import { FireOver } from "../overlays/fire-over.js";
 import { FumeOver } from "../overlays/fume-over.js";

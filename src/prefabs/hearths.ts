@@ -7,7 +7,7 @@ import { Hearth } from "../fire/hearth/hearth.js";
 import { PackedPit, PortablePit } from "../fire/hearth/portable-pit.js";
 import { Workable } from "../fire/hearth/workable.js";
 import { Inspectable } from "../fire/inspectable.js";
-import { Propagator } from "../fire/propagator.js";
+import { Propagator } from "../fire/spread/propagator.js";
 import type { FuelType } from "../rules/fuel-types.js";
 import type { Tuning } from "../rules/tuning.js";
 import type { FlameName } from "./flames.js";

@@ -4,7 +4,7 @@ import { Lifetime } from "../engine/lifetime.js";
 import { Burnable, burnTraits } from "../fire/burnable.js";
 import { Fuel } from "../fire/fuel.js";
 import { Cookable } from "../fire/hearth/cooker.js";
-import { Propagator } from "../fire/propagator.js";
+import { Propagator } from "../fire/spread/propagator.js";
 import { Witherable } from "../fire/witherable.js";
 import { Edible } from "../survival/edible.js";
 import type { Thing } from "./catalog.js";

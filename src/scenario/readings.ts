@@ -10,7 +10,7 @@ import { Fueled } from "../fire/fueled.js";
 import { PackedPit } from "../fire/hearth/portable-pit.js";
 import { Inspectable } from "../fire/inspectable.js";
 import { Light } from "../fire/light.js";
-import { Propagator } from "../fire/propagator.js";
+import { Propagator } from "../fire/spread/propagator.js";
 import { Witherable } from "../fire/witherable.js";
 import { BloodOver } from "../overlays/blood-over.js";
 import { FireOver } from "../overlays/fire-over.js";

@@ -3,7 +3,7 @@ import type { Entity } from "../../engine/entity.js";
 import { Burnable } from "../../fire/burnable.js";
 import { FireCensus } from "../../fire/fire-census.js";
 import { Hearth } from "../../fire/hearth/hearth.js";
-import { Propagator } from "../../fire/propagator.js";
+import { Propagator } from "../../fire/spread/propagator.js";
 import type { Reached } from "../../saves/reach.js";
 import { Playback } from "../../scenario/playback.js";
 import type { Placement } from "../../scenario/scenario.js";

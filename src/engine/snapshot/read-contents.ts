@@ -4,7 +4,7 @@ import { SnapshotError } from "../errors.js";
 import type { Callback } from "../events.js";
 import { Listener, type ListenerWork } from "../listeners.js";
 import type { Simulation } from "../simulation.js";
-import { TimerEntry, type TimerWork } from "../timers.js";
+import { TimerEntry, type TimerWork } from "../timers/timer.js";
 import { Decoder } from "./decoder.js";
 import { expectList, expectNumber, expectTable, expectText, expectWhole } from "./expect.js";
 import { isAssignable, stateOf } from "./fields.js";
@@ -110,7 +110,7 @@ export class ContentsReader {
       const record = records[i] as ComponentRecord;
       const { type } = this.#shape(record);
       if (entity.has(type)) throw new SnapshotError(`${entity} has two of ${type.key}.`);
-      unfilled.push([entity.attach(new type(entity)), record]);
+      unfilled.push([entity.attach(type), record]);
     }
   }
 

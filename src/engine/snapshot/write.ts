@@ -53,7 +53,7 @@ export class ContentsWriter {
     const wanted = (owner: Component | undefined) =>
       this.purpose !== "replica" || (owner !== undefined && typeOf(owner).runsOnReplicas === true && includes(owner));
     const records = entities.map((entity) => this.#entity(entity));
-    const updating = UPDATE_STAGES.flatMap((stage) => [...this.world.updates[stage].components()]).filter(wanted);
+    const updating = UPDATE_STAGES.flatMap((stage) => this.world.updates[stage].components()).filter(wanted);
     return {
       shapes: this.#shapes,
       tagSets: this.#tagSets,
@@ -66,6 +66,7 @@ export class ContentsWriter {
   }
 
   #entity(entity: Entity): EntityRecord {
+    entity.settleDraws();
     const record: EntityRecord = {
       id: entity.id,
       prefab: entity.prefab,
@@ -173,7 +174,7 @@ export function writeSnapshot(world: Simulation, purpose: Purpose): Snapshot {
     paused: world.paused,
     owedTicks: forReplica ? 0 : world.owedTicks,
     nextId: world.nextId,
-    births: forReplica ? [] : [...world.births.counts].flat(),
+    births: forReplica ? [] : [...world.births.countsOn(world.tick)].flat(),
     weather: world.weather,
     ground: world.ground.patches,
     tuning: overridesOf(world.tuning),

@@ -6,7 +6,7 @@ import { Lifetime } from "../../engine/lifetime.js";
 import { atLevel } from "../../engine/math.js";
 import { Burnable } from "../burnable.js";
 import { Fueled } from "../fueled.js";
-import { Propagator } from "../propagator.js";
+import { Propagator } from "../spread/propagator.js";
 import { Cooker } from "./cooker.js";
 import { RainImmunity } from "./rain-immunity.js";
 import { Workable } from "./workable.js";

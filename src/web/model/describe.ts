@@ -7,7 +7,7 @@ import { Fueled } from "../../fire/fueled.js";
 import { Cookable } from "../../fire/hearth/cooker.js";
 import { Hearth } from "../../fire/hearth/hearth.js";
 import { PackedPit } from "../../fire/hearth/portable-pit.js";
-import { Propagator } from "../../fire/propagator.js";
+import { Propagator } from "../../fire/spread/propagator.js";
 import { Witherable } from "../../fire/witherable.js";
 import { Craving } from "../../play/craving.js";
 import { yieldOf } from "../../play/gathering.js";

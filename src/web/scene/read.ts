@@ -9,7 +9,7 @@ import { FlingomaticArm } from "../../fire/flingomatic/flingomatic-arm.js";
 import { Snowball } from "../../fire/flingomatic/snowball.js";
 import { Hearth } from "../../fire/hearth/hearth.js";
 import { Light } from "../../fire/light.js";
-import { Propagator } from "../../fire/propagator.js";
+import { Propagator } from "../../fire/spread/propagator.js";
 import { Witherable } from "../../fire/witherable.js";
 import { Craving } from "../../play/craving.js";
 import { Picked } from "../../play/gathering.js";

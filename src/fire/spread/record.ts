@@ -1,0 +1,37 @@
+/**
+ * A propagator's record is a few numbers in a row of an array. It has an array to itself until fire comes near, and
+ * a row in its world's `HeatField` from then on. These are the places in a row, the most used first.
+ */
+export const FLAGS = 0;
+export const HEAT = 1;
+export const DECAY_RATE = 2;
+/** The budgets that it should have drawn by now, and has not. Only the last counts, and only if it is given heat. */
+export const OWED_DRAWS = 3;
+export const RANGE = 4;
+/** When, by the field's count of changes, and within what reach it last found nothing that would take heat. */
+export const RESTS_SINCE = 5;
+export const RESTING_REACH = 6;
+export const HEAT_OUTPUT = 7;
+/** How much more heat it can take before its next run. */
+export const BUDGET = 8;
+export const FLASHPOINT = 9;
+export const DAMAGE_RANGE = 10;
+export const RECORD_LENGTH = 11;
+
+/** The bits of `FLAGS`. */
+export const ACCEPTS_HEAT = 1;
+export const SATURATED = 2;
+export const SPREADING = 4;
+export const CONTROLLED = 8;
+export const RUNNING = 16;
+
+/** For `RESTS_SINCE`. Being a fraction, it also has the runtime keep every record as unboxed fractions. */
+export const NEVER = -0.5;
+
+export function newRecord(flashpoint: number): number[] {
+  return [0, 0, 1, 0, 0, NEVER, 0, 0, 0, flashpoint, 0];
+}
+
+export function takesHeat(flags: number): boolean {
+  return (flags & (ACCEPTS_HEAT | SATURATED)) === ACCEPTS_HEAT;
+}
