@@ -7,7 +7,7 @@ import type { EventListener, EventMap, EventName, Payload, Subscription, WorldEv
 import { Extras } from "./extras.js";
 import { type Handler, type Layout, REMOVED } from "./layout.js";
 import { Listener, type ListenerWork } from "./listeners.js";
-import { type Debtor, drawAt, nextPosition, positionAfter } from "./random.js";
+import { type Debtor, drawAt, positionAfter } from "./random.js";
 import type { Simulation } from "./simulation.js";
 import { type Timer, TimerEntry } from "./timers/timer.js";
 
@@ -167,9 +167,8 @@ export class Entity {
 
   /** The next draw, in [0, 1), from this entity's own stream. */
   random(): number {
-    if (this.debtor !== undefined) this.settleDraws();
-    this.streamPosition = nextPosition(this.streamPosition);
-    return this.world.roll ?? drawAt(this.streamKey, this.streamPosition);
+    this.settleDraws();
+    return this.lastOfDraws(1);
   }
 
   randomIn(range: Range): number {
@@ -245,7 +244,7 @@ export class Entity {
 
   /** @internal Lets `debtor` count its draws instead of making them, until the stream is next wanted. */
   deferDraws(debtor: Debtor): void {
-    this.settleDraws();
+    this.debtor?.makeOwedDraws();
     this.debtor = debtor;
   }
 
@@ -258,8 +257,9 @@ export class Entity {
   }
 
   /** @internal */
-  skipDraws(draws: number): void {
+  lastOfDraws(draws: number): number {
     this.streamPosition = positionAfter(this.streamPosition, draws);
+    return this.world.roll ?? drawAt(this.streamKey, this.streamPosition);
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import type { Component, ComponentType } from "./component.js";
 import type { Entity } from "./entity.js";
 import type { Cell } from "./grid.js";
-import { insertByDistance } from "./search.js";
+import { distanceSquaredTo, gather, nearestFirst } from "./search.js";
 
 /** Components in order of distance, then of age, and beside each its distance squared. It is never changed. */
 export interface Neighbours<C> {
@@ -9,7 +9,6 @@ export interface Neighbours<C> {
   readonly distancesSquared: readonly number[];
 }
 
-const idOf = (component: Component) => component.entity.id;
 const NO_CELLS: readonly Cell[] = [];
 
 /**
@@ -48,9 +47,7 @@ export class Neighbourhood<C extends Component> {
   notice(entity: Entity, types: readonly ComponentType[], present: boolean): void {
     const { found } = this;
     if (found === undefined || !types.includes(this.type)) return;
-    const dx = entity.atX - this.x;
-    const dz = entity.atZ - this.z;
-    if (dx * dx + dz * dz > this.radius * this.radius) return;
+    if (distanceSquaredTo(entity, this.x, this.z) > this.radius * this.radius) return;
     this.found = present ? undefined : without(found, entity);
   }
 
@@ -65,19 +62,12 @@ export class Neighbourhood<C extends Component> {
 
   private search(): Neighbours<C> {
     const { x, z, radius, type } = this;
-    const { grid } = this.centre.world;
-    const components: C[] = [];
-    const distancesSquared: number[] = [];
-    for (const cell of grid.covered(this.cells)) {
-      for (let entity = cell.first; entity; entity = entity.nextInCell) {
-        const dx = entity.atX - x;
-        const dz = entity.atZ - z;
-        const distanceSquared = dx * dx + dz * dz;
-        const component = distanceSquared <= radius * radius ? entity.find(type) : undefined;
-        if (component) insertByDistance(components, distancesSquared, component, distanceSquared, idOf);
-      }
-    }
-    return { components, distancesSquared };
+    const near = gather(this.centre.world.grid.covered(this.cells), x, z, radius).filter((entity) => entity.has(type));
+    nearestFirst(near, x, z);
+    return {
+      components: near.map((entity) => entity.get(type)),
+      distancesSquared: near.map((entity) => distanceSquaredTo(entity, x, z)),
+    };
   }
 }
 

@@ -19,10 +19,6 @@ function scramble(word: number): number {
   return mixed ^ (mixed >>> 16);
 }
 
-export function nextPosition(position: number): number {
-  return (position + GOLDEN_RATIO) | 0;
-}
-
 export function positionAfter(position: number, draws: number): number {
   return (position + Math.imul(GOLDEN_RATIO, draws)) | 0;
 }
@@ -33,7 +29,7 @@ export function drawAt(key: number, position: number): number {
 }
 
 export function mixWord(hash: number, word: number): number {
-  return scramble(nextPosition(hash) ^ word);
+  return scramble((hash + GOLDEN_RATIO) ^ word);
 }
 
 export function mixNumber(hash: number, value: number): number {

@@ -1,51 +1,54 @@
 import { finite, nonNegative } from "./checks.js";
 import type { Entity } from "./entity.js";
-import type { Grid } from "./grid.js";
-import { distanceSquared, type Point } from "./math.js";
+import type { Cell, Grid } from "./grid.js";
+import type { Point } from "./math.js";
 
 /** One-off searches. A search that is made again and again is a `Neighbourhood`. */
 
-const LONG_LIST = 64;
-const idOf = (entity: Entity) => entity.id;
+/** Up to this length, sorting by insertion is far cheaper than the runtime's sort. */
+const SHORT_LIST = 32;
 
-/** Keeps a list nearest first, then oldest first. For the short lists that searches give, it is far cheaper than a sort. */
-export function insertByDistance<T>(
-  items: T[],
-  distances: number[],
-  item: T,
-  distance: number,
-  id: (item: T) => number,
-): void {
-  let at = items.length;
-  for (; at > 0; at--) {
-    const before = distances[at - 1] as number;
-    const other = items[at - 1] as T;
-    if (before < distance || (before === distance && id(other) < id(item))) break;
-    items[at] = other;
-    distances[at] = before;
+/** The entities of some cells that are within a distance of a place, the rim included, in no order. */
+export function gather(cells: readonly Cell[], x: number, z: number, radius: number): Entity[] {
+  const found: Entity[] = [];
+  for (let i = 0; i < cells.length; i++) {
+    for (let entity = (cells[i] as Cell).first; entity !== undefined; entity = entity.nextInCell) {
+      const dx = entity.atX - x;
+      const dz = entity.atZ - z;
+      if (dx * dx + dz * dz <= radius * radius) found.push(entity);
+    }
   }
-  items[at] = item;
-  distances[at] = distance;
+  return found;
+}
+
+export function distanceSquaredTo(entity: Entity, x: number, z: number): number {
+  const dx = entity.atX - x;
+  const dz = entity.atZ - z;
+  return dx * dx + dz * dz;
+}
+
+const order = (a: Entity, b: Entity, x: number, z: number) =>
+  distanceSquaredTo(a, x, z) - distanceSquaredTo(b, x, z) || a.id - b.id;
+
+/** Sorts in place: nearest first, then oldest first. */
+export function nearestFirst(entities: Entity[], x: number, z: number): Entity[] {
+  if (entities.length > SHORT_LIST) return entities.sort((a, b) => order(a, b, x, z));
+  for (let i = 1; i < entities.length; i++) {
+    const entity = entities[i] as Entity;
+    let at = i;
+    for (; at > 0 && order(entities[at - 1] as Entity, entity, x, z) > 0; at--)
+      entities[at] = entities[at - 1] as Entity;
+    entities[at] = entity;
+  }
+  return entities;
 }
 
 export function entitiesNear(grid: Grid, centre: Point, radius: number, test?: (entity: Entity) => boolean): Entity[] {
   const x = finite("x", centre.x);
   const z = finite("z", centre.z);
-  const limit = nonNegative("A search's radius", radius) * radius;
-  const found: Entity[] = [];
-  const distances: number[] = [];
-  for (const cell of grid.cellsIn(x - radius, z - radius, x + radius, z + radius)) {
-    for (let entity = cell.first; entity; entity = entity.nextInCell) {
-      const dx = entity.atX - x;
-      const dz = entity.atZ - z;
-      const distance = dx * dx + dz * dz;
-      if (distance > limit || (test && !test(entity))) continue;
-      if (found.length < LONG_LIST) insertByDistance(found, distances, entity, distance, idOf);
-      else found.push(entity);
-    }
-  }
-  if (found.length <= LONG_LIST) return found;
-  return found.sort((a, b) => distanceSquared(a, centre) - distanceSquared(b, centre) || a.id - b.id);
+  nonNegative("A search's radius", radius);
+  const found = gather(grid.cellsIn(x - radius, z - radius, x + radius, z + radius), x, z, radius);
+  return nearestFirst(test ? found.filter((entity) => test(entity)) : found, x, z);
 }
 
 export function entitiesWithin(grid: Grid, minX: number, minZ: number, maxX: number, maxZ: number): Entity[] {

@@ -41,7 +41,7 @@ export class Witherable extends Component {
   /** Recovers it at once and keeps it from withering. Protection that would last longer is kept. */
   protect(seconds: number): void {
     this.guard("protect");
-    const until = dueTick(this.world.tick, nonNegative("A time of protection", seconds));
+    const until = dueTick(this.entity.world.currentTick, nonNegative("A time of protection", seconds));
     if (until <= (this.dueTickOf(this.endProtection) ?? 0)) return;
     this.protected = true;
     this.cancel(this.check);
@@ -58,7 +58,7 @@ export class Witherable extends Component {
   }
 
   private check(): void {
-    const { temperature, rain } = this.world.weather;
+    const { temperature, rain } = this.entity.world.currentWeather;
     if (!this.withered && rain === 0 && temperature > this.witherPoint) {
       this.wither();
     } else if (this.withered && (rain > 0 || temperature < this.recoveryPoint)) {
@@ -70,7 +70,7 @@ export class Witherable extends Component {
   }
 
   private endPause(): void {
-    this.after(this.entity.randomWholeIn(this.world.tuning.wither.wait), this.check);
+    this.after(this.entity.randomWholeIn(this.entity.world.tuning.wither.wait), this.check);
   }
 
   private endProtection(): void {

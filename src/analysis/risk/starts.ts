@@ -1,6 +1,6 @@
 import { whole } from "../../engine/checks.js";
 import type { Entity } from "../../engine/entity.js";
-import { drawAt, mixNumber, nextPosition } from "../../engine/random.js";
+import { drawAt, mixNumber, positionAfter } from "../../engine/random.js";
 import { wildfireCandidates } from "../../fire/climate.js";
 import { World } from "../../prefabs/world.js";
 import { place } from "../../scenario/place.js";
@@ -51,7 +51,7 @@ export function drawTrials(starts: readonly Start[], count: number, seed: number
   const firstSeed = (mixNumber(0, seed) >>> 2) + skip;
   const trials: Trial[] = [];
   let covered = 0;
-  const drawnFor = (trial: number) => (trial + drawAt(firstSeed, nextPosition(trial))) / count;
+  const drawnFor = (trial: number) => (trial + drawAt(firstSeed, positionAfter(trial, 1))) / count;
   for (const [position, { index, chance }] of starts.entries()) {
     covered = position === starts.length - 1 ? 1 : covered + chance;
     while (trials.length < count && drawnFor(trials.length) < covered) {

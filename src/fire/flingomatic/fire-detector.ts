@@ -24,7 +24,7 @@ export class FireDetector extends DetectorSettings {
   /** Recent targets, and the tick from which each may be picked again. */
   private skipped = new Map<Entity, number>();
   readonly #search = new DetectorSearch(this.entity);
-  readonly #available = (entity: Entity) => (this.skipped.get(entity) ?? 0) <= this.world.tick;
+  readonly #available = (entity: Entity) => (this.skipped.get(entity) ?? 0) <= this.entity.world.currentTick;
 
   get emergency(): boolean {
     return this.mode === "emergency";
@@ -72,7 +72,7 @@ export class FireDetector extends DetectorSettings {
   /** Scans now, busy or not. It does nothing when off or armed. */
   detectFire(): void {
     this.guard("detectFire");
-    if (this.mode === "on") this.#scanForAnything();
+    if (this.mode === "on") this.#report(this.#findAnything());
     else if (this.emergency) this.#scanForFire();
   }
 
@@ -105,7 +105,8 @@ export class FireDetector extends DetectorSettings {
   }
 
   private scan(): void {
-    if (this.entity.hasTag("busy")) return;
+    // Most scans of a machine that is on find nothing, and that is cheaper to learn than whether it is busy.
+    if ((this.mode === "on" && this.#findAnything() === undefined) || this.entity.hasTag("busy")) return;
     if (this.mode === "armed") this.#keepWatch();
     else this.detectFire();
   }
@@ -147,11 +148,10 @@ export class FireDetector extends DetectorSettings {
     (mode === "emergency" ? this.onBeginEmergency : ended)?.(this.entity, this.emergencyLevel);
   }
 
-  #scanForAnything(): void {
-    const target =
-      this.#search.fireOrSmolder(this.range, this.#available) ??
-      (this.fireOnly ? undefined : this.#search.thirstyPlant(this.range, this.#available));
-    if (target) this.#report(target);
+  #findAnything(): Entity | undefined {
+    const { range } = this;
+    const fire = this.#search.fireOrSmolder(range, this.#available);
+    return fire ?? (this.fireOnly ? undefined : this.#search.thirstyPlant(range, this.#available));
   }
 
   #scanForFire(): void {
@@ -164,10 +164,15 @@ export class FireDetector extends DetectorSettings {
     }
   }
 
-  #report(target: Entity): void {
-    for (const entity of this.skipped.keys()) if (this.#available(entity)) this.skipped.delete(entity);
-    this.skipped.set(target, dueTick(this.world.tick, this.world.tuning.detector.skipTime));
-    this.onFindFire?.(this.entity, { x: target.x, z: target.z });
+  #report(target: Entity | undefined): void {
+    if (target === undefined) return;
+    const { entity, skipped } = this;
+    const { currentTick, tuning } = entity.world;
+    skipped.forEach((until, earlier) => {
+      if (until <= currentTick) skipped.delete(earlier);
+    });
+    skipped.set(target, dueTick(currentTick, tuning.detector.skipTime));
+    this.onFindFire?.(entity, { x: target.atX, z: target.atZ });
   }
 
   #keepWatch(): void {

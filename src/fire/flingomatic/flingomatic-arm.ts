@@ -32,12 +32,12 @@ export class FlingomaticArm extends Component {
   override onUpdate(): void {
     const { world } = this.entity;
     const figures = world.tuning.flingomatic;
-    const elapsed = world.tick - this.since;
+    const elapsed = world.currentTick - this.since;
     if (this.phase === "swing") {
       if (elapsed === figures.throwTick) this.#throw();
       if (elapsed === figures.detectTick) this.entity.find(FireDetector)?.detectFire();
       // A find has begun a new swing, and moved `since`.
-      if (world.tick - this.since >= figures.swingTicks) this.#begin("windDown");
+      if (world.currentTick - this.since >= figures.swingTicks) this.#begin("windDown");
     } else if (this.phase === "spinUp") {
       if (elapsed >= figures.spinUpTicks) this.#begin("swing");
     } else if (elapsed >= figures.windDownTicks) {
@@ -47,7 +47,7 @@ export class FlingomaticArm extends Component {
 
   #begin(phase: ArmPhase): void {
     this.phase = phase;
-    this.since = this.world.tick;
+    this.since = this.entity.world.currentTick;
     if (phase === "idle") this.stopUpdating();
     else this.startUpdating();
     playAnimation(this.entity, phase, phase === "idle");
@@ -55,7 +55,7 @@ export class FlingomaticArm extends Component {
 
   #throw(): void {
     const { entity, target } = this;
-    if (target) this.world.spawn("snowball", { x: entity.x, z: entity.z }).find(Snowball)?.launchAt(target);
+    if (target) entity.world.spawn("snowball", { x: entity.atX, z: entity.atZ }).find(Snowball)?.launchAt(target);
     playSound(entity, "throw");
   }
 }

@@ -34,11 +34,12 @@ export class Snowball extends Component {
   /** Throws it on the high arc that meets the ground at the target, or as far as it goes that way. */
   launchAt(target: Point): void {
     this.guard("launchAt");
-    const { entity, world } = this;
-    const flight = flightTo({ x: entity.x, z: entity.z }, target, world.tuning.snowball);
+    const { entity } = this;
+    const { world } = entity;
+    const flight = flightTo({ x: entity.atX, z: entity.atZ }, target, world.tuning.snowball);
     entity.moveTo(flight.to.x, flight.to.z);
     this.flight = flight;
-    this.thrownOn = world.tick;
+    this.thrownOn = world.currentTick;
     if (flight.ticks > 1) this.after((flight.ticks - 1) * TICK_LENGTH, this.land);
     else this.land();
   }

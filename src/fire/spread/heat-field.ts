@@ -4,6 +4,7 @@ import type { Entity } from "../../engine/entity.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { type GroupWork, TimerGroup } from "../../engine/timers/timer-group.js";
 import { Health } from "../../survival/health.js";
+import { CHECKED_AT, endWithin, FIRST_NEIGHBOUR, summedHeat } from "./neighbour-list.js";
 import type { Propagator } from "./propagator.js";
 import {
   BUDGET,
@@ -25,7 +26,7 @@ import {
   SPREADING,
   takesHeat,
 } from "./record.js";
-import { CHECKED_AT, FIRST_NEIGHBOUR, Surroundings } from "./surroundings.js";
+import { Surroundings } from "./surroundings.js";
 
 /** Freeing rows costs every list of neighbours, so it waits for at least this many. */
 const FEWEST_TO_FREE = 64;
@@ -41,7 +42,7 @@ export function seasonFactor(world: Simulation): number {
  * for each, so that a large fire stays within the processor's cache. Which row a thing has changes no result.
  */
 export class HeatField implements GroupWork {
-  private readonly numbers = newRecord(0).slice(0, 0);
+  private readonly numbers = newRecord();
   /** By row. The row of a removed propagator has none, and is blank: lists and timers may still name it. */
   private readonly owners: (Propagator | undefined)[] = [];
   private readonly entities: (Entity | undefined)[] = [];
@@ -78,7 +79,7 @@ export class HeatField implements GroupWork {
     const row = propagator.rowIn(this.numbers);
     if (row === undefined) return;
     propagator.entity.settleDraws();
-    propagator.moveRecord(newRecord(0), 0);
+    propagator.moveRecord(newRecord(), 0);
     this.numbers[row * RECORD_LENGTH + FLAGS] = 0;
     this.numbers[row * RECORD_LENGTH + HEAT] = 0;
     this.owners[row] = this.entities[row] = undefined;
@@ -122,7 +123,7 @@ export class HeatField implements GroupWork {
     const radius = this.longestRestingReach;
     if (row === undefined || radius < 0) return;
     const list = this.surroundings.of(row, propagator.entity, radius);
-    for (let i = FIRST_NEIGHBOUR; i < list.length && (list[i + 1] as number) <= radius * radius; i += 2) {
+    for (let i = FIRST_NEIGHBOUR, end = endWithin(list, radius); i < end; i += 2) {
       this.numbers[(list[i] as number) * RECORD_LENGTH + RESTS_SINCE] = NEVER;
     }
   }
@@ -155,11 +156,7 @@ export class HeatField implements GroupWork {
     if (this.wantsRows) this.freeRows();
     const { numbers, surroundings } = this;
     const list = row === undefined ? surroundings.search(entity, radius) : surroundings.of(row, entity, radius);
-    let heat = 0;
-    for (let i = FIRST_NEIGHBOUR; i < list.length && (list[i + 1] as number) <= radius * radius; i += 2) {
-      heat += numbers[(list[i] as number) * RECORD_LENGTH + HEAT] as number;
-    }
-    return heat;
+    return summedHeat(numbers, list, radius);
   }
 
   private isSpreading(at: number): boolean {
@@ -191,7 +188,7 @@ export class HeatField implements GroupWork {
     const list = this.surroundings.of(row, this.entities[row] as Entity, reach);
     let offered = false;
     for (let i = FIRST_NEIGHBOUR; i < list.length; i += 2) {
-      const other = list[i] as number;
+      const other = (list[i] as number) | 0;
       const distanceSquared = list[i + 1] as number;
       if (distanceSquared > reach * reach) break;
       if (other === row || !takesHeat(numbers[other * RECORD_LENGTH + FLAGS] as number)) continue;

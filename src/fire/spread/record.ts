@@ -28,8 +28,12 @@ export const RUNNING = 16;
 /** For `RESTS_SINCE`. Being a fraction, it also has the runtime keep every record as unboxed fractions. */
 export const NEVER = -0.5;
 
-export function newRecord(flashpoint: number): number[] {
-  return [0, 0, 1, 0, 0, NEVER, 0, 0, 0, flashpoint, 0];
+const BLANK: readonly number[] = [0, 0, 1, 0, 0, NEVER, 0, 0, 0, 0, 0];
+
+export function newRecord(flashpoint = 0): number[] {
+  const record = BLANK.slice();
+  record[FLASHPOINT] = flashpoint;
+  return record;
 }
 
 export function takesHeat(flags: number): boolean {

@@ -145,17 +145,14 @@ export abstract class SpreadFigures extends Component {
 
   /** @internal */
   drawBudget(): void {
-    const { entity } = this;
-    const { period, budgetResistance } = entity.world.tuning.spread;
-    const resistance = 1 + budgetResistance * easeOutCubic(entity.random());
-    this.#numbers[this.#at + BUDGET] = (period * (this.#numbers[this.#at + FLASHPOINT] as number)) / resistance;
+    this.#setBudget(this.entity.random());
   }
 
   /** @internal */
   makeOwedDraws(): void {
-    this.entity.skipDraws((this.#numbers[this.#at + OWED_DRAWS] as number) - 1);
-    this.#numbers[this.#at + OWED_DRAWS] = 0;
-    this.drawBudget();
+    const at = this.#at + OWED_DRAWS;
+    this.#setBudget(this.entity.lastOfDraws(this.#numbers[at] as number));
+    this.#numbers[at] = 0;
   }
 
   /** @internal The row of these numbers that its record is, if it is one. */
@@ -175,6 +172,12 @@ export abstract class SpreadFigures extends Component {
 
   /** @internal Runs when it begins to take heat, or takes it again. */
   protected abstract onTakingHeat(): void;
+
+  #setBudget(draw: number): void {
+    const { period, budgetResistance } = this.entity.world.tuning.spread;
+    const flashpoint = this.#numbers[this.#at + FLASHPOINT] as number;
+    this.#numbers[this.#at + BUDGET] = (period * flashpoint) / (1 + budgetResistance * easeOutCubic(draw));
+  }
 
   #has(flag: number): boolean {
     return ((this.#numbers[this.#at + FLAGS] as number) & flag) !== 0;

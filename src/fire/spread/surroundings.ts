@@ -3,15 +3,14 @@ import type { Entity } from "../../engine/entity.js";
 import type { Cell, Watcher } from "../../engine/grid.js";
 import { distanceSquared } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
-
-/**
- * A list of neighbours is numbers in a row: the count of changes at which it was last found to hold (NaN if it is not kept), the radius that it
- * covers, and then a row and a distance squared for each neighbour, nearest first and then oldest first.
- */
-type NeighbourList = number[];
-export const CHECKED_AT = 0;
-const RADIUS = 1;
-export const FIRST_NEIGHBOUR = 2;
+import {
+  CHECKED_AT,
+  FIRST_NEIGHBOUR,
+  ListBuilder,
+  type NeighbourList,
+  type PackedThings,
+  RADIUS,
+} from "./neighbour-list.js";
 
 /** Counts the arrivals and moves in all the patches of a world. */
 interface Changes {
@@ -20,8 +19,8 @@ interface Changes {
 
 /** The things of one cell of the grid, packed for searching. */
 class Patch implements Watcher {
-  /** A row, an id, x and z for each thing. Undefined until the next search, once any has come or moved. */
-  things: number[] | undefined = undefined;
+  /** Undefined until the next search, once any has come or moved. */
+  things: PackedThings | undefined = undefined;
   changedAt: number;
 
   constructor(
@@ -44,9 +43,7 @@ export class Surroundings<C extends Component> {
   readonly changes: Changes = { count: 0 };
   private readonly lists: (NeighbourList | undefined)[] = [];
   private readonly patches = new Map<Cell, Patch>();
-  /** Room for a search to sort in. */
-  private readonly found: NeighbourList = [Number.NaN, Number.NaN];
-  private readonly foundIds: number[] = [];
+  private readonly builder = new ListBuilder();
 
   constructor(
     private readonly world: Simulation,
@@ -64,8 +61,12 @@ export class Surroundings<C extends Component> {
 
   /** A list that is not kept. */
   search(centre: Entity, radius: number): NeighbourList {
-    const cells = this.world.grid.cellsAround(centre.atX, centre.atZ, radius);
-    return cells === undefined ? this.searchFar(centre, radius) : this.searchCells(centre, radius, cells);
+    const { builder, world } = this;
+    const cells = world.grid.cellsAround(centre.atX, centre.atZ, radius);
+    if (cells === undefined) return this.searchFar(centre, radius);
+    for (let i = 0; i < cells.length; i++)
+      builder.addNear(this.thingsIn(cells[i] as Cell), centre.atX, centre.atZ, radius);
+    return builder.finish(radius);
   }
 
   forget(row: number): void {
@@ -105,42 +106,12 @@ export class Surroundings<C extends Component> {
     return cells?.every((cell) => this.patchOf(cell).changedAt <= (list[CHECKED_AT] as number)) ?? false;
   }
 
-  private searchCells({ atX: x, atZ: z }: Entity, radius: number, cells: readonly Cell[]): NeighbourList {
-    const { found, foundIds } = this;
-    let count = 0;
-    for (let i = 0; i < cells.length; i++) {
-      const things = this.thingsIn(cells[i] as Cell);
-      for (let j = 0; j < things.length; j += 4) {
-        const dx = (things[j + 2] as number) - x;
-        const dz = (things[j + 3] as number) - z;
-        const distance = dx * dx + dz * dz;
-        if (distance > radius * radius) continue;
-        const id = things[j + 1] as number;
-        let place = count++;
-        for (; place > 0; place--) {
-          const at = FIRST_NEIGHBOUR + 2 * place;
-          const before = found[at - 1] as number;
-          if (before < distance || (before === distance && (foundIds[place - 1] as number) < id)) break;
-          found[at] = found[at - 2] as number;
-          found[at + 1] = before;
-          foundIds[place] = foundIds[place - 1] as number;
-        }
-        found[FIRST_NEIGHBOUR + 2 * place] = things[j] as number;
-        found[FIRST_NEIGHBOUR + 2 * place + 1] = distance;
-        foundIds[place] = id;
-      }
-    }
-    found[RADIUS] = radius;
-    return found.slice(0, FIRST_NEIGHBOUR + 2 * count);
-  }
-
   /** For a radius that spans too many cells to watch. Its list has no radius, and is not kept. */
   private searchFar(centre: Entity, radius: number): NeighbourList {
-    const list = [Number.NaN, Number.NaN];
     for (const entity of this.world.near(centre, radius, (other) => other.has(this.type))) {
-      list.push(this.rows.rowOf(entity.get(this.type)), distanceSquared(entity, centre));
+      this.builder.add(this.rows.rowOf(entity.get(this.type)), entity.id, distanceSquared(entity, centre));
     }
-    return list;
+    return this.builder.finish(Number.NaN);
   }
 
   private patchOf(cell: Cell): Patch {
@@ -153,10 +124,10 @@ export class Surroundings<C extends Component> {
     return patch;
   }
 
-  private thingsIn(cell: Cell): readonly number[] {
+  private thingsIn(cell: Cell): PackedThings {
     const patch = this.patchOf(cell);
     if (patch.things !== undefined) return patch.things;
-    const things = this.found.slice(0, 0);
+    const things: number[] = [];
     for (let entity = cell.first; entity !== undefined; entity = entity.nextInCell) {
       const component = entity.find(this.type);
       if (component !== undefined) things.push(this.rows.rowOf(component), entity.id, entity.atX, entity.atZ);

@@ -1,0 +1,73 @@
+import { HEAT, RECORD_LENGTH } from "./record.js";
+
+/**
+ * Numbers in a row: the field's count of changes when the list was last found to hold, the radius that it covers, and
+ * then a row and a distance squared for each neighbour, nearest first and then oldest first.
+ */
+export type NeighbourList = number[];
+
+/** NaN in a list that is not kept. */
+export const CHECKED_AT = 0;
+export const RADIUS = 1;
+export const FIRST_NEIGHBOUR = 2;
+
+/** Things packed for searching: a row, an id, x and z for each. */
+export type PackedThings = readonly number[];
+
+/** Sorts things into a list as they are offered. One serves for any number of searches, in turn. */
+export class ListBuilder {
+  private readonly list: NeighbourList = [Number.NaN, Number.NaN];
+  private readonly ids: number[] = [];
+  private count = 0;
+
+  addNear(things: PackedThings, x: number, z: number, radius: number): void {
+    for (let i = 0; i < things.length; i += 4) {
+      const dx = (things[i + 2] as number) - x;
+      const dz = (things[i + 3] as number) - z;
+      const distanceSquared = dx * dx + dz * dz;
+      if (distanceSquared <= radius * radius) this.add(things[i] as number, things[i + 1] as number, distanceSquared);
+    }
+  }
+
+  add(row: number, id: number, distanceSquared: number): void {
+    const { list, ids } = this;
+    let place = this.count++;
+    if (place === ids.length) {
+      ids.push(0);
+      list.push(0, 0);
+    }
+    let at = FIRST_NEIGHBOUR + 2 * place;
+    for (; place > 0; place--, at -= 2) {
+      const before = list[at - 1] as number;
+      if (before < distanceSquared || (before === distanceSquared && (ids[place - 1] as number) < id)) break;
+      list[at] = list[at - 2] as number;
+      list[at + 1] = before;
+      ids[place] = ids[place - 1] as number;
+    }
+    list[at] = row;
+    list[at + 1] = distanceSquared;
+    ids[place] = id;
+  }
+
+  finish(radius: number): NeighbourList {
+    const list = this.list.slice(0, FIRST_NEIGHBOUR + 2 * this.count);
+    list[RADIUS] = radius;
+    this.count = 0;
+    return list;
+  }
+}
+
+/** Where the neighbours that are within a radius end. */
+export function endWithin(list: NeighbourList, radius: number): number {
+  const limit = radius * radius;
+  let end = FIRST_NEIGHBOUR;
+  while (end < list.length && (list[end + 1] as number) <= limit) end += 2;
+  return end;
+}
+
+export function summedHeat(numbers: readonly number[], list: NeighbourList, radius: number): number {
+  const end = endWithin(list, radius);
+  let heat = 0;
+  for (let i = FIRST_NEIGHBOUR; i < end; i += 2) heat += numbers[(list[i] as number) * RECORD_LENGTH + HEAT] as number;
+  return heat;
+}
