@@ -74,8 +74,12 @@ export class Grid {
   }
 
   /** Without cells, it watches everywhere. Returns the cells to hand to `covered` and `unwatch`. */
-  watch(watcher: Watcher, type: ComponentType, cells: readonly Cell[] = [this.everywhere]): readonly Cell[] {
-    this.layouts.markWatched(type);
+  watch(
+    watcher: Watcher,
+    types: readonly ComponentType[],
+    cells: readonly Cell[] = [this.everywhere],
+  ): readonly Cell[] {
+    for (const type of types) this.layouts.markWatched(type);
     for (const cell of cells) {
       cell.watchers ??= [];
       cell.watchers.push(watcher);

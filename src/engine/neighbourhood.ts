@@ -57,7 +57,7 @@ export class Neighbourhood<C extends Component> {
     this.x = x;
     this.z = z;
     this.radius = radius;
-    this.cells = world.grid.watch(this, this.type, world.grid.cellsAround(x, z, radius));
+    this.cells = world.grid.watch(this, [this.type], world.grid.cellsAround(x, z, radius));
   }
 
   private search(): Neighbours<C> {

@@ -53,6 +53,7 @@ export class TimerGroup {
   fire(batch: Batch, errors: unknown[]): void {
     const { next, work } = this;
     const due = dueTick(batch.due, this.period);
+    let tail: Batch | undefined;
     for (let following = batch.first; following !== LAST; ) {
       const member = following;
       following = next[member] as number;
@@ -62,8 +63,14 @@ export class TimerGroup {
       } catch (error) {
         errors.push(error);
       }
-      if (again) this.enqueue(member, due);
-      else next[member] = IDLE;
+      next[member] = again ? LAST : IDLE;
+      if (!again) continue;
+      if (tail === undefined || tail.nextInSlot !== undefined) {
+        tail = this.enqueue(member, due);
+      } else {
+        next[tail.last] = member;
+        tail.last = member;
+      }
     }
     this.spare = batch;
   }
@@ -77,19 +84,21 @@ export class TimerGroup {
     return states;
   }
 
-  private enqueue(member: number, due: number): void {
+  /** Returns the batch that the member has joined. */
+  private enqueue(member: number, due: number): Batch {
     const { next } = this;
     const tail = this.wheel.lastAt(due);
     next[member] = LAST;
     if (tail instanceof Batch && tail.group === this) {
       next[tail.last] = member;
       tail.last = member;
-      return;
+      return tail;
     }
     const batch = this.spare ?? new Batch(this);
     this.spare = undefined;
     batch.due = due;
     batch.first = batch.last = member;
     this.wheel.add(batch);
+    return batch;
   }
 }

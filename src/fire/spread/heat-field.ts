@@ -3,8 +3,9 @@ import type { ComponentType } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { type GroupWork, TimerGroup } from "../../engine/timers/timer-group.js";
+import type { Weather } from "../../rules/weather.js";
 import { Health } from "../../survival/health.js";
-import { CHECKED_AT, endWithin, FIRST_NEIGHBOUR, summedHeat } from "./neighbour-list.js";
+import { endWithin, FIRST_NEIGHBOUR, summedHeat } from "./neighbour-list.js";
 import type { Propagator } from "./propagator.js";
 import {
   BUDGET,
@@ -14,19 +15,17 @@ import {
   FLASHPOINT,
   HEAT,
   HEAT_OUTPUT,
-  NEVER,
   newRecord,
   OWED_DRAWS,
   RANGE,
   RECORD_LENGTH,
-  RESTING_REACH,
-  RESTS_SINCE,
+  RESTING,
   RUNNING,
   SATURATED,
   SPREADING,
   takesHeat,
 } from "./record.js";
-import { Surroundings } from "./surroundings.js";
+import { type Rows, Surroundings } from "./surroundings.js";
 
 /** Freeing rows costs every list of neighbours, so it waits for at least this many. */
 const FEWEST_TO_FREE = 64;
@@ -41,7 +40,7 @@ export function seasonFactor(world: Simulation): number {
  * Moves heat between a world's propagators. It keeps the records of those that fire has come near in one array, a row
  * for each, so that a large fire stays within the processor's cache. Which row a thing has changes no result.
  */
-export class HeatField implements GroupWork {
+export class HeatField implements GroupWork, Rows<Propagator> {
   private readonly numbers = newRecord();
   /** By row. The row of a removed propagator has none, and is blank: lists and timers may still name it. */
   private readonly owners: (Propagator | undefined)[] = [];
@@ -50,6 +49,8 @@ export class HeatField implements GroupWork {
   private readonly free: number[] = [];
   private wantsRows = false;
   private longestRestingReach = -1;
+  /** The weather that resting fires measured their reach in. */
+  private weather: Weather;
   private readonly timers: TimerGroup;
   private readonly surroundings: Surroundings<Propagator>;
 
@@ -57,6 +58,7 @@ export class HeatField implements GroupWork {
     private readonly world: Simulation,
     type: ComponentType<Propagator>,
   ) {
+    this.weather = world.weather;
     this.timers = new TimerGroup(world.timers, this, world.tuning.spread.period);
     this.surroundings = new Surroundings(world, type, this);
   }
@@ -100,19 +102,20 @@ export class HeatField implements GroupWork {
 
   /** One run of a row's timer. Returns whether the timer goes on. */
   run(row: number): boolean {
+    const { numbers, world } = this;
     if (this.wantsRows) this.freeRows();
+    if (world.currentWeather !== this.weather) this.followWeather();
     const owner = this.owners[row];
     if (owner === undefined) return false;
-    const { numbers } = this;
     const at = row * RECORD_LENGTH;
     const owed = numbers[at + OWED_DRAWS] as number;
     if (owed === 0) owner.entity.deferDraws(owner);
     numbers[at + OWED_DRAWS] = owed + 1;
     const heat = numbers[at + HEAT] as number;
-    const decay = this.world.tuning.spread.period * (numbers[at + DECAY_RATE] as number);
-    numbers[at + HEAT] = heat > 0 ? Math.max(0, heat - decay) : Math.min(0, heat + decay);
-    if (this.isSpreading(at)) this.spread(row, owner);
-    if (this.isSpreading(at) || numbers[at + HEAT] !== 0) return true;
+    const decay = world.tuning.spread.period * (numbers[at + DECAY_RATE] as number);
+    numbers[at + HEAT] = heat > decay ? heat - decay : heat < -decay ? heat + decay : 0;
+    if (((numbers[at + FLAGS] as number) & (SPREADING | RESTING)) === SPREADING) this.spread(row, owner);
+    if (((numbers[at + FLAGS] as number) & SPREADING) !== 0 || numbers[at + HEAT] !== 0) return true;
     if (this.owners[row] === owner) this.stop(row, owner);
     return false;
   }
@@ -124,8 +127,13 @@ export class HeatField implements GroupWork {
     if (row === undefined || radius < 0) return;
     const list = this.surroundings.of(row, propagator.entity, radius);
     for (let i = FIRST_NEIGHBOUR, end = endWithin(list, radius); i < end; i += 2) {
-      this.numbers[(list[i] as number) * RECORD_LENGTH + RESTS_SINCE] = NEVER;
+      this.wake((list[i] as number) | 0);
     }
+  }
+
+  wake(row: number): void {
+    const at = row * RECORD_LENGTH + FLAGS;
+    this.numbers[at] = (this.numbers[at] as number) & ~RESTING;
   }
 
   standIn(row: number): ReturnType<GroupWork["standIn"]> {
@@ -159,11 +167,8 @@ export class HeatField implements GroupWork {
     return summedHeat(numbers, list, radius);
   }
 
-  private isSpreading(at: number): boolean {
-    return ((this.numbers[at + FLAGS] as number) & SPREADING) !== 0;
-  }
-
   private stop(row: number, owner: Propagator): void {
+    this.wake(row);
     owner.running = false;
     owner.drawBudget();
     this.surroundings.forget(row);
@@ -171,22 +176,13 @@ export class HeatField implements GroupWork {
 
   private spread(row: number, owner: Propagator): void {
     const { numbers, world } = this;
+    const { period, leastHeatShare } = world.tuning.spread;
     const at = row * RECORD_LENGTH;
     const reach = (numbers[at + RANGE] as number) * seasonFactor(world);
-    const dose = world.tuning.spread.period * (numbers[at + HEAT_OUTPUT] as number);
-    const rests =
-      numbers[at + RESTS_SINCE] === this.surroundings.changes.count && numbers[at + RESTING_REACH] === reach;
-    if (!rests) this.heatNeighbours(row, reach, dose);
-    if (this.isSpreading(at) && world.layouts.typesSeen.has(Health)) owner.scorch(reach, dose);
-  }
-
-  private heatNeighbours(row: number, reach: number, dose: number): void {
-    const { numbers } = this;
-    const { leastHeatShare } = this.world.tuning.spread;
-    const at = row * RECORD_LENGTH;
+    const dose = period * (numbers[at + HEAT_OUTPUT] as number);
     const controlled = ((numbers[at + FLAGS] as number) & CONTROLLED) !== 0;
     const list = this.surroundings.of(row, this.entities[row] as Entity, reach);
-    let offered = false;
+    let busy = false;
     for (let i = FIRST_NEIGHBOUR; i < list.length; i += 2) {
       const other = (list[i] as number) | 0;
       const distanceSquared = list[i + 1] as number;
@@ -194,12 +190,23 @@ export class HeatField implements GroupWork {
       if (other === row || !takesHeat(numbers[other * RECORD_LENGTH + FLAGS] as number)) continue;
       const nearness = distanceSquared === 0 ? 1 : 1 - distanceSquared / (reach * reach);
       this.absorb(other, dose * Math.max(leastHeatShare, nearness), controlled);
-      offered = true;
+      busy = true;
     }
-    if (offered) return;
-    numbers[at + RESTS_SINCE] = list[CHECKED_AT] as number;
-    numbers[at + RESTING_REACH] = reach;
+    // A listener may have put it out, or removed it.
+    if (((numbers[at + FLAGS] as number) & SPREADING) === 0) return;
+    if (world.layouts.typesSeen.has(Health) && owner.scorch(reach, dose)) return;
+    if (!busy && this.surroundings.keeps(row)) this.rest(at, reach);
+  }
+
+  private rest(at: number, reach: number): void {
+    this.numbers[at + FLAGS] = (this.numbers[at + FLAGS] as number) | RESTING;
     this.longestRestingReach = Math.max(this.longestRestingReach, reach);
+  }
+
+  private followWeather(): void {
+    const { season } = this.weather;
+    this.weather = this.world.weather;
+    if (season !== this.weather.season) for (let row = 0; row < this.owners.length; row++) this.wake(row);
   }
 
   private admit(propagator: Propagator): number {

@@ -1,22 +1,17 @@
 import { HEAT, RECORD_LENGTH } from "./record.js";
 
-/**
- * Numbers in a row: the field's count of changes when the list was last found to hold, the radius that it covers, and
- * then a row and a distance squared for each neighbour, nearest first and then oldest first.
- */
+/** The radius that it covers, then a row and a distance squared for each neighbour: nearest first, then oldest first. */
 export type NeighbourList = number[];
 
-/** NaN in a list that is not kept. */
-export const CHECKED_AT = 0;
-export const RADIUS = 1;
-export const FIRST_NEIGHBOUR = 2;
+export const RADIUS = 0;
+export const FIRST_NEIGHBOUR = 1;
 
 /** Things packed for searching: a row, an id, x and z for each. */
 export type PackedThings = readonly number[];
 
 /** Sorts things into a list as they are offered. One serves for any number of searches, in turn. */
 export class ListBuilder {
-  private readonly list: NeighbourList = [Number.NaN, Number.NaN];
+  private readonly list: NeighbourList = [Number.NaN];
   private readonly ids: number[] = [];
   private count = 0;
 

@@ -57,16 +57,17 @@ export class Propagator extends SpreadFigures {
     if (!field.run(field.rowOf(this))) this.cancel(this.run);
   }
 
-  /** @internal Deals a dose of fire damage to whatever has health and is near enough. */
-  scorch(reach: number, dose: number): void {
+  /** @internal Deals a dose of fire damage to the bodies that are near enough. Returns whether any is in reach. */
+  scorch(reach: number, dose: number): boolean {
     this.#bodies ??= new Neighbourhood(this.entity, Health);
     const { components, distancesSquared } = this.#bodies.within(reach);
-    if (components.length === 0) return;
+    if (components.length === 0) return false;
     const damageReach = this.damageRange * seasonFactor(this.world);
     for (let i = 0; i < components.length && (distancesSquared[i] as number) < damageReach * damageReach; i++) {
       const health = components[i] as Health;
       if (health.attached) health.doFireDamage(dose);
     }
+    return true;
   }
 
   /** @internal */

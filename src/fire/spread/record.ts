@@ -8,15 +8,12 @@ export const DECAY_RATE = 2;
 /** The budgets that it should have drawn by now, and has not. Only the last counts, and only if it is given heat. */
 export const OWED_DRAWS = 3;
 export const RANGE = 4;
-/** When, by the field's count of changes, and within what reach it last found nothing that would take heat. */
-export const RESTS_SINCE = 5;
-export const RESTING_REACH = 6;
-export const HEAT_OUTPUT = 7;
+export const HEAT_OUTPUT = 5;
 /** How much more heat it can take before its next run. */
-export const BUDGET = 8;
-export const FLASHPOINT = 9;
-export const DAMAGE_RANGE = 10;
-export const RECORD_LENGTH = 11;
+export const BUDGET = 6;
+export const FLASHPOINT = 7;
+export const DAMAGE_RANGE = 8;
+export const RECORD_LENGTH = 9;
 
 /** The bits of `FLAGS`. */
 export const ACCEPTS_HEAT = 1;
@@ -24,11 +21,11 @@ export const SATURATED = 2;
 export const SPREADING = 4;
 export const CONTROLLED = 8;
 export const RUNNING = 16;
+/** It found nothing in reach to heat or to hurt, and need not look again until that may have changed. */
+export const RESTING = 32;
 
-/** For `RESTS_SINCE`. Being a fraction, it also has the runtime keep every record as unboxed fractions. */
-export const NEVER = -0.5;
-
-const BLANK: readonly number[] = [0, 0, 1, 0, 0, NEVER, 0, 0, 0, 0, 0];
+/** The NaN has the runtime keep every record as unboxed fractions. */
+const BLANK: readonly number[] = [0, 0, 1, 0, 0, 0, 0, Number.NaN, 0];
 
 export function newRecord(flashpoint = 0): number[] {
   const record = BLANK.slice();

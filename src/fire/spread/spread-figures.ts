@@ -16,6 +16,7 @@ import {
   OWED_DRAWS,
   RANGE,
   RECORD_LENGTH,
+  RESTING,
   RUNNING,
   SATURATED,
   SPREADING,
@@ -84,6 +85,7 @@ export abstract class SpreadFigures extends Component {
   }
   set range(value: number) {
     this.#numbers[this.#at + RANGE] = nonNegative("propagator.range", value);
+    this.#flag(RESTING, false);
   }
 
   /** Heat given each second, and fire damage dealt. */

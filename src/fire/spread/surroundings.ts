@@ -1,46 +1,45 @@
 import type { Component, ComponentType } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Cell, Watcher } from "../../engine/grid.js";
-import { distanceSquared } from "../../engine/math.js";
+import { distanceSquaredTo } from "../../engine/search.js";
 import type { Simulation } from "../../engine/simulation.js";
-import {
-  CHECKED_AT,
-  FIRST_NEIGHBOUR,
-  ListBuilder,
-  type NeighbourList,
-  type PackedThings,
-  RADIUS,
-} from "./neighbour-list.js";
+import { Health } from "../../survival/health.js";
+import { ListBuilder, type NeighbourList, type PackedThings, RADIUS } from "./neighbour-list.js";
 
-/** Counts the arrivals and moves in all the patches of a world. */
-interface Changes {
-  count: number;
+/** Where the things that `Surroundings` lists have their rows. */
+export interface Rows<C> {
+  rowOf(component: C): number;
+  /** Something has come near a row whose list was kept. */
+  wake(row: number): void;
 }
 
-/** The things of one cell of the grid, packed for searching. */
+/** One cell of the grid, as searches last saw it. */
 class Patch implements Watcher {
-  /** Undefined until the next search, once any has come or moved. */
   things: PackedThings | undefined = undefined;
-  changedAt: number;
+  /** The rows whose lists were made from it. */
+  readonly readers = new Set<number>();
 
   constructor(
     private readonly type: ComponentType,
-    private readonly changes: Changes,
-  ) {
-    this.changedAt = changes.count;
+    private readonly outdate: (row: number) => void,
+  ) {}
+
+  /** A removal outdates nothing: the thing's row stays in the lists, blank. */
+  notice(entity: Entity, types: readonly ComponentType[], present: boolean): void {
+    const cameOrMoved = types.includes(this.type) && (present || entity.has(this.type));
+    if (cameOrMoved || (present && types.includes(Health))) this.clear();
   }
 
-  /** A removal is no change: the thing's row stays in the lists, blank. */
-  notice(entity: Entity, types: readonly ComponentType[], present: boolean): void {
-    if (!types.includes(this.type) || !(present || entity.has(this.type))) return;
+  clear(): void {
     this.things = undefined;
-    this.changedAt = ++this.changes.count;
+    if (this.readers.size === 0) return;
+    this.readers.forEach(this.outdate);
+    this.readers.clear();
   }
 }
 
-/** For each row of a heat field, the rows around it. A list is kept until something comes or moves nearby. */
+/** For each row of a heat field, the rows around it. A list is kept until a thing or a body comes or moves nearby. */
 export class Surroundings<C extends Component> {
-  readonly changes: Changes = { count: 0 };
   private readonly lists: (NeighbourList | undefined)[] = [];
   private readonly patches = new Map<Cell, Patch>();
   private readonly builder = new ListBuilder();
@@ -48,25 +47,41 @@ export class Surroundings<C extends Component> {
   constructor(
     private readonly world: Simulation,
     private readonly type: ComponentType<C>,
-    private readonly rows: { rowOf(component: C): number },
+    private readonly rows: Rows<C>,
   ) {}
 
   /** The list may reach farther than `radius`. It includes the row itself. */
   of(row: number, entity: Entity, radius: number): NeighbourList {
-    const list = this.lists[row];
-    if (list !== undefined && radius <= (list[RADIUS] as number) && list[CHECKED_AT] === this.changes.count)
-      return list;
-    return this.renew(row, entity, radius);
+    const list = row < this.lists.length ? this.lists[row] : undefined;
+    return list !== undefined && radius <= (list[RADIUS] as number) ? list : this.search(entity, radius, row);
   }
 
-  /** A list that is not kept. */
-  search(centre: Entity, radius: number): NeighbourList {
-    const { builder, world } = this;
+  /** Whether `wake` will be called for a row when something comes near it. */
+  keeps(row: number): boolean {
+    return this.lists[row] !== undefined;
+  }
+
+  /** With the centre's own row, the list is kept if it can be. */
+  search(centre: Entity, radius: number, row?: number): NeighbourList {
+    const { builder, lists, world } = this;
+    if (row !== undefined) this.forget(row);
     const cells = world.grid.cellsAround(centre.atX, centre.atZ, radius);
     if (cells === undefined) return this.searchFar(centre, radius);
-    for (let i = 0; i < cells.length; i++)
-      builder.addNear(this.thingsIn(cells[i] as Cell), centre.atX, centre.atZ, radius);
-    return builder.finish(radius);
+    // No patch would tell of a move by something that searches do not find.
+    const own = centre === world.root ? undefined : centre.find(this.type);
+    const keeps = own !== undefined && this.rows.rowOf(own) === row;
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells[i] as Cell;
+      const patch = this.patches.get(cell) ?? this.addPatch(cell);
+      patch.things ??= this.pack(cell);
+      builder.addNear(patch.things, centre.atX, centre.atZ, radius);
+      if (keeps) patch.readers.add(row);
+    }
+    const list = builder.finish(radius);
+    if (!keeps) return list;
+    while (lists.length <= row) lists.push(undefined);
+    lists[row] = list;
+    return list;
   }
 
   forget(row: number): void {
@@ -75,64 +90,40 @@ export class Surroundings<C extends Component> {
 
   /** After this, no list names the row of a thing that has been removed. */
   forgetAll(): void {
-    this.lists.fill(undefined);
-    for (const [cell, patch] of this.patches) this.world.grid.unwatch(patch, [cell]);
-    this.patches.clear();
-    this.changes.count++;
-  }
-
-  private renew(row: number, entity: Entity, radius: number): NeighbourList {
-    const { lists } = this;
-    while (lists.length <= row) lists.push(undefined);
-    let list = lists[row];
-    if (list === undefined || radius > (list[RADIUS] as number) || !this.stillHolds(list, entity)) {
-      list = this.search(entity, radius);
+    for (const [cell, patch] of this.patches) {
+      patch.clear();
+      this.world.grid.unwatch(patch, [cell]);
     }
-    const keeps = this.canKeep(list, row);
-    if (keeps) list[CHECKED_AT] = this.changes.count;
-    lists[row] = keeps ? list : undefined;
-    return list;
+    this.patches.clear();
   }
 
-  /** No patch would tell of a move by a thing that is not in its own list. */
-  private canKeep(list: NeighbourList, row: number): boolean {
-    if (Number.isNaN(list[RADIUS])) return false;
-    for (let i = FIRST_NEIGHBOUR; list[i + 1] === 0; i += 2) if (list[i] === row) return true;
-    return false;
-  }
+  private readonly outdate = (row: number): void => {
+    this.forget(row);
+    this.rows.wake(row);
+  };
 
-  private stillHolds(list: NeighbourList, centre: Entity): boolean {
-    const cells = this.world.grid.cellsAround(centre.atX, centre.atZ, list[RADIUS] as number);
-    return cells?.every((cell) => this.patchOf(cell).changedAt <= (list[CHECKED_AT] as number)) ?? false;
-  }
-
-  /** For a radius that spans too many cells to watch. Its list has no radius, and is not kept. */
+  /** For a radius that spans too many cells to watch. */
   private searchFar(centre: Entity, radius: number): NeighbourList {
     for (const entity of this.world.near(centre, radius, (other) => other.has(this.type))) {
-      this.builder.add(this.rows.rowOf(entity.get(this.type)), entity.id, distanceSquared(entity, centre));
+      const row = this.rows.rowOf(entity.get(this.type));
+      this.builder.add(row, entity.id, distanceSquaredTo(entity, centre.atX, centre.atZ));
     }
-    return this.builder.finish(Number.NaN);
+    return this.builder.finish(radius);
   }
 
-  private patchOf(cell: Cell): Patch {
-    let patch = this.patches.get(cell);
-    if (patch === undefined) {
-      patch = new Patch(this.type, this.changes);
-      this.world.grid.watch(patch, this.type, [cell]);
-      this.patches.set(cell, patch);
-    }
+  private addPatch(cell: Cell): Patch {
+    const patch = new Patch(this.type, this.outdate);
+    this.world.grid.watch(patch, [this.type, Health], [cell]);
+    this.patches.set(cell, patch);
     return patch;
   }
 
-  private thingsIn(cell: Cell): PackedThings {
-    const patch = this.patchOf(cell);
-    if (patch.things !== undefined) return patch.things;
+  private pack(cell: Cell): PackedThings {
     const things: number[] = [];
     for (let entity = cell.first; entity !== undefined; entity = entity.nextInCell) {
       const component = entity.find(this.type);
       if (component !== undefined) things.push(this.rows.rowOf(component), entity.id, entity.atX, entity.atZ);
     }
-    patch.things = things;
     return things;
   }
 }
