@@ -17,8 +17,7 @@ const NONE: readonly never[] = [];
 export class Entity {
   /** @internal `x` and `z`, for searches, which read them too often to go through a getter. */ atX: number;
   /** @internal */ atZ: number;
-  /** The tags that were added by hand, without those that components derive. */
-  givenTags: ReadonlySet<string>;
+  /** @internal `givenTags`, likewise. */ tagSet: ReadonlySet<string>;
   /** In the order in which they were added. */
   components: readonly Component[] = NONE;
   /** @internal */ layout: Layout;
@@ -42,7 +41,7 @@ export class Entity {
     this.prefab = prefab;
     this.atX = x;
     this.atZ = z;
-    this.givenTags = tags;
+    this.tagSet = tags;
     this.layout = world.layouts.empty;
   }
 
@@ -78,6 +77,16 @@ export class Entity {
     return this.extras?.asleep ?? false;
   }
 
+  /** The tags that were added by hand, without those that components derive. */
+  get givenTags(): ReadonlySet<string> {
+    return this.tagSet;
+  }
+  set givenTags(tags: ReadonlySet<string>) {
+    if (tags === this.tagSet) return;
+    this.tagSet = tags;
+    this.world.population.noteTags(tags);
+  }
+
   /** Given and derived tags, in alphabetical order. */
   get tags(): string[] {
     const derived = this.components.flatMap((component) => component.derivedTags?.() ?? NONE);
@@ -85,7 +94,7 @@ export class Entity {
   }
 
   hasTag(tag: string): boolean {
-    if (this.givenTags.has(tag)) return true;
+    if (this.tagSet.has(tag)) return true;
     const { components } = this;
     for (let i = 0; i < components.length; i++) if (components[i]?.derivedTags?.().includes(tag)) return true;
     return false;

@@ -1,4 +1,4 @@
-import type { Component, ComponentType } from "./component.js";
+import { type Component, type ComponentType, typeOf } from "./component.js";
 import type { Entity } from "./entity.js";
 import type { Cell } from "./grid.js";
 import { distanceSquaredTo, gather, nearestFirst } from "./search.js";
@@ -69,6 +69,13 @@ export class Neighbourhood<C extends Component> {
       distancesSquared: near.map((entity) => distanceSquaredTo(entity, x, z)),
     };
   }
+}
+
+/** Gives each neighbourhood that holds a component a new list, for searchers that keep what they worked out from one. */
+export function outdateNeighbourhoods(component: Component): void {
+  const { entity } = component;
+  if (entity.layout.watched && entity !== entity.world.root)
+    entity.world.grid.noteComponent(entity, typeOf(component), true);
 }
 
 function without<C extends Component>(found: Neighbours<C>, entity: Entity): Neighbours<C> {

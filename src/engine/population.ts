@@ -1,25 +1,39 @@
 import type { Component, ComponentType } from "./component.js";
 import type { Entity } from "./entity.js";
 
+interface Tally {
+  count: number;
+  /** Those that the prefab's last entity began with. */
+  tags: ReadonlySet<string> | undefined;
+}
+
 /** The entities of a world, and the ways to look them up other than by place. */
 export class Population {
   /** In order of id. */
   readonly byId = new Map<number, Entity>();
   readonly byName = new Map<string, Entity>();
-  private readonly tallies = new Map<string, { count: number }>();
+  /** Every tag that has ever been given. One that is not here cannot be found, so a search for it can be skipped. */
+  readonly tagsSeen = new Set<string>();
+  private readonly tallies = new Map<string, Tally>();
   /** Kept only for the types that have been asked for. */
   private byType: Map<ComponentType, Set<Entity>> | undefined = undefined;
 
   add(entity: Entity): void {
     this.byId.set(entity.id, entity);
-    const tally = this.tallies.get(entity.prefab);
-    if (tally !== undefined) tally.count++;
-    else this.tallies.set(entity.prefab, { count: 1 });
+    let tally = this.tallies.get(entity.prefab);
+    if (tally === undefined) {
+      tally = { count: 0, tags: undefined };
+      this.tallies.set(entity.prefab, tally);
+    }
+    tally.count++;
+    if (tally.tags === entity.tagSet) return;
+    tally.tags = entity.tagSet;
+    this.noteTags(entity.tagSet);
   }
 
   remove(entity: Entity): void {
     this.byId.delete(entity.id);
-    (this.tallies.get(entity.prefab) as { count: number }).count--;
+    (this.tallies.get(entity.prefab) as Tally).count--;
     if (entity.extras?.name !== undefined) this.dropName(entity);
     if (this.byType !== undefined) for (const entities of this.byType.values()) entities.delete(entity);
   }
@@ -28,6 +42,10 @@ export class Population {
     this.dropName(entity);
     entity.ensureExtras().name = name;
     if (name !== undefined) this.byName.set(name, entity);
+  }
+
+  noteTags(tags: ReadonlySet<string>): void {
+    for (const tag of tags) this.tagsSeen.add(tag);
   }
 
   noteComponent(entity: Entity, type: ComponentType, present: boolean): void {

@@ -14,7 +14,8 @@ export interface FumeLayer {
   k: number;
 }
 
-const isCloud = (entity: Entity) => entity.givenTags.has("sporecloud");
+const CLOUD_TAG = "sporecloud";
+const isCloud = (entity: Entity) => entity.givenTags.has(CLOUD_TAG);
 
 /** Two veils: `over` thickens near spore clouds and under a corrosive, and `top` shows a fume debuff. */
 export class FumeOver extends Overlay {
@@ -82,6 +83,7 @@ export class FumeOver extends Overlay {
   }
 
   #intensity(): number {
+    if (!this.world.population.tagsSeen.has(CLOUD_TAG)) return 0;
     const { radius, edgeDepth } = this.world.tuning.overlays.fume;
     const clouds = this.world.near(this.owner, radius, isCloud);
     if (clouds.length === 0 || this.owner.hasTag("playerghost")) return 0;

@@ -3,6 +3,23 @@ import { atLevel } from "../engine/math.js";
 import { Temperature } from "../survival/temperature.js";
 import { Overlay } from "./overlay.js";
 
+/** Thresholds as distress, which rises with the stage on either side. Stage n lies between edges n and n + 1. */
+interface Scale {
+  readonly sign: number;
+  readonly edges: readonly number[];
+}
+
+const scales = new WeakMap<readonly number[], Scale>();
+
+function scaleOf(thresholds: readonly number[], sign: number): Scale {
+  const scale = scales.get(thresholds) ?? {
+    sign,
+    edges: [Number.NEGATIVE_INFINITY, ...thresholds.map((threshold) => sign * threshold), Number.POSITIVE_INFINITY],
+  };
+  scales.set(thresholds, scale);
+  return scale;
+}
+
 /** An overlay that closes in from the screen's edges, in stages, as its owner gets too cold or too hot. */
 export abstract class TemperatureOverlay extends Overlay {
   /** The stage, from 0 to 4. */
@@ -11,6 +28,7 @@ export abstract class TemperatureOverlay extends Overlay {
   alphaMin = 1;
   alphaMinTarget = 1;
   visible = false;
+  #scale: Scale | undefined;
 
   /** How far it has closed in, from 0 to 1. */
   get level(): number {
@@ -32,17 +50,18 @@ export abstract class TemperatureOverlay extends Overlay {
   }
 
   protected follow(): void {
-    const temperature = this.entity.find(Temperature)?.current ?? this.world.tuning.player.temperature;
-    const { thresholds, targets } = this.world.tuning.overlays[this.side];
-    const worse = this.side === "ice" ? -1 : 1;
+    this.#scale ??= scaleOf(this.world.tuning.overlays[this.side].thresholds, this.side === "ice" ? -1 : 1);
+    const { sign, edges } = this.#scale;
+    const body = this.entity.find(Temperature);
+    const distress = sign * (body === undefined ? this.world.tuning.player.temperature : body.current);
     const before = this.lastStep;
-    let stage = before;
-    while (stage < thresholds.length && worse * (temperature - atLevel(thresholds, stage + 1)) > 0) stage++;
-    while (stage > 0 && worse * (temperature - atLevel(thresholds, stage)) < 0) stage--;
+    let stage = Math.min(before, edges.length - 2);
+    while (distress > (edges[stage + 1] as number)) stage++;
+    while (distress < (edges[stage] as number)) stage--;
     if (stage > 0 && !this.visible) this.startUpdating();
     if (stage === before) return;
     this.lastStep = stage;
-    this.alphaMinTarget = atLevel(targets, stage + 1);
+    this.alphaMinTarget = atLevel(this.world.tuning.overlays[this.side].targets, stage + 1);
     if (stage > before) this.soundLocally(`${this.side === "ice" ? "freeze" : "heat"}${stage}`);
   }
 }

@@ -1,5 +1,6 @@
 import { finite } from "../engine/checks.js";
 import { Component } from "../engine/component.js";
+import { outdateNeighbourhoods } from "../engine/neighbourhood.js";
 
 /** Warms those near it, or cools them when its heat is below 0. */
 export class Heater extends Component {
@@ -11,6 +12,8 @@ export class Heater extends Component {
     return this.#heat;
   }
   set heat(value: number) {
-    this.#heat = finite("heater.heat", value);
+    const changed = finite("heater.heat", value) !== this.#heat;
+    this.#heat = value;
+    if (changed) outdateNeighbourhoods(this);
   }
 }

@@ -1,7 +1,9 @@
 import { finite, nonNegative } from "../engine/checks.js";
+import { TICK_LENGTH } from "../engine/clock.js";
 import { Component } from "../engine/component.js";
 import { clamp } from "../engine/math.js";
-import { Neighbourhood } from "../engine/neighbourhood.js";
+import { Neighbourhood, type Neighbours } from "../engine/neighbourhood.js";
+import type { Weather } from "../rules/weather.js";
 import { Health } from "./health.js";
 import { Heater } from "./heater.js";
 
@@ -14,6 +16,11 @@ export class Temperature extends Component {
   #summerInsulation = 0;
   readonly #figures = this.world.tuning.temperature;
   readonly #heaters = new Neighbourhood(this.entity, Heater);
+  /** The heat and the nearness of each flame in `#flamesOf`. */
+  #flames: number[] = [];
+  #flamesOf: Neighbours<Heater> | undefined;
+  /** The weather in which a tick last left it as it was. The next will too, unless something else changes. */
+  #steadyIn: Weather | undefined;
 
   /** Setting it tells nobody; `setTemperature` does. */
   get current(): number {
@@ -21,6 +28,7 @@ export class Temperature extends Component {
   }
   set current(value: number) {
     this.#current = finite("temperature.current", value);
+    this.#steadyIn = undefined;
   }
 
   /** Slows cooling in cold air. */
@@ -29,6 +37,7 @@ export class Temperature extends Component {
   }
   set winterInsulation(value: number) {
     this.#winterInsulation = nonNegative("temperature.winterInsulation", value);
+    this.#steadyIn = undefined;
   }
 
   /** Slows warming in warm air. */
@@ -37,6 +46,7 @@ export class Temperature extends Component {
   }
   set summerInsulation(value: number) {
     this.#summerInsulation = nonNegative("temperature.summerInsulation", value);
+    this.#steadyIn = undefined;
   }
 
   get freezing(): boolean {
@@ -65,30 +75,47 @@ export class Temperature extends Component {
 
   setTemperature(value: number): void {
     this.guard("setTemperature");
+    this.#steadyIn = undefined;
     this.#set(finite("A temperature", value));
   }
 
   override onUpdate(dt: number): void {
-    const { limits, hurtRate } = this.#figures;
-    const pull = this.#pull();
-    const rate = pull > 0 ? Math.min(pull, this.#fastestWarming()) : Math.max(pull, -this.#fastestCooling());
-    this.#set(clamp(this.#current + rate * dt, limits[0], limits[1]));
+    const { flameRadius, hurtRate } = this.#figures;
+    const heaters = this.#heaters.within(flameRadius);
+    if (heaters !== this.#flamesOf) this.#measure(heaters);
+    if (this.#steadyIn === this.entity.world.currentWeather && dt === TICK_LENGTH) this.emitLocal("temperaturedelta");
+    else this.#move(dt);
     if (this.freezing) this.entity.find(Health)?.doDelta(-hurtRate * dt, "cold");
     else if (this.overheating) this.entity.find(Health)?.doDelta(-hurtRate * dt, "heat");
   }
 
-  #pull(): number {
-    const { flameRadius, overheatPoint } = this.#figures;
+  #measure(heaters: Neighbours<Heater>): void {
+    const { flameRadius } = this.#figures;
+    const { components, distancesSquared } = heaters;
+    this.#flames = components.flatMap(({ heat }, i) => [
+      heat,
+      1 - (distancesSquared[i] as number) / (flameRadius * flameRadius),
+    ]);
+    this.#flamesOf = heaters;
+    this.#steadyIn = undefined;
+  }
+
+  #move(dt: number): void {
+    const { limits, overheatPoint } = this.#figures;
+    const weather = this.entity.world.currentWeather;
     const current = this.#current;
-    const { components, distancesSquared } = this.#heaters.within(flameRadius);
-    let pull = this.world.weather.temperature - current;
-    for (let i = 0; i < components.length; i++) {
-      const { heat } = components[i] as Heater;
-      const nearness = 1 - (distancesSquared[i] as number) / (flameRadius * flameRadius);
+    const flames = this.#flames;
+    let pull = weather.temperature - current;
+    for (let i = 0; i < flames.length; i += 2) {
+      const heat = flames[i] as number;
+      const nearness = flames[i + 1] as number;
       if (heat > 0) pull += Math.max(0, heat * nearness - current);
       else if (heat < 0) pull += Math.min(0, (heat - overheatPoint) * nearness + overheatPoint - current);
     }
-    return pull;
+    const rate = pull > 0 ? Math.min(pull, this.#fastestWarming()) : Math.max(pull, -this.#fastestCooling());
+    const next = clamp(current + rate * dt, limits[0], limits[1]);
+    this.#steadyIn = Object.is(next, current) && dt === TICK_LENGTH ? weather : undefined;
+    this.#set(next);
   }
 
   #fastestWarming(): number {

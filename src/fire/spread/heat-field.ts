@@ -144,7 +144,7 @@ export class HeatField implements GroupWork, Rows<Propagator> {
   /** For a row that accepts heat and is not saturated. */
   absorb(row: number, amount: number, controlled: boolean): void {
     const entity = this.entities[row] as Entity;
-    if (entity.givenTags.has("fireimmune") || this.world.ground.turfAt(entity.atX, entity.atZ) === "scale") return;
+    if (entity.tagSet.has("fireimmune") || this.world.ground.turfAt(entity.atX, entity.atZ) === "scale") return;
     entity.settleDraws();
     const { numbers } = this;
     const at = row * RECORD_LENGTH;
