@@ -1,4 +1,4 @@
-import { printable } from "../engine/printable.js";
+import { printable, unicodeEscape } from "../engine/printable.js";
 
 export const TEXT_WIDTH = 78;
 const STYLES = { bold: 1, dim: 2, red: 31, ember: 33 } as const;
@@ -30,8 +30,9 @@ export function print(lines: readonly Line[]): void {
 
 export function printJson(value: unknown): void {
   // JSON leaves these characters as they are, and some terminals obey them.
-  const escaped = (hidden: string) => `\\u${hidden.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  process.stdout.write(`${JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, escaped)}\n`);
+  process.stdout.write(
+    `${JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape)}\n`,
+  );
 }
 
 /** Writes a message of one or more lines to standard error. */

@@ -1,13 +1,14 @@
 import type { Range } from "../rules/spread-profile.js";
 import { finite, nonNegative, positive } from "./checks.js";
 import { dueTick } from "./clock.js";
-import { type Component, type ComponentType, typeOf } from "./component.js";
+import type { Component, ComponentType } from "./component.js";
 import { RemovedError } from "./errors.js";
 import type { EventListener, EventMap, EventName, Payload, Subscription, WorldEvent } from "./events.js";
 import { Extras } from "./extras.js";
-import { type Handler, type Layout, REMOVED } from "./layout.js";
+import { type Handler, type Layout, NO_COMPONENTS, REMOVED } from "./layout.js";
 import { Listener, type ListenerWork } from "./listeners.js";
 import { type Debtor, drawAt, positionAfter } from "./random.js";
+import { detach, discard } from "./removal.js";
 import type { Simulation } from "./simulation.js";
 import { type Timer, TimerEntry } from "./timers/timer.js";
 
@@ -19,7 +20,7 @@ export class Entity {
   /** @internal */ atZ: number;
   /** @internal `givenTags`, likewise. */ tagSet: ReadonlySet<string>;
   /** In the order in which they were added. */
-  components: readonly Component[] = NONE;
+  components: readonly Component[] = NO_COMPONENTS;
   /** @internal */ layout: Layout;
   /** @internal */ streamKey = 0;
   /** @internal */ streamPosition = 0;
@@ -122,7 +123,7 @@ export class Entity {
     try {
       component.onAdd?.();
     } catch (error) {
-      if (component.attached) this.detach(component);
+      if (component.attached) detach(component);
       throw error;
     }
     return component;
@@ -150,7 +151,7 @@ export class Entity {
   removeComponent(type: ComponentType): void {
     this.assertChangeable("removeComponent");
     const component = this.find(type);
-    if (component) this.detach(component);
+    if (component) detach(component);
   }
 
   on<E extends EventName>(event: E, listener: EventListener<E>): Subscription {
@@ -221,7 +222,7 @@ export class Entity {
   remove(): void {
     this.world.assertMaster("remove");
     if (this === this.world.root) throw new RangeError("The world's own entity cannot be removed.");
-    this.discard();
+    discard(this);
   }
 
   toString(): string {
@@ -313,30 +314,11 @@ export class Entity {
     const { components, world } = this;
     this.layout = world.layouts.with(this.layout, type);
     // Unlike push or spread, this leaves no spare room in the array.
-    this.components = components === NONE ? [component] : components.toSpliced(components.length, 0, component);
+    this.components = components.length === 0 ? [component] : components.toSpliced(components.length, 0, component);
     if (this === world.root) return component;
     world.population.noteComponent(this, type, true);
     if (this.layout.watched) world.grid.noteComponent(this, type, true);
     return component;
-  }
-
-  /** @internal */
-  detach(component: Component): void {
-    const { components, layout, world } = this;
-    const type = typeOf(component);
-    this.components = components.toSpliced(components.indexOf(component), 1);
-    this.layout = world.layouts.without(layout, type);
-    if (this !== world.root) {
-      world.population.noteComponent(this, type, false);
-      if (layout.watched) world.grid.noteComponent(this, type, false);
-    }
-    for (let next = this.firstTimer; next; ) {
-      const timer = next;
-      next = timer.nextOfEntity;
-      if (timer.owner === component) timer.cancel();
-    }
-    for (const listener of this.extras?.subscriptions ?? NONE) if (listener.owner === component) listener.close();
-    this.retire(component);
   }
 
   /** @internal Moves this entity alone. */
@@ -356,64 +338,6 @@ export class Entity {
     old?.ensureExtras().dropChild(this);
     parent?.ensureExtras().addChild(this);
     this.ensureExtras().parent = parent;
-  }
-
-  /** @internal */
-  discard(): void {
-    if (this.layout === REMOVED || this.extras?.removing === true) return;
-    if (this.extras === undefined && !this.isHeard("onremove")) {
-      this.dismantle();
-      return;
-    }
-    const extras = this.ensureExtras();
-    extras.removing = true;
-    try {
-      this.dispatch("onremove", undefined);
-    } finally {
-      this.discardChildren(extras);
-    }
-  }
-
-  /** Ends by dismantling this entity, even if a child's listener throws. */
-  private discardChildren(extras: Extras): void {
-    try {
-      while (extras.children.length > 0) {
-        const child = extras.children[0] as Entity;
-        child.discard();
-        child.link(undefined);
-      }
-    } finally {
-      if (extras.children.length > 0) this.discardChildren(extras);
-      else this.dismantle();
-    }
-  }
-
-  private dismantle(): void {
-    const { components, layout, extras, world } = this;
-    if (extras !== undefined) this.link(undefined);
-    this.layout = REMOVED;
-    this.components = NONE;
-    world.population.remove(this);
-    world.grid.remove(this, layout);
-    while (this.firstTimer !== undefined) this.firstTimer.cancel();
-    extras?.closeListeners();
-    this.retireFrom(components, 0);
-  }
-
-  /** Retires them all, even if one's `onRemove` throws. */
-  private retireFrom(components: readonly Component[], first: number): void {
-    let next = first;
-    try {
-      while (next < components.length) this.retire(components[next++] as Component);
-    } finally {
-      if (next < components.length) this.retireFrom(components, next);
-    }
-  }
-
-  private retire(component: Component): void {
-    const { world } = this;
-    world.updatesOf(component).stop(component);
-    if (world.isMaster || typeOf(component).runsOnReplicas) component.onRemove?.();
   }
 
   private setTimer(call: string, work: (entity: Entity) => void, delay: number, period: number): Timer {

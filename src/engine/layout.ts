@@ -27,6 +27,8 @@ export class Layout {
   }
 }
 
+export const NO_COMPONENTS: readonly Component[] = [];
+
 /** The layout of every removed entity. */
 export const REMOVED = new Layout([], false);
 

@@ -15,6 +15,7 @@ import { Layouts } from "./layout.js";
 import { Observers } from "./listeners.js";
 import type { Point } from "./math.js";
 import { Population } from "./population.js";
+import { discard } from "./removal.js";
 import { entitiesNear, entitiesWithin } from "./search.js";
 import type { Snapshot } from "./snapshot/format.js";
 import { hashOf, sharedHashOf } from "./snapshot/hash.js";
@@ -83,6 +84,8 @@ export class Simulation {
   /** @internal */ readonly observers = new Observers<WorldEvent>();
   /** @internal */ readonly replicators: Replicator[] = [];
   /** @internal */ readonly births: Births;
+  /** @internal What the rules keep for the whole world, by its class. Like `#private` fields, these are caches. */
+  readonly caches = new Map<unknown, unknown>();
   /** @internal */ nextId = 1;
   /** @internal */ currentTick = 0;
   /** @internal */ currentWeather: Weather;
@@ -155,7 +158,7 @@ export class Simulation {
     try {
       blueprint.prefab.build?.(entity);
     } catch (error) {
-      entity.discard();
+      discard(entity);
       throw error;
     }
     if (!entity.isValid) return entity;

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { unicodeEscape } from "../engine/printable.js";
 import { isRecord } from "../engine/records.js";
 import { scenarioSchema } from "./read/scenario-schema.js";
 import { type Mapping, type Schema, unwrap, variantsOf } from "./read/schema-parts.js";
@@ -59,5 +60,5 @@ function flow(value: unknown): string {
 
 function text(value: string): string {
   if (NEEDS_NO_QUOTES.test(value) && !MISREAD_WITHOUT_QUOTES.test(value)) return value;
-  return JSON.stringify(value).replace(INVISIBLE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return JSON.stringify(value).replace(INVISIBLE, unicodeEscape);
 }

@@ -2,6 +2,7 @@ import { TICK_LENGTH } from "../clock.js";
 import type { Component } from "../component.js";
 import type { Entity } from "../entity.js";
 import type { EventName } from "../events.js";
+import { discard } from "../removal.js";
 import type { Simulation } from "../simulation.js";
 import { Decoder } from "../snapshot/decoder.js";
 import { isAssignable, stateOf } from "../snapshot/fields.js";
@@ -43,7 +44,10 @@ export function applyChanges(world: Simulation, changes: Changes): void {
   for (const [id, event, payload] of changes.events ?? []) {
     decoder.entity(id).dispatch(event as EventName, decoder.decode(payload));
   }
-  for (const id of changes.removed ?? []) world.entity(id)?.discard();
+  for (const id of changes.removed ?? []) {
+    const entity = world.entity(id);
+    if (entity) discard(entity);
+  }
 
   // A replica that has run ahead carries a resynced component forward to its own tick.
   const lead = (world.tick - changes.tick) * TICK_LENGTH;

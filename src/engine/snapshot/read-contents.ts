@@ -3,6 +3,7 @@ import { Entity } from "../entity.js";
 import { SnapshotError } from "../errors.js";
 import type { Callback } from "../events.js";
 import { Listener, type ListenerWork } from "../listeners.js";
+import { detach } from "../removal.js";
 import type { Simulation } from "../simulation.js";
 import { TimerEntry, type TimerWork } from "../timers/timer.js";
 import { Decoder } from "./decoder.js";
@@ -104,7 +105,7 @@ export class ContentsReader {
       const record = records[kept];
       if (record && component.constructor === this.#shape(record).type)
         unfilled.push([component, records[kept++] as ComponentRecord]);
-      else entity.detach(component);
+      else detach(component);
     }
     for (let i = kept; i < records.length; i++) {
       const record = records[i] as ComponentRecord;

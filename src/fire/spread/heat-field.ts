@@ -30,8 +30,6 @@ import { type Rows, Surroundings } from "./surroundings.js";
 /** Freeing rows costs every list of neighbours, so it waits for at least this many. */
 const FEWEST_TO_FREE = 64;
 
-const fields = new WeakMap<Simulation, HeatField>();
-
 export function seasonFactor(world: Simulation): number {
   return world.currentWeather.season === "spring" ? world.tuning.spread.springFactor : 1;
 }
@@ -64,10 +62,10 @@ export class HeatField implements GroupWork, Rows<Propagator> {
   }
 
   static of(world: Simulation, type: ComponentType<Propagator>): HeatField {
-    let field = fields.get(world);
+    let field = world.caches.get(HeatField) as HeatField | undefined;
     if (field === undefined) {
       field = new HeatField(world, type);
-      fields.set(world, field);
+      world.caches.set(HeatField, field);
     }
     return field;
   }
