@@ -77,6 +77,39 @@ test("a removed propagator keeps its figures, and its place in the field is used
   expect(HeatField.of(world, Propagator).rowOf(propagator(world, 1))).toBeLessThan(100);
 });
 
+test("a place in the field that is used again brings nothing of its last thing with it", () => {
+  const churn = (between) => {
+    let world = new World();
+    propagator(world, 0).startSpreading();
+    propagator(world, -1);
+    const hashes = [];
+    for (let round = 0; round < 12; round++) {
+      const crowd = Array.from({ length: 40 }, () => propagator(world, round < 2 ? 1 : 100));
+      for (const thing of crowd) thing.addHeat(1);
+      ticks(world, round < 2 ? 40 : 8);
+      hashes.push(world.hash());
+      for (const { entity } of crowd) entity.remove();
+      world = between(world);
+    }
+    return hashes;
+  };
+  expect(churn((world) => world)).toEqual(churn(reopened));
+});
+
+test("a kind of propagator that others cannot find still heats what it is moved to", () => {
+  class Torch extends Propagator {
+    static key = "torch";
+  }
+  const world = new World();
+  const neighbour = propagator(world, 100);
+  const torch = Object.assign(world.spawn().add(Torch), FIGURES);
+  torch.startSpreading();
+  world.advance(3);
+  torch.entity.moveTo(99, 0);
+  world.advance(0.5);
+  expect(neighbour.heat).toBeGreaterThan(0);
+});
+
 test("a fire stops spreading with its entity, even if another component's onRemove throws", () => {
   class Faulty extends Component {
     static key = "faulty";
