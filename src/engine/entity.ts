@@ -11,6 +11,7 @@ import { type Debtor, drawAt, positionAfter } from "./random.js";
 import { detach, discard } from "./removal.js";
 import type { Simulation } from "./simulation.js";
 import { type Timer, TimerEntry } from "./timers/timer.js";
+import type { UpdateEntry } from "./updates.js";
 
 const NONE: readonly never[] = [];
 
@@ -27,6 +28,7 @@ export class Entity {
   /** Has put off draws from the stream, which must be made before any other. */
   private debtor: Debtor | undefined = undefined;
   /** @internal */ firstTimer: TimerEntry | undefined = undefined;
+  /** @internal */ firstUpdate: UpdateEntry | undefined = undefined;
   /** @internal */ nextInCell: Entity | undefined = undefined;
   /** @internal */ previousInCell: Entity | undefined = undefined;
   /** @internal */ extras: Extras | undefined = undefined;

@@ -2,7 +2,7 @@ import type { ComponentType } from "./component.js";
 import type { Entity } from "./entity.js";
 import type { Layout, Layouts } from "./layout.js";
 
-const CELL_SIZE = 16;
+const CELLS_PER_UNIT = 1 / 16;
 /** A search that spans more cells than this goes through the cells that exist instead. */
 const MOST_CELLS = 1024;
 
@@ -21,7 +21,7 @@ export class Cell {
 
 /** Far-apart cells may share a key; every search checks positions, so that costs only time. */
 const keyOf = (column: number, row: number) => (column << 16) | (row & 0xffff);
-const keyAt = (x: number, z: number) => keyOf(Math.floor(x / CELL_SIZE), Math.floor(z / CELL_SIZE));
+const keyAt = (x: number, z: number) => keyOf(Math.floor(x * CELLS_PER_UNIT), Math.floor(z * CELLS_PER_UNIT));
 
 /** Entities by the square that they stand in. The order within a cell means nothing. */
 export class Grid {
@@ -98,10 +98,10 @@ export class Grid {
   }
 
   private span(minX: number, minZ: number, maxX: number, maxZ: number, create: boolean): Cell[] | undefined {
-    const firstColumn = Math.floor(minX / CELL_SIZE);
-    const firstRow = Math.floor(minZ / CELL_SIZE);
-    const columns = Math.floor(maxX / CELL_SIZE) - firstColumn + 1;
-    const rows = Math.floor(maxZ / CELL_SIZE) - firstRow + 1;
+    const firstColumn = Math.floor(minX * CELLS_PER_UNIT);
+    const firstRow = Math.floor(minZ * CELLS_PER_UNIT);
+    const columns = Math.floor(maxX * CELLS_PER_UNIT) - firstColumn + 1;
+    const rows = Math.floor(maxZ * CELLS_PER_UNIT) - firstRow + 1;
     if (!(columns * rows <= MOST_CELLS)) return undefined;
     const cells: Cell[] = [];
     for (let i = 0; i < columns * rows; i++) {

@@ -33,8 +33,7 @@ export function mixWord(hash: number, word: number): number {
 }
 
 export function mixNumber(hash: number, value: number): number {
-  // Adding 0 turns −0 into 0.
-  double.setFloat64(0, value + 0);
+  double.setFloat64(0, Object.is(value, -0) ? 0 : value);
   return mixWord(mixWord(hash, double.getInt32(0)), double.getInt32(4));
 }
 

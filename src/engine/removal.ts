@@ -71,8 +71,8 @@ function retire(components: readonly Component[], first: number): void {
   try {
     while (next < components.length) {
       const component = components[next++] as Component;
-      const { world } = component.entity;
-      world.updatesOf(component).stop(component);
+      const { world, firstUpdate } = component.entity;
+      if (firstUpdate !== undefined) world.updatesOf(component).stop(component);
       if (world.isMaster || typeOf(component).runsOnReplicas) component.onRemove?.();
     }
   } finally {

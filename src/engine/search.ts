@@ -48,7 +48,10 @@ export function entitiesNear(grid: Grid, centre: Point, radius: number, test?: (
   const z = finite("z", centre.z);
   nonNegative("A search's radius", radius);
   const found = gather(grid.cellsIn(x - radius, z - radius, x + radius, z + radius), x, z, radius);
-  return nearestFirst(test ? found.filter((entity) => test(entity)) : found, x, z);
+  if (test === undefined) return nearestFirst(found, x, z);
+  const passed: Entity[] = [];
+  for (let i = 0; i < found.length; i++) if (test(found[i] as Entity)) passed.push(found[i] as Entity);
+  return nearestFirst(passed, x, z);
 }
 
 export function entitiesWithin(grid: Grid, minX: number, minZ: number, maxX: number, maxZ: number): Entity[] {

@@ -83,7 +83,7 @@ export class Simulation {
   };
   /** @internal */ readonly observers = new Observers<WorldEvent>();
   /** @internal */ readonly replicators: Replicator[] = [];
-  /** @internal */ readonly births: Births;
+  /** @internal */ readonly births = new Births();
   /** @internal What the rules keep for the whole world, by its class. Like `#private` fields, these are caches. */
   readonly caches = new Map<unknown, unknown>();
   /** @internal */ nextId = 1;
@@ -110,7 +110,6 @@ export class Simulation {
     this.definitions = new Registry(builtIns, options);
     this.layouts = new Layouts(this.isMaster);
     this.grid = new Grid(this.layouts);
-    this.births = new Births(this.seed);
     const blueprint = this.definitions.blueprint(ROOT_PREFAB);
     this.root = new Entity(this, 0, ROOT_PREFAB, 0, 0, blueprint.tags);
     if (origin === "new") {
@@ -251,6 +250,7 @@ export class Simulation {
     if (this.ticking) this.assertBetweenTicks("step");
     if (this.paused) return;
     this.currentTick++;
+    this.births.startTick();
     this.runTick(first);
   }
 

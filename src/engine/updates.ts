@@ -9,37 +9,55 @@ export const UPDATE_STAGES = ["tick", "behaviour", "physics", "frame"] as const;
 
 export type UpdateStage = (typeof UPDATE_STAGES)[number];
 
-interface Entry {
+/** A component's place in a stage. Its entity lists it too, so that finding it needs no table. */
+export interface UpdateEntry {
   readonly component: Component;
   readonly firstTick: number;
   active: boolean;
   /** It was stopped while the stage ran. Starting it again must not run it twice in a tick. */
   stoppedInRun: boolean;
+  nextOfEntity: UpdateEntry | undefined;
+}
+
+function latestEntryOf(component: Component): UpdateEntry | undefined {
+  let entry = component.entity.firstUpdate;
+  while (entry !== undefined && entry.component !== component) entry = entry.nextOfEntity;
+  return entry;
+}
+
+function unlink(entry: UpdateEntry): void {
+  const { entity } = entry.component;
+  let before = entity.firstUpdate as UpdateEntry;
+  if (before === entry) {
+    entity.firstUpdate = entry.nextOfEntity;
+    return;
+  }
+  while (before.nextOfEntity !== entry) before = before.nextOfEntity as UpdateEntry;
+  before.nextOfEntity = entry.nextOfEntity;
 }
 
 /** The components that one stage updates, in the order in which they asked. */
 export class UpdateList {
   /** A stopped entry stays until the stage has next run. */
-  readonly entries: Entry[] = [];
-  private readonly latest = new Map<Component, Entry>();
+  readonly entries: UpdateEntry[] = [];
   private stopped = 0;
   private runningTick: number | undefined = undefined;
 
   has(component: Component): boolean {
-    return this.latest.get(component)?.active === true;
+    return latestEntryOf(component)?.active === true;
   }
 
-  start(component: Component, firstTick: number): void {
-    const earlier = this.latest.get(component);
+  start(component: Component, tick: number): void {
+    const earlier = latestEntryOf(component);
     if (earlier?.active === true) return;
-    const again = earlier?.stoppedInRun === true && this.runningTick === firstTick;
-    const entry = { component, firstTick: again ? firstTick + 1 : firstTick, active: true, stoppedInRun: false };
-    this.latest.set(component, entry);
-    this.entries.push(entry);
+    const { entity } = component;
+    const firstTick = earlier?.stoppedInRun === true && this.runningTick === tick ? tick + 1 : tick;
+    entity.firstUpdate = { component, firstTick, active: true, stoppedInRun: false, nextOfEntity: entity.firstUpdate };
+    this.entries.push(entity.firstUpdate);
   }
 
   stop(component: Component): void {
-    const entry = this.latest.get(component);
+    const entry = latestEntryOf(component);
     if (entry === undefined || !entry.active) return;
     entry.active = false;
     entry.stoppedInRun = this.runningTick !== undefined;
@@ -51,7 +69,7 @@ export class UpdateList {
     const { entries } = this;
     this.runningTick = tick;
     for (let i = 0; i < entries.length; i++) {
-      const entry = entries[i] as Entry;
+      const entry = entries[i] as UpdateEntry;
       if (!entry.active || entry.firstTick > tick) continue;
       try {
         entry.component.onUpdate?.(TICK_LENGTH);
@@ -68,12 +86,12 @@ export class UpdateList {
   }
 
   private dropStopped(): void {
-    const { entries, latest } = this;
+    const { entries } = this;
     let kept = 0;
     for (let i = 0; i < entries.length; i++) {
-      const entry = entries[i] as Entry;
+      const entry = entries[i] as UpdateEntry;
       if (entry.active) entries[kept++] = entry;
-      else if (latest.get(entry.component) === entry) latest.delete(entry.component);
+      else unlink(entry);
     }
     while (entries.length > kept) entries.pop();
     this.stopped = 0;

@@ -35,9 +35,8 @@ function fill(world: Simulation, snapshot: Snapshot): void {
   world.owedTicks = expectNumber("owedTicks", snapshot.owedTicks);
   if (world.owedTicks < 0 || world.owedTicks >= 1) throw new SnapshotError("owedTicks is not part of a tick.");
   const births = expectList("births", snapshot.births);
-  const counts = world.births.countsOn(world.tick);
   for (let i = 0; i < births.length; i += 2) {
-    counts.set(expectNumber("a birth", births[i]), expectWhole("a birth's count", births[i + 1]));
+    world.births.counts.set(expectNumber("a birth", births[i]), expectWhole("a birth's count", births[i + 1]));
   }
   new ContentsReader(world, snapshot).read();
   if (snapshot.entities[0]?.id !== world.root.id) throw new SnapshotError("the world's own entity is missing.");

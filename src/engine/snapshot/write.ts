@@ -174,7 +174,7 @@ export function writeSnapshot(world: Simulation, purpose: Purpose): Snapshot {
     paused: world.paused,
     owedTicks: forReplica ? 0 : world.owedTicks,
     nextId: world.nextId,
-    births: forReplica ? [] : [...world.births.countsOn(world.tick)].flat(),
+    births: forReplica ? [] : [...world.births.counts].flat(),
     weather: world.weather,
     ground: world.ground.patches,
     tuning: overridesOf(world.tuning),

@@ -11,7 +11,8 @@ const VALUABLE_TAGS = ["structure", "wall", "tree", "pickable", "witherable", "r
 type Available = (entity: Entity) => boolean;
 
 function isIgnored(entity: Entity): boolean {
-  return IGNORED_TAGS.some((tag) => entity.givenTags.has(tag)) || entity.find(Burnable)?.burnt === true;
+  for (let i = 0; i < IGNORED_TAGS.length; i++) if (entity.tagSet.has(IGNORED_TAGS[i] as string)) return true;
+  return entity.find(Burnable)?.state === "burnt";
 }
 
 /** What a `FireDetector` looks for around its entity. It holds no state of the world's. */

@@ -7,8 +7,10 @@ import { Burnable } from "../burnable.js";
 import { Witherable } from "../witherable.js";
 import { type Flight, flightTo, heightAfter } from "./flight.js";
 
-const canBeSplashed = (entity: Entity) =>
-  (entity.has(Burnable) || entity.has(Witherable)) && !entity.givenTags.has("player") && !entity.find(Burnable)?.burnt;
+function canBeSplashed(entity: Entity): boolean {
+  const burnable = entity.find(Burnable);
+  return (burnable === undefined ? entity.has(Witherable) : burnable.state !== "burnt") && !entity.tagSet.has("player");
+}
 
 /**
  * A flingomatic's shot. Where it lands it puts out fires, chills what was burning and protects plants.
@@ -45,10 +47,14 @@ export class Snowball extends Component {
   }
 
   override onUpdate(): void {
-    const { splashRadius, protectionTime, heatShare } = this.world.tuning.snowball;
-    for (const entity of this.world.near(this.entity, splashRadius, canBeSplashed)) {
+    const { world } = this.entity;
+    const { splashRadius, protectionTime, heatShare } = world.tuning.snowball;
+    const splashed = world.near(this.entity, splashRadius, canBeSplashed);
+    for (let i = 0; i < splashed.length; i++) {
+      const entity = splashed[i] as Entity;
       entity.find(Witherable)?.protect(protectionTime);
-      entity.find(Burnable)?.extinguish(heatShare);
+      const burnable = entity.find(Burnable);
+      if (burnable !== undefined && burnable.state !== "idle") burnable.extinguish(heatShare);
     }
     playSound(this.entity, "splash");
     this.entity.remove();
