@@ -32,7 +32,7 @@ export abstract class SpreadFigures extends Component {
     return this.#has(ACCEPTS_HEAT);
   }
   set acceptsHeat(value: boolean) {
-    this.#flag(ACCEPTS_HEAT, value);
+    this.#flagIntake(ACCEPTS_HEAT, value);
   }
 
   /** It has passed its flashpoint, and takes no more heat until it is reset. */
@@ -40,7 +40,7 @@ export abstract class SpreadFigures extends Component {
     return this.#has(SATURATED);
   }
   set saturated(value: boolean) {
-    this.#flag(SATURATED, value);
+    this.#flagIntake(SATURATED, value);
   }
 
   /** `controlled` fires heat their neighbours but never set them smoldering. */
@@ -187,8 +187,12 @@ export abstract class SpreadFigures extends Component {
 
   #flag(flag: number, on: boolean): void {
     const flags = this.#numbers[this.#at + FLAGS] as number;
-    const changed = on ? flags | flag : flags & ~flag;
-    this.#numbers[this.#at + FLAGS] = changed;
-    if (takesHeat(changed) && !takesHeat(flags)) this.onTakingHeat();
+    this.#numbers[this.#at + FLAGS] = on ? flags | flag : flags & ~flag;
+  }
+
+  #flagIntake(flag: number, on: boolean): void {
+    const took = takesHeat(this.#numbers[this.#at + FLAGS] as number);
+    this.#flag(flag, on);
+    if (!took && takesHeat(this.#numbers[this.#at + FLAGS] as number)) this.onTakingHeat();
   }
 }

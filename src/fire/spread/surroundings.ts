@@ -13,11 +13,14 @@ export interface Rows<C> {
   wake(row: number): void;
 }
 
+const SPARE_READERS = 256;
+
 /** One cell of the grid, as searches last saw it. */
 class Patch implements Watcher {
   things: PackedThings | undefined = undefined;
-  /** The rows whose lists were made from it. */
-  readonly readers = new Set<number>();
+  /** The rows whose lists were made from it, some of them many times. A set costs far more to keep. */
+  private readers: number[] = [];
+  private mostReaders = SPARE_READERS;
 
   constructor(
     private readonly type: ComponentType,
@@ -32,9 +35,13 @@ class Patch implements Watcher {
 
   clear(): void {
     this.things = undefined;
-    if (this.readers.size === 0) return;
-    this.readers.forEach(this.outdate);
-    this.readers.clear();
+    for (let row = this.readers.pop(); row !== undefined; row = this.readers.pop()) this.outdate(row);
+  }
+
+  addReader(row: number): void {
+    if (this.readers.push(row) <= this.mostReaders) return;
+    this.readers = [...new Set(this.readers)];
+    this.mostReaders = 2 * this.readers.length + SPARE_READERS;
   }
 }
 
@@ -75,7 +82,7 @@ export class Surroundings<C extends Component> {
       const patch = this.patches.get(cell) ?? this.addPatch(cell);
       patch.things ??= this.pack(cell);
       builder.addNear(patch.things, centre.atX, centre.atZ, radius);
-      if (keeps) patch.readers.add(row);
+      if (keeps) patch.addReader(row);
     }
     const list = builder.finish(radius);
     if (!keeps) return list;
