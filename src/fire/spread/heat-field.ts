@@ -106,16 +106,18 @@ export class HeatField implements GroupWork, Rows<Propagator> {
     const owner = this.owners[row];
     if (owner === undefined) return false;
     const at = row * RECORD_LENGTH;
+    const flags = numbers[at + FLAGS] as number;
+    const before = numbers[at + HEAT] as number;
+    const decay = world.tuning.spread.period * (numbers[at + DECAY_RATE] as number);
+    const heat = before > decay ? before - decay : Math.min(0, before + decay);
+    const stops = (flags & SPREADING) === 0 && heat === 0;
     const owed = numbers[at + OWED_DRAWS] as number;
     if (owed === 0) owner.entity.deferDraws(owner);
-    numbers[at + OWED_DRAWS] = owed + 1;
-    const heat = numbers[at + HEAT] as number;
-    const decay = world.tuning.spread.period * (numbers[at + DECAY_RATE] as number);
-    numbers[at + HEAT] = heat > decay ? heat - decay : heat < -decay ? heat + decay : 0;
-    if (((numbers[at + FLAGS] as number) & (SPREADING | RESTING)) === SPREADING) this.spread(row, owner);
-    if (((numbers[at + FLAGS] as number) & SPREADING) !== 0 || numbers[at + HEAT] !== 0) return true;
-    if (this.owners[row] === owner) this.stop(row, owner);
-    return false;
+    // Each run draws a budget, and the last run draws a second.
+    numbers[at + OWED_DRAWS] = owed + (stops ? 2 : 1);
+    numbers[at + FLAGS] = flags & ~(stops ? RUNNING : 0);
+    numbers[at + HEAT] = heat;
+    return (flags & (SPREADING | RESTING)) === SPREADING ? this.spread(row, owner) : !stops;
   }
 
   /** Has the fires around a propagator look at their neighbours again. */
@@ -165,14 +167,17 @@ export class HeatField implements GroupWork, Rows<Propagator> {
     return summedHeat(numbers, list, radius);
   }
 
-  private stop(row: number, owner: Propagator): void {
-    this.wake(row);
+  /** Ends the run of a fire that a listener has put out or removed. Returns whether its timer goes on. */
+  private endInterrupted(row: number, owner: Propagator): boolean {
+    if (this.owners[row] !== owner) return false;
+    if (owner.heat !== 0) return true;
     owner.running = false;
     owner.drawBudget();
-    this.surroundings.forget(row);
+    return false;
   }
 
-  private spread(row: number, owner: Propagator): void {
+  /** Returns whether the row's timer goes on. */
+  private spread(row: number, owner: Propagator): boolean {
     const { numbers, world } = this;
     const { period, leastHeatShare } = world.tuning.spread;
     const at = row * RECORD_LENGTH;
@@ -190,10 +195,14 @@ export class HeatField implements GroupWork, Rows<Propagator> {
       this.absorb(other, dose * Math.max(leastHeatShare, nearness), controlled);
       busy = true;
     }
-    // A listener may have put it out, or removed it.
-    if (((numbers[at + FLAGS] as number) & SPREADING) === 0) return;
-    if (world.layouts.typesSeen.has(Health) && owner.scorch(reach, dose)) return;
+    if (this.isSpreading(at) && world.layouts.typesSeen.has(Health) && owner.scorch(reach, dose)) busy = true;
+    if (!this.isSpreading(at)) return this.endInterrupted(row, owner);
     if (!busy && this.surroundings.keeps(row)) this.rest(at, reach);
+    return true;
+  }
+
+  private isSpreading(at: number): boolean {
+    return ((this.numbers[at + FLAGS] as number) & SPREADING) !== 0;
   }
 
   private rest(at: number, reach: number): void {
