@@ -25,7 +25,7 @@ export class Entity {
   /** @internal */ layout: Layout;
   /** @internal */ streamKey = 0;
   /** @internal */ streamPosition = 0;
-  /** Has put off draws from the stream, which must be made before any other. */
+  /** Whatever has put off draws from the stream. They must be made before any other. */
   private debtor: Debtor | undefined = undefined;
   /** @internal */ firstTimer: TimerEntry | undefined = undefined;
   /** @internal */ firstUpdate: UpdateEntry | undefined = undefined;
@@ -80,7 +80,7 @@ export class Entity {
     return this.extras?.asleep ?? false;
   }
 
-  /** The tags that were added by hand, without those that components derive. */
+  /** The tags that were added by hand, without those that components derive. Replace the set; never change it. */
   get givenTags(): ReadonlySet<string> {
     return this.tagSet;
   }

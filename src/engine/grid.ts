@@ -5,6 +5,8 @@ import type { Layout, Layouts } from "./layout.js";
 const CELLS_PER_UNIT = 1 / 16;
 /** A search that spans more cells than this goes through the cells that exist instead. */
 const MOST_CELLS = 1024;
+/** A distance may round to the radius from just outside it. A search spans this much more, so no cell hides such a thing. */
+const RIM = 1e-6;
 
 /** Something that is told when components come into the cells that it watches, or leave them. */
 export interface Watcher {
@@ -27,7 +29,7 @@ const keyAt = (x: number, z: number) => keyOf(Math.floor(x * CELLS_PER_UNIT), Ma
 export class Grid {
   private readonly cells = new Map<number, Cell>();
   /** Holds no entities: its watchers cover too many cells to list. */
-  private readonly everywhere = new Cell(0);
+  private readonly everywhere = new Cell(Number.NaN);
 
   constructor(private readonly layouts: Layouts) {}
 
@@ -93,19 +95,19 @@ export class Grid {
       const last = watchers.pop();
       if (last && last !== watcher) watchers[watchers.indexOf(watcher)] = last;
       if (watchers.length === 0) cell.watchers = undefined;
-      if (cell !== this.everywhere) this.dropIfUnused(cell);
+      this.dropIfUnused(cell);
     }
   }
 
   private span(minX: number, minZ: number, maxX: number, maxZ: number, create: boolean): Cell[] | undefined {
-    const firstColumn = Math.floor(minX * CELLS_PER_UNIT);
-    const firstRow = Math.floor(minZ * CELLS_PER_UNIT);
-    const columns = Math.floor(maxX * CELLS_PER_UNIT) - firstColumn + 1;
-    const rows = Math.floor(maxZ * CELLS_PER_UNIT) - firstRow + 1;
+    const firstColumn = Math.floor((minX - RIM) * CELLS_PER_UNIT);
+    const firstRow = Math.floor((minZ - RIM) * CELLS_PER_UNIT);
+    const columns = Math.floor((maxX + RIM) * CELLS_PER_UNIT) - firstColumn + 1;
+    const rows = Math.floor((maxZ + RIM) * CELLS_PER_UNIT) - firstRow + 1;
     if (!(columns * rows <= MOST_CELLS)) return undefined;
     const cells: Cell[] = [];
     for (let i = 0; i < columns * rows; i++) {
-      const key = keyOf(firstColumn + (i % columns), firstRow + Math.floor(i / columns));
+      const key = keyOf(firstColumn + Math.floor(i / rows), firstRow + (i % rows));
       const cell = this.cells.get(key);
       if (cell !== undefined) cells.push(cell);
       else if (create) cells.push(this.addCell(key));

@@ -1,39 +1,28 @@
 import type { Component, ComponentType } from "./component.js";
 import type { Entity } from "./entity.js";
 
-interface Tally {
-  count: number;
-  /** Those that the prefab's last entity began with. */
-  tags: ReadonlySet<string> | undefined;
-}
-
 /** The entities of a world, and the ways to look them up other than by place. */
 export class Population {
   /** In order of id. */
   readonly byId = new Map<number, Entity>();
   readonly byName = new Map<string, Entity>();
-  /** Every tag that has ever been given. One that is not here cannot be found, so a search for it can be skipped. */
-  readonly tagsSeen = new Set<string>();
-  private readonly tallies = new Map<string, Tally>();
+  /** For each tag that has been asked about, whether any entity has been given it. */
+  private readonly tagsGiven = new Map<string, boolean>();
+  private readonly tallies = new Map<string, { count: number }>();
   /** Kept only for the types that have been asked for. */
   private byType: Map<ComponentType, Set<Entity>> | undefined = undefined;
 
   add(entity: Entity): void {
     this.byId.set(entity.id, entity);
-    let tally = this.tallies.get(entity.prefab);
-    if (tally === undefined) {
-      tally = { count: 0, tags: undefined };
-      this.tallies.set(entity.prefab, tally);
-    }
-    tally.count++;
-    if (tally.tags === entity.tagSet) return;
-    tally.tags = entity.tagSet;
-    this.noteTags(entity.tagSet);
+    const tally = this.tallies.get(entity.prefab);
+    if (tally !== undefined) tally.count++;
+    else this.tallies.set(entity.prefab, { count: 1 });
+    if (this.tagsGiven.size > 0) this.noteTags(entity.tagSet);
   }
 
   remove(entity: Entity): void {
     this.byId.delete(entity.id);
-    (this.tallies.get(entity.prefab) as Tally).count--;
+    (this.tallies.get(entity.prefab) as { count: number }).count--;
     if (entity.extras?.name !== undefined) this.dropName(entity);
     if (this.byType !== undefined) for (const entities of this.byType.values()) entities.delete(entity);
   }
@@ -45,7 +34,17 @@ export class Population {
   }
 
   noteTags(tags: ReadonlySet<string>): void {
-    for (const tag of tags) this.tagsSeen.add(tag);
+    for (const tag of this.tagsGiven.keys()) if (tags.has(tag)) this.tagsGiven.set(tag, true);
+  }
+
+  /** False only if no entity has been given this tag: a cheap way to skip a search. */
+  mayHaveTag(tag: string): boolean {
+    let given = this.tagsGiven.get(tag);
+    if (given === undefined) {
+      given = [...this.byId.values()].some(({ tagSet }) => tagSet.has(tag));
+      this.tagsGiven.set(tag, given);
+    }
+    return given;
   }
 
   noteComponent(entity: Entity, type: ComponentType, present: boolean): void {

@@ -3,7 +3,7 @@ import type { Entity } from "./entity.js";
 import type { Extras } from "./extras.js";
 import { NO_COMPONENTS, REMOVED } from "./layout.js";
 
-/** Taking entities and components out of a world. Each runs to its end even if a listener or an `onRemove` throws. */
+// Removal runs to its end even if a listener or an `onRemove` throws: each `finally` takes up what is left.
 
 /** `Entity.remove`, unchecked. */
 export function discard(entity: Entity): void {

@@ -140,7 +140,7 @@ export class Simulation {
 
   /** Makes an entity from a prefab or its name; with neither, a bare one. */
   spawn(prefab: string | Prefab = BARE, options: SpawnOptions = NO_OPTIONS): Entity {
-    if (!this.isMaster) this.assertMaster("spawn");
+    this.assertMaster("spawn");
     const { name, parent } = options;
     const blueprint = this.definitions.blueprint(prefab);
     if (blueprint.prefab.name === ROOT_PREFAB) throw new RangeError("A world cannot be spawned inside a world.");
@@ -247,7 +247,7 @@ export class Simulation {
    * rest of the tick still runs, and the error is thrown afterwards.
    */
   step(first?: () => void): void {
-    if (this.ticking) this.assertBetweenTicks("step");
+    this.assertBetweenTicks("step");
     if (this.paused) return;
     this.currentTick++;
     this.births.startTick();

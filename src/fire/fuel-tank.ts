@@ -11,14 +11,6 @@ export interface FueledRecord {
   fuel?: number;
 }
 
-function percentOf(fuel: number, maxFuel: number): number {
-  return maxFuel > 0 ? Math.min(1, fuel / maxFuel) : 0;
-}
-
-function sectionOf(fuel: number, maxFuel: number, sections: number): number {
-  return fuel <= 0 ? 0 : Math.min(Math.floor(percentOf(fuel, maxFuel) * sections) + 1, sections);
-}
-
 /** The half of `Fueled` that holds a level and tells of its changes. */
 export abstract class FuelTank extends Component {
   #maxFuel = 0;
@@ -60,12 +52,12 @@ export abstract class FuelTank extends Component {
 
   /** From 0 to 1. */
   getPercent(): number {
-    return percentOf(this.#currentFuel, this.#maxFuel);
+    return this.#maxFuel > 0 ? Math.min(1, this.#currentFuel / this.#maxFuel) : 0;
   }
 
   /** From 1 to `sections`, or 0 when empty. */
   getCurrentSection(): number {
-    return sectionOf(this.#currentFuel, this.#maxFuel, this.#sections);
+    return this.isEmpty() ? 0 : Math.min(Math.floor(this.getPercent() * this.#sections) + 1, this.#sections);
   }
 
   /** How full the present section is, from 0 to 1. */
@@ -100,16 +92,12 @@ export abstract class FuelTank extends Component {
     this.guard("doDelta");
     finite("A change of fuel", amount);
     doer?.assertPeer(this.entity, "fueled.doDelta");
-    const maxFuel = this.#maxFuel;
-    const before = this.#currentFuel;
-    const after = clamp(before + amount, 0, maxFuel);
-    const oldSection = sectionOf(before, maxFuel, this.#sections);
-    this.#currentFuel = after;
-    if (sectionOf(after, maxFuel, this.#sections) !== oldSection) {
-      this.#announceSection(oldSection, doer);
-      if (this.isEmpty() && this.attached) this.depleted?.(this.entity);
-    }
-    if (this.thresholds.length > 0) this.#announceThresholds(percentOf(before, maxFuel), percentOf(after, maxFuel));
+    const oldSection = this.getCurrentSection();
+    const oldPercent = this.getPercent();
+    this.#currentFuel = clamp(this.#currentFuel + amount, 0, this.#maxFuel);
+    const newPercent = this.getPercent();
+    if (this.#announceSection(oldSection, doer) && this.isEmpty() && this.attached) this.depleted?.(this.entity);
+    if (this.thresholds.length > 0) this.#announceThresholds(oldPercent, newPercent);
     if (this.entity.isHeard("percentusedchange")) this.emit("percentusedchange", { percent: this.getPercent() });
   }
 
@@ -129,7 +117,7 @@ export abstract class FuelTank extends Component {
     const oldSection = this.getCurrentSection();
     this.#currentFuel = nonNegative("A fuel level", fuel);
     this.#maxFuel = Math.max(this.#maxFuel, fuel);
-    if (this.getCurrentSection() !== oldSection) this.#announceSection(oldSection, undefined);
+    this.#announceSection(oldSection, undefined);
   }
 
   onSave(): FueledRecord | undefined {
@@ -140,10 +128,12 @@ export abstract class FuelTank extends Component {
     if (record?.fuel !== undefined) this.initializeFuelLevel(Math.max(0, record.fuel));
   }
 
-  #announceSection(oldSection: number, doer: Entity | undefined): void {
+  #announceSection(oldSection: number, doer: Entity | undefined): boolean {
     const newSection = this.getCurrentSection();
+    if (newSection === oldSection) return false;
     this.sectionFn?.(newSection, oldSection, this.entity, doer);
     this.emit("onfueldsectionchanged", { newSection, oldSection, doer });
+    return true;
   }
 
   #announceThresholds(from: number, to: number): void {

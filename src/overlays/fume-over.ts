@@ -83,7 +83,7 @@ export class FumeOver extends Overlay {
   }
 
   #intensity(): number {
-    if (!this.world.population.tagsSeen.has(CLOUD_TAG)) return 0;
+    if (!this.world.population.mayHaveTag(CLOUD_TAG)) return 0;
     const { radius, edgeDepth } = this.world.tuning.overlays.fume;
     const clouds = this.world.near(this.owner, radius, isCloud);
     if (clouds.length === 0 || this.owner.hasTag("playerghost")) return 0;

@@ -9,6 +9,7 @@ interface Scale {
   readonly edges: readonly number[];
 }
 
+/** Shared, so that a crowd of players reads one. */
 const scales = new WeakMap<readonly number[], Scale>();
 
 function scaleOf(thresholds: readonly number[], sign: number): Scale {

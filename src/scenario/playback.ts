@@ -68,7 +68,8 @@ export class Playback {
     const { world } = this;
     let stop = 0;
     while (world.currentTick < tick && !world.paused) {
-      if (stop <= world.currentTick || this.#stepTicks === undefined) stop = Math.min(tick, this.#nextStepTick());
+      if (stop <= world.currentTick || this.#stepTicks === undefined)
+        stop = Math.min(Math.ceil(tick), this.#nextStepTick());
       world.skipQuietTicks(stop);
       this.step();
     }

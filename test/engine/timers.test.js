@@ -78,3 +78,7 @@ test("a playback that passes over quiet ticks misses no step, even one that is a
   playback.runTo();
   expect(ticks).toEqual([3000, 12_000, 27_000]);
 });
+
+test("a playback runs whole ticks, though it is told to stop within one", () => {
+  expect(new Playback(checkScenario({ duration: 10, entities: [] })).runTo(10.5).world.tick).toBe(11);
+});

@@ -96,18 +96,52 @@ test("a place in the field that is used again brings nothing of its last thing w
   expect(churn((world) => world)).toEqual(churn(reopened));
 });
 
-test("a kind of propagator that others cannot find still heats what it is moved to", () => {
+test("a subclass of Propagator heats what it is moved to, within its own reach, until it is removed", () => {
   class Torch extends Propagator {
     static key = "torch";
+    get reach() {
+      return 20;
+    }
+    onRemove() {}
   }
   const world = new World();
   const neighbour = propagator(world, 100);
   const torch = Object.assign(world.spawn().add(Torch), FIGURES);
   torch.startSpreading();
   world.advance(3);
-  torch.entity.moveTo(99, 0);
+  torch.entity.moveTo(90, 0);
   world.advance(0.5);
   expect(neighbour.heat).toBeGreaterThan(0);
+  torch.entity.remove();
+  world.advance(30);
+  expect([neighbour.heat, world.snapshot().timers]).toEqual([0, []]);
+});
+
+test("a thing whose distance only rounds to the rim is heated, whatever was searched before", () => {
+  const world = new World();
+  const fire = propagator(world, 5, { range: 5 });
+  const neighbour = propagator(world, -2.3e-16);
+  fire.startSpreading();
+  world.advance(2);
+  expect(neighbour.heat).toBeGreaterThan(0);
+});
+
+test("a fire that travels, and things that take no heat, leave nothing behind them", () => {
+  const world = new World();
+  for (let i = 0; i < 1000; i++) {
+    const thing = propagator(world, 0);
+    thing.entity.addTag("fireimmune");
+    thing.addHeat(1);
+    thing.entity.remove();
+  }
+  const fire = propagator(world, 0, { range: 100 });
+  fire.startSpreading();
+  for (let i = 0; i < 100; i++) {
+    fire.entity.moveTo(i * 300, 0);
+    world.advance(0.5);
+  }
+  expect(HeatField.of(world, Propagator).rowOf(fire)).toBeLessThan(100);
+  expect(world.grid.cells.size).toBeLessThan(3000);
 });
 
 test("a fire stops spreading with its entity, even if another component's onRemove throws", () => {

@@ -65,6 +65,7 @@ export class TimerGroup {
       }
       next[member] = again ? LAST : IDLE;
       if (!again) continue;
+      // The run may have set another timer for that tick, behind the batch.
       if (tail === undefined || tail.nextInSlot !== undefined) {
         tail = this.enqueue(member, due);
       } else {

@@ -106,7 +106,9 @@ export class FireDetector extends DetectorSettings {
 
   private scan(): void {
     // Most scans of a machine that is on find nothing, and that is cheaper to learn than whether it is busy.
-    if ((this.mode === "on" && this.#findAnything() === undefined) || this.entity.hasTag("busy")) return;
+    // A subclass may look for more.
+    const idle = this.mode === "on" && this.constructor === FireDetector && this.#findAnything() === undefined;
+    if (idle || this.entity.hasTag("busy")) return;
     if (this.mode === "armed") this.#keepWatch();
     else this.detectFire();
   }

@@ -5,7 +5,7 @@ import type { Simulation } from "../../engine/simulation.js";
 import { type GroupWork, TimerGroup } from "../../engine/timers/timer-group.js";
 import type { Weather } from "../../rules/weather.js";
 import { Health } from "../../survival/health.js";
-import { endWithin, FIRST_NEIGHBOUR, summedHeat } from "./neighbour-list.js";
+import { endWithin, FIRST_NEIGHBOUR, rowAt, summedHeat } from "./neighbour-list.js";
 import type { Propagator } from "./propagator.js";
 import {
   BUDGET,
@@ -23,6 +23,7 @@ import {
   RUNNING,
   SATURATED,
   SPREADING,
+  SUBCLASSED,
   takesHeat,
 } from "./record.js";
 import { type Rows, Surroundings } from "./surroundings.js";
@@ -46,6 +47,9 @@ export class HeatField implements GroupWork, Rows<Propagator> {
   private abandoned: number[] = [];
   private readonly free: number[] = [];
   private wantsRows = false;
+  /** A list is being walked, and listeners may be running: no row can be freed. */
+  private walking = false;
+  /** Of all that have ever rested. */
   private longestRestingReach = -1;
   /** The weather that resting fires measured their reach in. */
   private weather: Weather;
@@ -54,7 +58,7 @@ export class HeatField implements GroupWork, Rows<Propagator> {
 
   private constructor(
     private readonly world: Simulation,
-    type: ComponentType<Propagator>,
+    private readonly type: ComponentType<Propagator>,
   ) {
     this.weather = world.weather;
     this.timers = new TimerGroup(world.timers, this, world.tuning.spread.period);
@@ -95,7 +99,8 @@ export class HeatField implements GroupWork, Rows<Propagator> {
     if ((flags & RUNNING) !== 0) return;
     numbers[at + FLAGS] = flags | RUNNING;
     const delay = (this.entities[row] as Entity).randomIn(world.tuning.spread.firstDelay);
-    this.timers.start(row, dueTick(world.currentTick, delay));
+    if ((flags & SUBCLASSED) !== 0) this.owners[row]?.startOwnTimer(delay);
+    else this.timers.start(row, dueTick(world.currentTick, delay));
   }
 
   /** One run of a row's timer. Returns whether the timer goes on. */
@@ -113,11 +118,13 @@ export class HeatField implements GroupWork, Rows<Propagator> {
     const stops = (flags & SPREADING) === 0 && heat === 0;
     const owed = numbers[at + OWED_DRAWS] as number;
     if (owed === 0) owner.entity.deferDraws(owner);
-    // Each run draws a budget, and the last run draws a second.
+    // Each run draws a budget, and the last draws a second. These lines do not branch, since code that is first
+    // reached in the middle of a fire has the runtime compile all of this again.
     numbers[at + OWED_DRAWS] = owed + (stops ? 2 : 1);
     numbers[at + FLAGS] = flags & ~(stops ? RUNNING : 0);
     numbers[at + HEAT] = heat;
-    return (flags & (SPREADING | RESTING)) === SPREADING ? this.spread(row, owner) : !stops;
+    if ((flags & (SPREADING | RESTING)) === SPREADING) return this.spread(row, owner);
+    return !stops;
   }
 
   /** Has the fires around a propagator look at their neighbours again. */
@@ -127,7 +134,7 @@ export class HeatField implements GroupWork, Rows<Propagator> {
     if (row === undefined || radius < 0) return;
     const list = this.surroundings.of(row, propagator.entity, radius);
     for (let i = FIRST_NEIGHBOUR, end = endWithin(list, radius); i < end; i += 2) {
-      this.wake((list[i] as number) | 0);
+      this.wake(rowAt(list, i));
     }
   }
 
@@ -141,8 +148,21 @@ export class HeatField implements GroupWork, Rows<Propagator> {
     return owner && { entity: owner.entity, owner, work: owner.run };
   }
 
-  /** For a row that accepts heat and is not saturated. */
-  absorb(row: number, amount: number, controlled: boolean): void {
+  /** For a propagator that accepts heat and is not saturated. */
+  offer(propagator: Propagator, amount: number, controlled: boolean): void {
+    if (this.wantsRows && !this.walking) this.freeRows();
+    this.absorb(this.rowOf(propagator), amount, controlled);
+  }
+
+  /** `row` is the entity's own, if it has a propagator. */
+  heatAround(entity: Entity, row: number | undefined, radius: number): number {
+    if (this.wantsRows) this.freeRows();
+    const { numbers, surroundings } = this;
+    const list = row === undefined ? surroundings.search(entity, radius) : surroundings.of(row, entity, radius);
+    return summedHeat(numbers, list, radius);
+  }
+
+  private absorb(row: number, amount: number, controlled: boolean): void {
     const entity = this.entities[row] as Entity;
     if (entity.tagSet.has("fireimmune") || this.world.ground.turfAt(entity.atX, entity.atZ) === "scale") return;
     entity.settleDraws();
@@ -159,14 +179,6 @@ export class HeatField implements GroupWork, Rows<Propagator> {
     if (!controlled) entity.dispatch("flashpoint", undefined);
   }
 
-  /** `row` is the entity's own, if it has a propagator. */
-  heatAround(entity: Entity, row: number | undefined, radius: number): number {
-    if (this.wantsRows) this.freeRows();
-    const { numbers, surroundings } = this;
-    const list = row === undefined ? surroundings.search(entity, radius) : surroundings.of(row, entity, radius);
-    return summedHeat(numbers, list, radius);
-  }
-
   /** Ends the run of a fire that a listener has put out or removed. Returns whether its timer goes on. */
   private endInterrupted(row: number, owner: Propagator): boolean {
     if (this.owners[row] !== owner) return false;
@@ -181,23 +193,26 @@ export class HeatField implements GroupWork, Rows<Propagator> {
     const { numbers, world } = this;
     const { period, leastHeatShare } = world.tuning.spread;
     const at = row * RECORD_LENGTH;
-    const reach = (numbers[at + RANGE] as number) * seasonFactor(world);
+    const own = numbers[at + FLAGS] as number;
+    const reach = (own & SUBCLASSED) !== 0 ? owner.reach : (numbers[at + RANGE] as number) * seasonFactor(world);
     const dose = period * (numbers[at + HEAT_OUTPUT] as number);
-    const controlled = ((numbers[at + FLAGS] as number) & CONTROLLED) !== 0;
+    const controlled = (own & CONTROLLED) !== 0;
     const list = this.surroundings.of(row, this.entities[row] as Entity, reach);
-    let busy = false;
+    let mayRest = true;
+    this.walking = true;
     for (let i = FIRST_NEIGHBOUR; i < list.length; i += 2) {
-      const other = (list[i] as number) | 0;
+      const other = rowAt(list, i);
       const distanceSquared = list[i + 1] as number;
       if (distanceSquared > reach * reach) break;
       if (other === row || !takesHeat(numbers[other * RECORD_LENGTH + FLAGS] as number)) continue;
       const nearness = distanceSquared === 0 ? 1 : 1 - distanceSquared / (reach * reach);
       this.absorb(other, dose * Math.max(leastHeatShare, nearness), controlled);
-      busy = true;
+      mayRest = false;
     }
-    if (this.isSpreading(at) && world.layouts.typesSeen.has(Health) && owner.scorch(reach, dose)) busy = true;
+    this.walking = false;
+    if (this.isSpreading(at) && world.layouts.typesSeen.has(Health) && owner.scorch(reach, dose)) mayRest = false;
     if (!this.isSpreading(at)) return this.endInterrupted(row, owner);
-    if (!busy && this.surroundings.keeps(row)) this.rest(at, reach);
+    if (mayRest && this.surroundings.keeps(row)) this.rest(at, reach);
     return true;
   }
 
@@ -221,6 +236,8 @@ export class HeatField implements GroupWork, Rows<Propagator> {
     const row = this.free.pop() ?? rows;
     if (row === rows && this.abandoned.length >= Math.max(FEWEST_TO_FREE, rows / 2)) this.wantsRows = true;
     propagator.moveRecord(this.numbers, row);
+    const at = row * RECORD_LENGTH + FLAGS;
+    if (propagator.constructor !== this.type) this.numbers[at] = (this.numbers[at] as number) | SUBCLASSED;
     this.owners[row] = propagator;
     this.entities[row] = propagator.entity;
     return row;

@@ -60,6 +60,11 @@ export function endWithin(list: NeighbourList, radius: number): number {
   return end;
 }
 
+/** The list holds it as a fraction. Passed on as one, it would slow all that it touched. */
+export function rowAt(list: NeighbourList, place: number): number {
+  return (list[place] as number) | 0;
+}
+
 export function summedHeat(numbers: readonly number[], list: NeighbourList, radius: number): number {
   const end = endWithin(list, radius);
   let heat = 0;

@@ -48,10 +48,15 @@ export class Propagator extends SpreadFigures {
     this.guard("addHeat");
     nonNegative("An amount of heat", amount);
     const { field } = this;
-    if (this.acceptsHeat && !this.saturated) field.absorb(field.rowOf(this), amount, controlled);
+    if (this.acceptsHeat && !this.saturated) field.offer(this, amount, controlled);
   }
 
-  /** @internal The timer's work as snapshots name it. It is called only for a timer that came from one. */
+  /** @internal */
+  startOwnTimer(delay: number): void {
+    this.every(this.world.tuning.spread.period, this.run, delay);
+  }
+
+  /** @internal The work of an ordinary timer, which is what a snapshot holds. Most timers are the field's instead. */
   run(): void {
     const { field } = this;
     if (!field.run(field.rowOf(this))) this.cancel(this.run);

@@ -23,6 +23,8 @@ export const CONTROLLED = 8;
 export const RUNNING = 16;
 /** It found nothing in reach to heat or to hurt, and need not look again until that may have changed. */
 export const RESTING = 32;
+/** It is of a subclass, which may have its own `reach` and `onRemove`. It gets an ordinary timer, and never rests. */
+export const SUBCLASSED = 64;
 
 /** The NaN has the runtime keep every record as unboxed fractions. */
 const BLANK: readonly number[] = [0, 0, 1, 0, 0, 0, 0, Number.NaN, 0];

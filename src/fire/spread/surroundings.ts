@@ -14,6 +14,8 @@ export interface Rows<C> {
 }
 
 const SPARE_READERS = 256;
+/** A fire that travels leaves patches behind it. Past this many, and two for each row, all are dropped. */
+const SPARE_PATCHES = 2048;
 
 /** One cell of the grid, as searches last saw it. */
 class Patch implements Watcher {
@@ -71,6 +73,7 @@ export class Surroundings<C extends Component> {
   /** With the centre's own row, the list is kept if it can be. */
   search(centre: Entity, radius: number, row?: number): NeighbourList {
     const { builder, lists, world } = this;
+    if (this.patches.size > SPARE_PATCHES + 2 * lists.length) this.forgetAll();
     if (row !== undefined) this.forget(row);
     const cells = world.grid.cellsAround(centre.atX, centre.atZ, radius);
     if (cells === undefined) return this.searchFar(centre, radius);
