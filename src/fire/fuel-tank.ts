@@ -93,11 +93,12 @@ export abstract class FuelTank extends Component {
     finite("A change of fuel", amount);
     doer?.assertPeer(this.entity, "fueled.doDelta");
     const oldSection = this.getCurrentSection();
-    const oldPercent = this.getPercent();
+    const watched = this.thresholds.length > 0;
+    const oldPercent = watched ? this.getPercent() : 0;
     this.#currentFuel = clamp(this.#currentFuel + amount, 0, this.#maxFuel);
-    const newPercent = this.getPercent();
+    const newPercent = watched ? this.getPercent() : 0;
     if (this.#announceSection(oldSection, doer) && this.isEmpty() && this.attached) this.depleted?.(this.entity);
-    if (this.thresholds.length > 0) this.#announceThresholds(oldPercent, newPercent);
+    if (watched) this.#announceThresholds(oldPercent, newPercent);
     if (this.entity.isHeard("percentusedchange")) this.emit("percentusedchange", { percent: this.getPercent() });
   }
 
