@@ -24,4 +24,9 @@ const [alone, among] = race(
   15,
 );
 const slower = (among / alone - 1) * 100;
-report(`${TREES} idle trees`, `${ms(alone)} to ${ms(among)}, ${slower.toFixed(0)}% slower`, "10%", slower <= 10);
+report(
+  `${TREES} idle trees`,
+  `${ms(alone)} to ${ms(among)}, ${Math.abs(slower).toFixed(0)}% ${slower < 0 ? "faster" : "slower"}`,
+  "10%",
+  slower <= 10,
+);

@@ -74,7 +74,7 @@ test("a removed propagator keeps its figures, and its place in the field is used
   }
   expect(removed.filter(([, heat]) => heat <= 0)).toEqual([]);
   expect(removed.filter(([thing, heat, point]) => thing.heat !== heat || thing.flashpoint !== point)).toEqual([]);
-  expect(HeatField.of(world, Propagator).rowOf(propagator(world, 1))).toBeLessThan(100);
+  expect(HeatField.of(world, Propagator).rows.rowOf(propagator(world, 1))).toBeLessThan(100);
 });
 
 test("a place in the field that is used again brings nothing of its last thing with it", () => {
@@ -140,7 +140,7 @@ test("a fire that travels, and things that take no heat, leave nothing behind th
     fire.entity.moveTo(i * 300, 0);
     world.advance(0.5);
   }
-  expect(HeatField.of(world, Propagator).rowOf(fire)).toBeLessThan(100);
+  expect(HeatField.of(world, Propagator).rows.rowOf(fire)).toBeLessThan(100);
   expect(world.grid.cells.size).toBeLessThan(3000);
 });
 

@@ -15,7 +15,6 @@ import {
   FLASHPOINT,
   HEAT,
   HEAT_OUTPUT,
-  newRecord,
   OWED_DRAWS,
   RANGE,
   RECORD_LENGTH,
@@ -26,43 +25,33 @@ import {
   SUBCLASSED,
   takesHeat,
 } from "./record.js";
-import { type Rows, Surroundings } from "./surroundings.js";
-
-/** Freeing rows costs every list of neighbours, so it waits for at least this many. */
-const FEWEST_TO_FREE = 64;
+import { Rows } from "./rows.js";
+import { Surroundings } from "./surroundings.js";
 
 export function seasonFactor(world: Simulation): number {
   return world.currentWeather.season === "spring" ? world.tuning.spread.springFactor : 1;
 }
 
-/**
- * Moves heat between a world's propagators. It keeps the records of those that fire has come near in one array, a row
- * for each, so that a large fire stays within the processor's cache. Which row a thing has changes no result.
- */
-export class HeatField implements GroupWork, Rows<Propagator> {
-  private readonly numbers = newRecord();
-  /** By row. The row of a removed propagator has none, and is blank: lists and timers may still name it. */
-  private readonly owners: (Propagator | undefined)[] = [];
-  private readonly entities: (Entity | undefined)[] = [];
-  private abandoned: number[] = [];
-  private readonly free: number[] = [];
-  private wantsRows = false;
-  /** A list is being walked, and listeners may be running: no row can be freed. */
-  private walking = false;
+/** Moves heat between a world's propagators. */
+export class HeatField implements GroupWork {
+  readonly rows: Rows;
+  /** A fire is spreading, and listeners may be running: no row can be freed. */
+  private inSpread = false;
   /** Of all that have ever rested. */
   private longestRestingReach = -1;
   /** The weather that resting fires measured their reach in. */
   private weather: Weather;
   private readonly timers: TimerGroup;
-  private readonly surroundings: Surroundings<Propagator>;
+  private readonly surroundings: Surroundings;
 
   private constructor(
     private readonly world: Simulation,
-    private readonly type: ComponentType<Propagator>,
+    type: ComponentType<Propagator>,
   ) {
+    this.rows = new Rows(type);
     this.weather = world.weather;
     this.timers = new TimerGroup(world.timers, this, world.tuning.spread.period);
-    this.surroundings = new Surroundings(world, type, this);
+    this.surroundings = new Surroundings(world, this.rows);
   }
 
   static of(world: Simulation, type: ComponentType<Propagator>): HeatField {
@@ -74,41 +63,34 @@ export class HeatField implements GroupWork, Rows<Propagator> {
     return field;
   }
 
-  /** Gives it a row if it has none. */
-  rowOf(propagator: Propagator): number {
-    return propagator.rowIn(this.numbers) ?? this.admit(propagator);
-  }
-
   dismiss(propagator: Propagator): void {
-    const row = propagator.rowIn(this.numbers);
+    const row = propagator.rowIn(this.rows.numbers);
     if (row === undefined) return;
     propagator.entity.settleDraws();
-    propagator.moveRecord(newRecord(), 0);
-    this.numbers[row * RECORD_LENGTH + FLAGS] = 0;
-    this.numbers[row * RECORD_LENGTH + HEAT] = 0;
-    this.owners[row] = this.entities[row] = undefined;
+    this.rows.abandon(row, propagator);
     this.surroundings.forget(row);
-    this.abandoned.push(row);
   }
 
   /** Sets a row's timer, unless it is running. */
   start(row: number): void {
-    const { numbers, world } = this;
+    const { rows, world } = this;
+    const { numbers } = rows;
     const at = row * RECORD_LENGTH;
     const flags = numbers[at + FLAGS] as number;
     if ((flags & RUNNING) !== 0) return;
     numbers[at + FLAGS] = flags | RUNNING;
-    const delay = (this.entities[row] as Entity).randomIn(world.tuning.spread.firstDelay);
-    if ((flags & SUBCLASSED) !== 0) this.owners[row]?.startOwnTimer(delay);
+    const delay = (rows.entities[row] as Entity).randomIn(world.tuning.spread.firstDelay);
+    if ((flags & SUBCLASSED) !== 0) rows.owners[row]?.startOwnTimer(delay);
     else this.timers.start(row, dueTick(world.currentTick, delay));
   }
 
   /** One run of a row's timer. Returns whether the timer goes on. */
   run(row: number): boolean {
-    const { numbers, world } = this;
-    if (this.wantsRows) this.freeRows();
+    const { rows, world } = this;
+    const { numbers } = rows;
+    if (rows.wantsFreeing) this.freeRows();
     if (world.currentWeather !== this.weather) this.followWeather();
-    const owner = this.owners[row];
+    const owner = rows.owners[row];
     if (owner === undefined) return false;
     const at = row * RECORD_LENGTH;
     const flags = numbers[at + FLAGS] as number;
@@ -129,44 +111,39 @@ export class HeatField implements GroupWork, Rows<Propagator> {
 
   /** Has the fires around a propagator look at their neighbours again. */
   wakeAround(propagator: Propagator): void {
-    const row = propagator.rowIn(this.numbers);
+    const row = propagator.rowIn(this.rows.numbers);
     const radius = this.longestRestingReach;
     if (row === undefined || radius < 0) return;
     const list = this.surroundings.of(row, propagator.entity, radius);
     for (let i = FIRST_NEIGHBOUR, end = endWithin(list, radius); i < end; i += 2) {
-      this.wake(rowAt(list, i));
+      this.rows.wake(rowAt(list, i));
     }
   }
 
-  wake(row: number): void {
-    const at = row * RECORD_LENGTH + FLAGS;
-    this.numbers[at] = (this.numbers[at] as number) & ~RESTING;
-  }
-
   standIn(row: number): ReturnType<GroupWork["standIn"]> {
-    const owner = this.owners[row];
+    const owner = this.rows.owners[row];
     return owner && { entity: owner.entity, owner, work: owner.run };
   }
 
   /** For a propagator that accepts heat and is not saturated. */
   offer(propagator: Propagator, amount: number, controlled: boolean): void {
-    if (this.wantsRows && !this.walking) this.freeRows();
-    this.absorb(this.rowOf(propagator), amount, controlled);
+    if (this.rows.wantsFreeing && !this.inSpread) this.freeRows();
+    this.absorb(this.rows.rowOf(propagator), amount, controlled);
   }
 
   /** `row` is the entity's own, if it has a propagator. */
   heatAround(entity: Entity, row: number | undefined, radius: number): number {
-    if (this.wantsRows) this.freeRows();
-    const { numbers, surroundings } = this;
+    if (this.rows.wantsFreeing) this.freeRows();
+    const { rows, surroundings } = this;
     const list = row === undefined ? surroundings.search(entity, radius) : surroundings.of(row, entity, radius);
-    return summedHeat(numbers, list, radius);
+    return summedHeat(rows.numbers, list, radius);
   }
 
   private absorb(row: number, amount: number, controlled: boolean): void {
-    const entity = this.entities[row] as Entity;
+    const entity = this.rows.entities[row] as Entity;
     if (entity.tagSet.has("fireimmune") || this.world.ground.turfAt(entity.atX, entity.atZ) === "scale") return;
     entity.settleDraws();
-    const { numbers } = this;
+    const { numbers } = this.rows;
     const at = row * RECORD_LENGTH;
     const budget = numbers[at + BUDGET] as number;
     const taken = Math.min(amount, budget);
@@ -175,13 +152,13 @@ export class HeatField implements GroupWork, Rows<Propagator> {
     numbers[at + HEAT] = heat;
     if (heat !== 0) this.start(row);
     if (heat <= (numbers[at + FLASHPOINT] as number)) return;
-    numbers[at + FLAGS] = (numbers[at + FLAGS] as number) | SATURATED;
+    this.rows.raise(row, SATURATED);
     if (!controlled) entity.dispatch("flashpoint", undefined);
   }
 
   /** Ends the run of a fire that a listener has put out or removed. Returns whether its timer goes on. */
   private endInterrupted(row: number, owner: Propagator): boolean {
-    if (this.owners[row] !== owner) return false;
+    if (this.rows.owners[row] !== owner) return false;
     if (owner.heat !== 0) return true;
     owner.running = false;
     owner.drawBudget();
@@ -190,16 +167,17 @@ export class HeatField implements GroupWork, Rows<Propagator> {
 
   /** Returns whether the row's timer goes on. */
   private spread(row: number, owner: Propagator): boolean {
-    const { numbers, world } = this;
+    const { rows, world } = this;
+    const { numbers } = rows;
     const { period, leastHeatShare } = world.tuning.spread;
     const at = row * RECORD_LENGTH;
     const own = numbers[at + FLAGS] as number;
     const reach = (own & SUBCLASSED) !== 0 ? owner.reach : (numbers[at + RANGE] as number) * seasonFactor(world);
     const dose = period * (numbers[at + HEAT_OUTPUT] as number);
     const controlled = (own & CONTROLLED) !== 0;
-    const list = this.surroundings.of(row, this.entities[row] as Entity, reach);
+    const list = this.surroundings.of(row, rows.entities[row] as Entity, reach);
     let mayRest = true;
-    this.walking = true;
+    this.inSpread = true;
     for (let i = FIRST_NEIGHBOUR; i < list.length; i += 2) {
       const other = rowAt(list, i);
       const distanceSquared = list[i + 1] as number;
@@ -209,45 +187,31 @@ export class HeatField implements GroupWork, Rows<Propagator> {
       this.absorb(other, dose * Math.max(leastHeatShare, nearness), controlled);
       mayRest = false;
     }
-    this.walking = false;
     if (this.isSpreading(at) && world.layouts.typesSeen.has(Health) && owner.scorch(reach, dose)) mayRest = false;
+    this.inSpread = false;
     if (!this.isSpreading(at)) return this.endInterrupted(row, owner);
-    if (mayRest && this.surroundings.keeps(row)) this.rest(at, reach);
+    if (mayRest && this.surroundings.keeps(row)) this.rest(row, reach);
     return true;
   }
 
   private isSpreading(at: number): boolean {
-    return ((this.numbers[at + FLAGS] as number) & SPREADING) !== 0;
+    return ((this.rows.numbers[at + FLAGS] as number) & SPREADING) !== 0;
   }
 
-  private rest(at: number, reach: number): void {
-    this.numbers[at + FLAGS] = (this.numbers[at + FLAGS] as number) | RESTING;
+  private rest(row: number, reach: number): void {
+    this.rows.raise(row, RESTING);
     this.longestRestingReach = Math.max(this.longestRestingReach, reach);
   }
 
   private followWeather(): void {
     const { season } = this.weather;
     this.weather = this.world.weather;
-    if (season !== this.weather.season) for (let row = 0; row < this.owners.length; row++) this.wake(row);
-  }
-
-  private admit(propagator: Propagator): number {
-    const rows = this.owners.length;
-    const row = this.free.pop() ?? rows;
-    if (row === rows && this.abandoned.length >= Math.max(FEWEST_TO_FREE, rows / 2)) this.wantsRows = true;
-    propagator.moveRecord(this.numbers, row);
-    const at = row * RECORD_LENGTH + FLAGS;
-    if (propagator.constructor !== this.type) this.numbers[at] = (this.numbers[at] as number) | SUBCLASSED;
-    this.owners[row] = propagator;
-    this.entities[row] = propagator.entity;
-    return row;
+    if (season !== this.weather.season) for (let row = 0; row < this.rows.owners.length; row++) this.rows.wake(row);
   }
 
   /** Called only where no list is being walked. A row whose timer has yet to fire its last stays abandoned. */
   private freeRows(): void {
-    this.wantsRows = false;
     this.surroundings.forgetAll();
-    for (const row of this.abandoned) if (!this.timers.has(row)) this.free.push(row);
-    this.abandoned = this.abandoned.filter((row) => this.timers.has(row));
+    this.rows.freeAbandoned((row) => this.timers.has(row));
   }
 }

@@ -26,7 +26,7 @@ export class Propagator extends SpreadFigures {
     this.guard("startSpreading");
     this.spreading = controlled ? "controlled" : true;
     const { field } = this;
-    field.start(field.rowOf(this));
+    field.start(field.rows.rowOf(this));
   }
 
   stopSpreading(): void {
@@ -59,7 +59,7 @@ export class Propagator extends SpreadFigures {
   /** @internal The work of an ordinary timer, which is what a snapshot holds. Most timers are the field's instead. */
   run(): void {
     const { field } = this;
-    if (!field.run(field.rowOf(this))) this.cancel(this.run);
+    if (!field.run(field.rows.rowOf(this))) this.cancel(this.run);
   }
 
   /** @internal Deals a dose of fire damage to the bodies that are near enough. Returns whether any is in reach. */
@@ -94,5 +94,5 @@ export class Propagator extends SpreadFigures {
 export function heatAround(entity: Entity, radius: number): number {
   const own = entity.find(Propagator);
   const field = HeatField.of(entity.world, Propagator);
-  return field.heatAround(entity, own && field.rowOf(own), radius);
+  return field.heatAround(entity, own && field.rows.rowOf(own), radius);
 }

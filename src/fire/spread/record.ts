@@ -1,6 +1,6 @@
 /**
  * A propagator's record is a few numbers in a row of an array. It has an array to itself until fire comes near, and
- * a row in its world's `HeatField` from then on. These are the places in a row, the most used first.
+ * one of its world's `Rows` from then on. These are the places in a row, the most used first.
  */
 export const FLAGS = 0;
 export const HEAT = 1;

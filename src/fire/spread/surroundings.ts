@@ -1,17 +1,11 @@
-import type { Component, ComponentType } from "../../engine/component.js";
+import type { ComponentType } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Cell, Watcher } from "../../engine/grid.js";
 import { distanceSquaredTo } from "../../engine/search.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { Health } from "../../survival/health.js";
 import { ListBuilder, type NeighbourList, type PackedThings, RADIUS } from "./neighbour-list.js";
-
-/** Where the things that `Surroundings` lists have their rows. */
-export interface Rows<C> {
-  rowOf(component: C): number;
-  /** Something has come near a row whose list was kept. */
-  wake(row: number): void;
-}
+import type { Rows } from "./rows.js";
 
 const SPARE_READERS = 256;
 /** A fire that travels leaves patches behind it. Past this many, and two for each row, all are dropped. */
@@ -48,15 +42,14 @@ class Patch implements Watcher {
 }
 
 /** For each row of a heat field, the rows around it. A list is kept until a thing or a body comes or moves nearby. */
-export class Surroundings<C extends Component> {
+export class Surroundings {
   private readonly lists: (NeighbourList | undefined)[] = [];
   private readonly patches = new Map<Cell, Patch>();
   private readonly builder = new ListBuilder();
 
   constructor(
     private readonly world: Simulation,
-    private readonly type: ComponentType<C>,
-    private readonly rows: Rows<C>,
+    private readonly rows: Rows,
   ) {}
 
   /** The list may reach farther than `radius`. It includes the row itself. */
@@ -65,7 +58,7 @@ export class Surroundings<C extends Component> {
     return list !== undefined && radius <= (list[RADIUS] as number) ? list : this.search(entity, radius, row);
   }
 
-  /** Whether `wake` will be called for a row when something comes near it. */
+  /** Whether a row will be woken when something comes near it. */
   keeps(row: number): boolean {
     return this.lists[row] !== undefined;
   }
@@ -78,7 +71,7 @@ export class Surroundings<C extends Component> {
     const cells = world.grid.cellsAround(centre.atX, centre.atZ, radius);
     if (cells === undefined) return this.searchFar(centre, radius);
     // No patch would tell of a move by something that searches do not find.
-    const own = centre === world.root ? undefined : centre.find(this.type);
+    const own = centre === world.root ? undefined : centre.find(this.rows.type);
     const keeps = own !== undefined && this.rows.rowOf(own) === row;
     for (let i = 0; i < cells.length; i++) {
       const cell = cells[i] as Cell;
@@ -114,16 +107,16 @@ export class Surroundings<C extends Component> {
 
   /** For a radius that spans too many cells to watch. */
   private searchFar(centre: Entity, radius: number): NeighbourList {
-    for (const entity of this.world.near(centre, radius, (other) => other.has(this.type))) {
-      const row = this.rows.rowOf(entity.get(this.type));
+    for (const entity of this.world.near(centre, radius, (other) => other.has(this.rows.type))) {
+      const row = this.rows.rowOf(entity.get(this.rows.type));
       this.builder.add(row, entity.id, distanceSquaredTo(entity, centre.atX, centre.atZ));
     }
     return this.builder.finish(radius);
   }
 
   private addPatch(cell: Cell): Patch {
-    const patch = new Patch(this.type, this.outdate);
-    this.world.grid.watch(patch, [this.type, Health], [cell]);
+    const patch = new Patch(this.rows.type, this.outdate);
+    this.world.grid.watch(patch, [this.rows.type, Health], [cell]);
     this.patches.set(cell, patch);
     return patch;
   }
@@ -131,7 +124,7 @@ export class Surroundings<C extends Component> {
   private pack(cell: Cell): PackedThings {
     const things: number[] = [];
     for (let entity = cell.first; entity !== undefined; entity = entity.nextInCell) {
-      const component = entity.find(this.type);
+      const component = entity.find(this.rows.type);
       if (component !== undefined) things.push(this.rows.rowOf(component), entity.id, entity.atX, entity.atZ);
     }
     return things;
