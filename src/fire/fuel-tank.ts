@@ -93,12 +93,11 @@ export abstract class FuelTank extends Component {
     finite("A change of fuel", amount);
     doer?.assertPeer(this.entity, "fueled.doDelta");
     const oldSection = this.getCurrentSection();
-    const watched = this.thresholds.length > 0;
-    const oldPercent = watched ? this.getPercent() : 0;
+    const oldPercent = this.getPercent();
     this.#currentFuel = clamp(this.#currentFuel + amount, 0, this.#maxFuel);
-    const newPercent = watched ? this.getPercent() : 0;
+    const newPercent = this.getPercent();
     if (this.#announceSection(oldSection, doer) && this.isEmpty() && this.attached) this.depleted?.(this.entity);
-    if (watched) this.#announceThresholds(oldPercent, newPercent);
+    if (this.thresholds.length > 0) this.#announceThresholds(oldPercent, newPercent);
     if (this.entity.isHeard("percentusedchange")) this.emit("percentusedchange", { percent: this.getPercent() });
   }
 

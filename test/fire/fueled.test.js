@@ -85,3 +85,13 @@ test("starting twice starts one timer, and restarting inside the first charge wa
   fueled.world.step();
   expect(fueled.currentFuel).toBe(45);
 });
+
+test("a threshold that a section callback adds hears of the change that is under way", () => {
+  const fueled = new World().spawn().add(Fueled);
+  const crossings = [];
+  fueled.setSections(4);
+  fueled.initializeFuelLevel(100);
+  fueled.setSectionCallback(() => fueled.addThreshold(0.6, (direction) => crossings.push(direction)));
+  fueled.doDelta(-50);
+  expect(crossings).toEqual(["down"]);
+});
