@@ -108,3 +108,16 @@ export function Check(props: { checked: boolean; onChange(checked: boolean): voi
     </label>
   );
 }
+
+/** A paragraph of small print for each line. */
+export function Asides({ lines }: { readonly lines: readonly string[] }) {
+  return (
+    <>
+      {lines.map((line) => (
+        <p class="aside" key={line}>
+          {line}
+        </p>
+      ))}
+    </>
+  );
+}

@@ -5,7 +5,7 @@ import { css } from "../../art/colour.js";
 import { iconFor } from "../../art/icons.js";
 import { type Answer, greatestChance } from "../../odds/answer.js";
 import { riskColour } from "../../scene/scene.js";
-import { Button, type Props } from "../parts.js";
+import { Asides, Button, type Props } from "../parts.js";
 
 const MOST_LISTED = 6;
 const MOST_SECTIONS = 12;
@@ -68,21 +68,13 @@ export function AnswerView({ sandbox, answer }: Props & { answer: Answer }) {
       {told.slice(0, MOST_SECTIONS).map(({ title, lines, bars }) => (
         <section key={title}>
           <h3>{title}</h3>
-          {lines.map((line) => (
-            <p class="aside" key={line}>
-              {line}
-            </p>
-          ))}
+          <Asides lines={lines} />
           {bars && <Bars bars={bars} />}
         </section>
       ))}
       <section>
         <h3>What this rests on</h3>
-        {footnotes.map((note) => (
-          <p class="aside" key={note}>
-            {note}
-          </p>
-        ))}
+        <Asides lines={footnotes} />
       </section>
     </>
   );

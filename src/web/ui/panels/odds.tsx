@@ -6,7 +6,7 @@ import { trialsQuestion } from "../../odds/trials.js";
 import { planQuestion, riskQuestion } from "../../odds/wildfire.js";
 import { openFile } from "../../sandbox/files.js";
 import type { ReadSave } from "../../workers/read-file.js";
-import { Button, OneOf, type Props } from "../parts.js";
+import { Asides, Button, OneOf, type Props } from "../parts.js";
 import { AnswerView } from "./answer.js";
 
 function Bases({ sandbox, save: { summary, base, file } }: Props & { save: ReadSave }) {
@@ -59,11 +59,7 @@ function Questions({ sandbox }: Props) {
       {leftOut.length > 0 && (
         <section>
           <h3>Not modelled</h3>
-          {leftOut.map((line) => (
-            <p class="aside" key={line}>
-              {line}
-            </p>
-          ))}
+          <Asides lines={leftOut} />
         </section>
       )}
     </>
