@@ -169,7 +169,7 @@ export abstract class Component {
     const timer = timerOf(this, method);
     if (timer !== undefined && timers.reuse(timer, due, period)) return;
     timer?.cancel();
-    if (entity.components.includes(this)) timers.add(new TimerEntry(entity, this, method, due, period));
+    if (this.attached) timers.add(new TimerEntry(entity, this, method, due, period));
   }
 
   private listenerOf(source: Entity, event: string, method: unknown): Listener | undefined {

@@ -249,14 +249,13 @@ export class Entity {
 
   /** @internal */
   assertChangeable(call: string): void {
-    if (this.world.isMaster && this.layout !== REMOVED) return;
     this.world.assertMaster(call);
     this.assertValid(call);
   }
 
   /** @internal Lets `debtor` count its draws instead of making them, until the stream is next wanted. */
   deferDraws(debtor: Debtor): void {
-    this.debtor?.makeOwedDraws();
+    this.settleDraws();
     this.debtor = debtor;
   }
 
@@ -289,7 +288,7 @@ export class Entity {
 
   /** @internal `emit`, unchecked. */
   announce<E extends EventName>(event: E, payload: EventMap[E]): void {
-    if (this.world.replicators.length > 0) this.world.forward(this, event, payload);
+    this.world.forward(this, event, payload);
     this.dispatch(event, payload);
   }
 
@@ -317,9 +316,7 @@ export class Entity {
     this.layout = world.layouts.with(this.layout, type);
     // Unlike push or spread, this leaves no spare room in the array.
     this.components = components.length === 0 ? [component] : components.toSpliced(components.length, 0, component);
-    if (this === world.root) return component;
-    world.population.noteComponent(this, type, true);
-    if (this.layout.watched) world.grid.noteComponent(this, type, true);
+    world.noteComponent(this, type, true);
     return component;
   }
 

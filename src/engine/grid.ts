@@ -57,6 +57,7 @@ export class Grid {
   }
 
   noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
+    if (!this.layouts.watchedTypes.has(type)) return;
     this.tell(this.cells.get(keyAt(entity.atX, entity.atZ)) as Cell, entity, [type], present);
   }
 

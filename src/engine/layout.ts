@@ -38,7 +38,7 @@ export class Layouts {
   /** Every type that is in any of them. One that is not cannot be found, so a search for it can be skipped. */
   readonly typesSeen = new Set<ComponentType>();
   private readonly all: Layout[];
-  private readonly watchedTypes = new Set<ComponentType>();
+  readonly watchedTypes = new Set<ComponentType>();
 
   constructor(private readonly onMaster: boolean) {
     this.empty = new Layout([], onMaster);

@@ -74,8 +74,7 @@ export class Neighbourhood<C extends Component> {
 /** Gives each neighbourhood that holds a component a new list, for searchers that keep what they worked out from one. */
 export function outdateNeighbourhoods(component: Component): void {
   const { entity } = component;
-  if (entity.layout.watched && entity !== entity.world.root)
-    entity.world.grid.noteComponent(entity, typeOf(component), true);
+  if (component.attached) entity.world.noteComponent(entity, typeOf(component), true);
 }
 
 function without<C extends Component>(found: Neighbours<C>, entity: Entity): Neighbours<C> {

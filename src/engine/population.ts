@@ -23,7 +23,7 @@ export class Population {
   remove(entity: Entity): void {
     this.byId.delete(entity.id);
     (this.tallies.get(entity.prefab) as { count: number }).count--;
-    if (entity.extras?.name !== undefined) this.dropName(entity);
+    this.dropName(entity);
     if (this.byType !== undefined) for (const entities of this.byType.values()) entities.delete(entity);
   }
 

@@ -27,10 +27,7 @@ export function detach(component: Component): void {
   const type = typeOf(component);
   entity.components = components.toSpliced(components.indexOf(component), 1);
   entity.layout = world.layouts.without(layout, type);
-  if (entity !== world.root) {
-    world.population.noteComponent(entity, type, false);
-    if (layout.watched) world.grid.noteComponent(entity, type, false);
-  }
+  world.noteComponent(entity, type, false);
   for (let next = entity.firstTimer; next !== undefined; ) {
     const timer = next;
     next = timer.nextOfEntity;

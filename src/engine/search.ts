@@ -13,9 +13,7 @@ export function gather(cells: readonly Cell[], x: number, z: number, radius: num
   const found: Entity[] = [];
   for (let i = 0; i < cells.length; i++) {
     for (let entity = (cells[i] as Cell).first; entity !== undefined; entity = entity.nextInCell) {
-      const dx = entity.atX - x;
-      const dz = entity.atZ - z;
-      if (dx * dx + dz * dz <= radius * radius) found.push(entity);
+      if (distanceSquaredTo(entity, x, z) <= radius * radius) found.push(entity);
     }
   }
   return found;

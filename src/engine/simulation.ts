@@ -21,7 +21,7 @@ import type { Snapshot } from "./snapshot/format.js";
 import { hashOf, sharedHashOf } from "./snapshot/hash.js";
 import { writeSnapshot } from "./snapshot/write.js";
 import type { Timer } from "./timers/timer.js";
-import { TimerWheel } from "./timers/wheel.js";
+import { type Ticks, TimerWheel } from "./timers/wheel.js";
 import { resolveTuning } from "./tuning-overrides.js";
 import { UpdateList, type UpdateStage } from "./updates.js";
 import { changedWeather, type WeatherChanges } from "./weather-changes.js";
@@ -284,12 +284,12 @@ export class Simulation {
     return sharedHashOf(this);
   }
 
-  /** @internal Passes over the ticks before `lastTick` on which nothing would happen. */
-  skipQuietTicks(lastTick: number): void {
+  /** @internal Passes over the ticks before `lastTick` on which nothing would happen, and that are not `wanted`. */
+  skipQuietTicks(lastTick: number, wanted?: Ticks): void {
     const { tick, behaviour, physics, frame } = this.updates;
     const updating = tick.entries.length + behaviour.entries.length + physics.entries.length + frame.entries.length;
     if (updating > 0 || this.#tickObservers.any || this.ticking) return;
-    this.currentTick = this.timers.nextBusyTick(this.currentTick + 1, lastTick) - 1;
+    this.currentTick = this.timers.nextBusyTick(this.currentTick + 1, lastTick, wanted) - 1;
   }
 
   /** @internal Runs the stages of the present tick. A scenario calls it for tick 0, which no `step` runs. */
@@ -304,10 +304,10 @@ export class Simulation {
     }
     this.timers.run(tick, errors);
     const { updates } = this;
-    if (updates.tick.entries.length > 0) updates.tick.run(tick, errors);
-    if (updates.behaviour.entries.length > 0) updates.behaviour.run(tick, errors);
-    if (updates.physics.entries.length > 0) updates.physics.run(tick, errors);
-    if (updates.frame.entries.length > 0) updates.frame.run(tick, errors);
+    updates.tick.run(tick, errors);
+    updates.behaviour.run(tick, errors);
+    updates.physics.run(tick, errors);
+    updates.frame.run(tick, errors);
     this.ticking = false;
     if (errors.length > 0) {
       const thrown = errors.splice(0);
@@ -339,6 +339,13 @@ export class Simulation {
     return entity;
   }
 
+  /** @internal Tells the indexes that a component has come or gone. */
+  noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
+    if (entity.id === 0) return;
+    this.population.noteComponent(entity, type, present);
+    this.grid.noteComponent(entity, type, present);
+  }
+
   /** @internal */
   updatesOf(component: Component): UpdateList {
     return this.updates[typeOf(component).stage ?? "tick"];
@@ -352,6 +359,7 @@ export class Simulation {
 
   /** @internal */
   forward(entity: Entity, event: EventName, payload: unknown): void {
+    if (this.replicators.length === 0) return;
     for (const replicator of this.replicators) replicator.forward(entity, event, payload);
   }
 

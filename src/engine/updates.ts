@@ -67,6 +67,7 @@ export class UpdateList {
   /** An error goes to `errors` and does not hold up the other components. */
   run(tick: number, errors: unknown[]): void {
     const { entries } = this;
+    if (entries.length === 0) return;
     this.runningTick = tick;
     for (let i = 0; i < entries.length; i++) {
       const entry = entries[i] as UpdateEntry;

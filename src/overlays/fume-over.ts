@@ -3,6 +3,7 @@ import { TICK_LENGTH } from "../engine/clock.js";
 import type { Entity } from "../engine/entity.js";
 import type { Handlers } from "../engine/events.js";
 import { distanceSquared } from "../engine/math.js";
+import { CLOUD_TAG } from "../survival/spore-cloud.js";
 import { Overlay } from "./overlay.js";
 
 export interface FumeLayer {
@@ -14,7 +15,6 @@ export interface FumeLayer {
   k: number;
 }
 
-const CLOUD_TAG = "sporecloud";
 const isCloud = (entity: Entity) => entity.givenTags.has(CLOUD_TAG);
 
 /** Two veils: `over` thickens near spore clouds and under a corrosive, and `top` shows a fume debuff. */

@@ -26,8 +26,6 @@ export class Playback {
   readonly lastTick: number;
   readonly #options: PlaybackOptions;
   readonly #stepsByTick = new Map<number, Step[]>();
-  /** The keys of that map in order, until a step is added. */
-  #stepTicks: number[] | undefined;
 
   constructor(scenario: Scenario, options: PlaybackOptions = {}) {
     const { seed = scenario.seed, prefabs, components, callbacks } = options;
@@ -55,37 +53,21 @@ export class Playback {
     const steps = this.#stepsByTick.get(tick);
     if (steps) steps.push(step);
     else this.#stepsByTick.set(tick, [step]);
-    this.#stepTicks = undefined;
   }
 
   /** Runs the next tick, with its steps. */
   step(): void {
-    this.world.step(this.#workFor(this.world.currentTick + 1));
+    this.world.step(this.#workFor(this.world.tick + 1));
   }
 
   /** Runs up to and including a tick, unless the world is paused on the way. */
   runTo(tick = this.lastTick): this {
     const { world } = this;
-    let stop = 0;
-    while (world.currentTick < tick && !world.paused) {
-      if (stop <= world.currentTick || this.#stepTicks === undefined)
-        stop = Math.min(Math.ceil(tick), this.#nextStepTick());
-      world.skipQuietTicks(stop);
+    while (world.tick < tick && !world.paused) {
+      world.skipQuietTicks(tick, this.#stepsByTick);
       this.step();
     }
     return this;
-  }
-
-  #nextStepTick(): number {
-    this.#stepTicks ??= [...this.#stepsByTick.keys()].sort((a, b) => a - b);
-    const ticks = this.#stepTicks;
-    let [low, high] = [0, ticks.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ticks[middle] as number) <= this.world.tick) low = middle + 1;
-      else high = middle;
-    }
-    return ticks[low] ?? Number.POSITIVE_INFINITY;
   }
 
   #workFor(tick: number): (() => void) | undefined {

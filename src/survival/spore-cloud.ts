@@ -2,13 +2,15 @@ import { Component } from "../engine/component.js";
 import { Lifetime } from "../engine/lifetime.js";
 import { Health } from "./health.js";
 
+export const CLOUD_TAG = "sporecloud";
+
 /** Hurts the players who stand in it, until it disperses and loses its `sporecloud` tag. */
 export class SporeCloud extends Component {
   static readonly key = "sporecloud";
 
   override onAdd(): void {
     const { lifetime, period } = this.world.tuning.sporeCloud;
-    this.entity.addTag("sporecloud");
+    this.entity.addTag(CLOUD_TAG);
     this.after(lifetime, this.disperse);
     this.every(period, this.sting);
   }
@@ -22,6 +24,6 @@ export class SporeCloud extends Component {
 
   private disperse(): void {
     this.cancel(this.sting);
-    this.entity.removeTag("sporecloud").add(Lifetime).start(this.world.tuning.sporeCloud.lingerTime);
+    this.entity.removeTag(CLOUD_TAG).add(Lifetime).start(this.world.tuning.sporeCloud.lingerTime);
   }
 }

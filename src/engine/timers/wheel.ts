@@ -4,6 +4,10 @@ import type { Batch } from "./timer-group.js";
 
 export type Queued = TimerEntry | Batch;
 
+export interface Ticks {
+  has(tick: number): boolean;
+}
+
 const SLOTS = 2048;
 
 /** Timers by due tick, modulo the number of slots. Each slot keeps the order in which they were set. */
@@ -66,12 +70,12 @@ export class TimerWheel {
     return true;
   }
 
-  /** The first tick from `from` to `to` on which a timer may be due, or else `to`. */
-  nextBusyTick(from: number, to: number): number {
+  /** The first tick from `from` to `to` on which a timer may be due or that is `wanted`, or else `to`. */
+  nextBusyTick(from: number, to: number, wanted?: Ticks): number {
     const { first } = this;
-    const end = Math.min(to, from + SLOTS);
-    for (let tick = from; tick < end; tick++) if (first[tick & (SLOTS - 1)] !== undefined) return tick;
-    return to;
+    let tick = from;
+    while (tick < to && first[tick & (SLOTS - 1)] === undefined && !wanted?.has(tick)) tick++;
+    return tick;
   }
 
   /** Every pending timer, in the order in which they will fire. */

@@ -53,8 +53,7 @@ export class Snowball extends Component {
     for (let i = 0; i < splashed.length; i++) {
       const entity = splashed[i] as Entity;
       entity.find(Witherable)?.protect(protectionTime);
-      const burnable = entity.find(Burnable);
-      if (burnable !== undefined && burnable.state !== "idle") burnable.extinguish(heatShare);
+      entity.find(Burnable)?.extinguish(heatShare);
     }
     playSound(this.entity, "splash");
     this.entity.remove();
