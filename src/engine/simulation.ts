@@ -21,7 +21,7 @@ import type { Snapshot } from "./snapshot/format.js";
 import { hashOf, sharedHashOf } from "./snapshot/hash.js";
 import { writeSnapshot } from "./snapshot/write.js";
 import type { Timer } from "./timers/timer.js";
-import { type Ticks, TimerWheel } from "./timers/wheel.js";
+import { TimerWheel } from "./timers/wheel.js";
 import { resolveTuning } from "./tuning-overrides.js";
 import { UpdateList, type UpdateStage } from "./updates.js";
 import { changedWeather, type WeatherChanges } from "./weather-changes.js";
@@ -45,6 +45,9 @@ export interface SpawnOptions {
   readonly parent?: Entity | undefined;
 }
 
+/** @internal What is to run at the start of a tick, by tick. */
+export type Agenda = ReadonlyMap<number, () => void>;
+
 /** @internal What a world tells the masters that replicate it. */
 export interface Replicator {
   forward(entity: Entity, event: EventName, payload: unknown): void;
@@ -52,6 +55,7 @@ export interface Replicator {
 }
 
 const ROOT_PREFAB = "world";
+const NO_AGENDA: Agenda = new Map();
 const NO_OPTIONS: SpawnOptions = {};
 const BARE: Prefab = { name: "entity" };
 /** Keeps a time that is a whole number of ticks, but for rounding, from falling one short. */
@@ -84,8 +88,6 @@ export class Simulation {
   /** @internal */ readonly observers = new Observers<WorldEvent>();
   /** @internal */ readonly replicators: Replicator[] = [];
   /** @internal */ readonly births = new Births();
-  /** @internal What the rules keep for the whole world, by its class. Like `#private` fields, these are caches. */
-  readonly caches = new Map<unknown, unknown>();
   /** @internal */ nextId = 1;
   /** @internal */ currentTick = 0;
   /** @internal */ currentWeather: Weather;
@@ -94,6 +96,7 @@ export class Simulation {
   /** @internal */ ticking = false;
 
   readonly #tickObservers = new Observers<number>();
+  readonly #caches = new Map<unknown, unknown>();
   readonly #errors: unknown[] = [];
 
   /** @internal A `restored` or `replica` world starts bare, for a snapshot to fill. */
@@ -262,11 +265,7 @@ export class Simulation {
     const owed = this.owedTicks + seconds * TICKS_PER_SECOND;
     const ticks = Math.floor(owed + TICK_SLACK);
     this.owedTicks = owed - ticks < TICK_SLACK ? 0 : owed - ticks;
-    const lastTick = this.currentTick + ticks;
-    while (this.currentTick < lastTick && !this.paused) {
-      this.skipQuietTicks(lastTick);
-      this.step();
-    }
+    this.runUntil(this.currentTick + ticks, NO_AGENDA);
   }
 
   /** The whole state as plain JSON data, from which a run carries on bit for bit. Take it between ticks. */
@@ -284,12 +283,16 @@ export class Simulation {
     return sharedHashOf(this);
   }
 
-  /** @internal Passes over the ticks before `lastTick` on which nothing would happen, and that are not `wanted`. */
-  skipQuietTicks(lastTick: number, wanted?: Ticks): void {
+  /** @internal Steps up to and including `lastTick`, unless paused. Ticks on which nothing would happen are passed over. */
+  runUntil(lastTick: number, agenda: Agenda): void {
     const { tick, behaviour, physics, frame } = this.updates;
-    const updating = tick.entries.length + behaviour.entries.length + physics.entries.length + frame.entries.length;
-    if (updating > 0 || this.#tickObservers.any || this.ticking) return;
-    this.currentTick = this.timers.nextBusyTick(this.currentTick + 1, lastTick, wanted) - 1;
+    while (this.currentTick < lastTick && !this.paused) {
+      const updating = tick.entries.length + behaviour.entries.length + physics.entries.length + frame.entries.length;
+      if (updating === 0 && !this.#tickObservers.any && !this.ticking) {
+        this.currentTick = this.timers.nextBusyTick(this.currentTick + 1, lastTick, agenda) - 1;
+      }
+      this.step(agenda.get(this.currentTick + 1));
+    }
   }
 
   /** @internal Runs the stages of the present tick. A scenario calls it for tick 0, which no `step` runs. */
@@ -344,6 +347,16 @@ export class Simulation {
     if (entity.id === 0) return;
     this.population.noteComponent(entity, type, present);
     this.grid.noteComponent(entity, type, present);
+  }
+
+  /** @internal What the rules keep for the whole world, made once. Like a `#private` field, it is in no snapshot. */
+  cache<T>(make: (world: Simulation) => T): T {
+    let cache = this.#caches.get(make) as T | undefined;
+    if (cache === undefined) {
+      cache = make(this);
+      this.#caches.set(make, cache);
+    }
+    return cache;
   }
 
   /** @internal */

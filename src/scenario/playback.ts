@@ -26,6 +26,7 @@ export class Playback {
   readonly lastTick: number;
   readonly #options: PlaybackOptions;
   readonly #stepsByTick = new Map<number, Step[]>();
+  readonly #agenda = new Map<number, () => void>();
 
   constructor(scenario: Scenario, options: PlaybackOptions = {}) {
     const { seed = scenario.seed, prefabs, components, callbacks } = options;
@@ -40,7 +41,7 @@ export class Playback {
       const refusal = this.#place(placement);
       if (refusal !== undefined) options.onStep?.({ time: 0, do: "spawn", ...placement }, refusal);
     }
-    this.world.runTick(this.#workFor(0));
+    this.world.runTick(this.#agenda.get(0));
   }
 
   get done(): boolean {
@@ -50,29 +51,24 @@ export class Playback {
   /** Adds a step, to run after those that its tick has already. One for a tick that has passed never runs. */
   schedule(step: Step): void {
     const tick = tickAt(step.time);
-    const steps = this.#stepsByTick.get(tick);
-    if (steps) steps.push(step);
-    else this.#stepsByTick.set(tick, [step]);
+    let steps = this.#stepsByTick.get(tick);
+    if (!steps) {
+      steps = [];
+      this.#stepsByTick.set(tick, steps);
+      this.#agenda.set(tick, this.#doing(steps));
+    }
+    steps.push(step);
   }
 
   /** Runs the next tick, with its steps. */
   step(): void {
-    this.world.step(this.#workFor(this.world.tick + 1));
+    this.world.step(this.#agenda.get(this.world.tick + 1));
   }
 
   /** Runs up to and including a tick, unless the world is paused on the way. */
   runTo(tick = this.lastTick): this {
-    const { world } = this;
-    while (world.tick < tick && !world.paused) {
-      world.skipQuietTicks(tick, this.#stepsByTick);
-      this.step();
-    }
+    this.world.runUntil(tick, this.#agenda);
     return this;
-  }
-
-  #workFor(tick: number): (() => void) | undefined {
-    const steps = this.#stepsByTick.get(tick);
-    return steps && this.#doing(steps);
   }
 
   #doing(steps: readonly Step[]): () => void {

@@ -1,8 +1,20 @@
 // The engine skips work that would change nothing. Each test lets something come to rest, and then disturbs it.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { HeatField } from "../../src/fire/spread/heat-field.js";
-import { Burnable, Component, FumeOver, Health, Heater, Propagator, Temperature, World } from "../../src/index.js";
+import { splashZoneOf } from "../../src/fire/flingomatic/splash-zones.js";
+import { heatFieldOf } from "../../src/fire/spread/propagator.js";
+import {
+  Burnable,
+  Component,
+  FumeOver,
+  Health,
+  Heater,
+  Propagator,
+  Snowball,
+  Temperature,
+  Witherable,
+  World,
+} from "../../src/index.js";
 import { SEEDED } from "../support/random-scenarios.js";
 import { heard, reopened, ticks } from "../support/worlds.js";
 
@@ -74,7 +86,7 @@ test("a removed propagator keeps its figures, and its place in the field is used
   }
   expect(removed.filter(([, heat]) => heat <= 0)).toEqual([]);
   expect(removed.filter(([thing, heat, point]) => thing.heat !== heat || thing.flashpoint !== point)).toEqual([]);
-  expect(HeatField.of(world, Propagator).rows.rowOf(propagator(world, 1))).toBeLessThan(100);
+  expect(heatFieldOf(world).rows.rowOf(propagator(world, 1))).toBeLessThan(100);
 });
 
 test("a place in the field that is used again brings nothing of its last thing with it", () => {
@@ -140,7 +152,7 @@ test("a fire that travels, and things that take no heat, leave nothing behind th
     fire.entity.moveTo(i * 300, 0);
     world.advance(0.5);
   }
-  expect(HeatField.of(world, Propagator).rows.rowOf(fire)).toBeLessThan(100);
+  expect(heatFieldOf(world).rows.rowOf(fire)).toBeLessThan(100);
   expect(world.grid.cells.size).toBeLessThan(3000);
 });
 
@@ -194,6 +206,82 @@ test("a fire spreads the same in a world that starts afresh, with no caches, bef
     }),
     { ...SEEDED, numRuns: 20 },
   );
+});
+
+describe("a snowball that lands where another did", () => {
+  function throwSnowball(world) {
+    world.spawn("snowball").get(Snowball).launchAt({ x: 8, z: 0 });
+    world.advance(2);
+  }
+
+  /** Whether the second of two like throws waters a thing that stood at `x` for the first. `disturb` may return another. */
+  function watersAfter(prefab, x, disturb) {
+    const world = new World();
+    const thing = world.spawn(prefab, { x });
+    throwSnowball(world);
+    world.advance(70);
+    const plant = (disturb(thing) ?? thing).get(Witherable);
+    expect(plant.protected).toBe(false);
+    throwSnowball(world);
+    return plant.protected;
+  }
+
+  function replant(thing) {
+    thing.removeComponent(Witherable);
+    thing.add(Witherable);
+  }
+
+  test.each([
+    ["is as it was", "grass", 8, (thing) => thing],
+    ["is new", "grass", 8, ({ world }) => world.spawn("grass", { x: 7 })],
+    ["has moved there", "grass", 100, (thing) => thing.moveTo(9, 1)],
+    ["was no plant before", undefined, 8, replant],
+    ["has been made a plant anew", "grass", 8, replant],
+  ])("waters a plant that %s", (_, prefab, x, disturb) => {
+    expect(watersAfter(prefab, x, disturb)).toBe(true);
+  });
+
+  test.each([
+    ["has moved away", (thing) => thing.moveTo(14, 0)],
+    ["has burnt", (thing) => thing.get(Burnable).markBurnt()],
+    ["is now a player", (thing) => thing.addTag("player")],
+  ])("passes over a plant that %s", (_, disturb) => {
+    expect(watersAfter("grass", 8, disturb)).toBe(false);
+  });
+
+  test("puts out a new thing, and a fire that has started since", () => {
+    const world = new World();
+    const old = world.spawn("evergreen", { x: 8 }).get(Burnable);
+    throwSnowball(world);
+    old.ignite();
+    throwSnowball(world);
+    const added = world.spawn("evergreen", { x: 9 }).get(Burnable);
+    added.ignite();
+    throwSnowball(world);
+    expect([old.state, added.state]).toEqual(["idle", "idle"]);
+  });
+
+  test("passes over what a listener removes in the middle of the splash", () => {
+    const world = new World();
+    const [nearer, farther] = [8, 10].map((x) => world.spawn("grass", { x }));
+    throwSnowball(world);
+    for (const grass of [nearer, farther]) grass.get(Burnable).ignite();
+    nearer.on("onextinguish", () => farther.remove());
+    throwSnowball(world);
+    expect([nearer.hasTag("fire"), farther.isValid, world.count("snowball")]).toEqual([false, false, 0]);
+  });
+
+  test("is not searched for again, until many have landed elsewhere", () => {
+    const snowball = new World().spawn("snowball");
+    const zoneAt = (x) => {
+      snowball.moveTo(x, 0);
+      return splashZoneOf(snowball);
+    };
+    const first = zoneAt(0);
+    expect(zoneAt(0)).toBe(first);
+    for (let x = 1; x < 10_000; x++) zoneAt(x);
+    expect(zoneAt(0)).not.toBe(first);
+  });
 });
 
 describe("a temperature that has settled", () => {

@@ -71,10 +71,10 @@ export class TimerWheel {
   }
 
   /** The first tick from `from` to `to` on which a timer may be due or that is `wanted`, or else `to`. */
-  nextBusyTick(from: number, to: number, wanted?: Ticks): number {
+  nextBusyTick(from: number, to: number, wanted: Ticks): number {
     const { first } = this;
     let tick = from;
-    while (tick < to && first[tick & (SLOTS - 1)] === undefined && !wanted?.has(tick)) tick++;
+    while (tick < to && first[tick & (SLOTS - 1)] === undefined && !wanted.has(tick)) tick++;
     return tick;
   }
 

@@ -1,16 +1,9 @@
 import { TICK_LENGTH } from "../../engine/clock.js";
 import { Component } from "../../engine/component.js";
 import { playSound } from "../../engine/cues.js";
-import type { Entity } from "../../engine/entity.js";
 import { lerp, type Point } from "../../engine/math.js";
-import { Burnable } from "../burnable.js";
-import { Witherable } from "../witherable.js";
 import { type Flight, flightTo, heightAfter } from "./flight.js";
-
-function canBeSplashed(entity: Entity): boolean {
-  const burnable = entity.find(Burnable);
-  return (burnable === undefined ? entity.has(Witherable) : burnable.state !== "burnt") && !entity.tagSet.has("player");
-}
+import { type Splashed, splashZoneOf } from "./splash-zones.js";
 
 /**
  * A flingomatic's shot. Where it lands it puts out fires, chills what was burning and protects plants.
@@ -48,12 +41,13 @@ export class Snowball extends Component {
 
   override onUpdate(): void {
     const { world } = this.entity;
-    const { splashRadius, protectionTime, heatShare } = world.tuning.snowball;
-    const splashed = world.near(this.entity, splashRadius, canBeSplashed);
-    for (let i = 0; i < splashed.length; i++) {
-      const entity = splashed[i] as Entity;
-      entity.find(Witherable)?.protect(protectionTime);
-      entity.find(Burnable)?.extinguish(heatShare);
+    const { protectionTime, heatShare } = world.tuning.snowball;
+    const zone = splashZoneOf(this.entity);
+    for (let i = 0; i < zone.length; i++) {
+      const { entity, plant, burnable } = zone[i] as Splashed;
+      if (burnable?.state === "burnt" || entity.tagSet.has("player")) continue;
+      if (plant?.attached) plant.protect(protectionTime);
+      if (burnable !== undefined && burnable.state !== "idle") burnable.extinguish(heatShare);
     }
     playSound(this.entity, "splash");
     this.entity.remove();

@@ -44,7 +44,7 @@ export class HeatField implements GroupWork {
   private readonly timers: TimerGroup;
   private readonly surroundings: Surroundings;
 
-  private constructor(
+  constructor(
     private readonly world: Simulation,
     type: ComponentType<Propagator>,
   ) {
@@ -52,15 +52,6 @@ export class HeatField implements GroupWork {
     this.weather = world.weather;
     this.timers = new TimerGroup(world.timers, this, world.tuning.spread.period);
     this.surroundings = new Surroundings(world, this.rows);
-  }
-
-  static of(world: Simulation, type: ComponentType<Propagator>): HeatField {
-    let field = world.caches.get(HeatField) as HeatField | undefined;
-    if (field === undefined) {
-      field = new HeatField(world, type);
-      world.caches.set(HeatField, field);
-    }
-    return field;
   }
 
   dismiss(propagator: Propagator): void {

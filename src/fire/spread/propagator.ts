@@ -2,6 +2,7 @@ import { finite, nonNegative } from "../../engine/checks.js";
 import type { Entity } from "../../engine/entity.js";
 import { easeOutCubic } from "../../engine/math.js";
 import { Neighbourhood } from "../../engine/neighbourhood.js";
+import type { Simulation } from "../../engine/simulation.js";
 import { Health } from "../../survival/health.js";
 import { HeatField, seasonFactor } from "./heat-field.js";
 import { SpreadFigures } from "./spread-figures.js";
@@ -81,7 +82,7 @@ export class Propagator extends SpreadFigures {
   }
 
   private get field(): HeatField {
-    return HeatField.of(this.entity.world, Propagator);
+    return heatFieldOf(this.entity.world);
   }
 
   private releaseBodies(): void {
@@ -90,9 +91,15 @@ export class Propagator extends SpreadFigures {
   }
 }
 
+const newField = (world: Simulation) => new HeatField(world, Propagator);
+
+export function heatFieldOf(world: Simulation): HeatField {
+  return world.cache(newField);
+}
+
 /** The summed heat of everything within a distance of an entity, itself included. */
 export function heatAround(entity: Entity, radius: number): number {
   const own = entity.find(Propagator);
-  const field = HeatField.of(entity.world, Propagator);
+  const field = heatFieldOf(entity.world);
   return field.heatAround(entity, own && field.rows.rowOf(own), radius);
 }
