@@ -52,8 +52,8 @@ export function simulateCold(name, copies = 1) {
   return Number(execFileSync(process.execPath, ["--expose-gc", script, name, String(copies)]));
 }
 
-/** The median time of each piece of work. They take turns, so that a slow spell of the machine hits all alike. */
-export function race(works, rounds = 9, warmUps = 3) {
+/** The times of each piece of work. They take turns, so that a slow spell of the machine hits all alike. */
+export function timesOf(works, rounds = 9, warmUps = 3) {
   const times = works.map(() => []);
   for (let round = -warmUps; round < rounds; round++) {
     for (const [i, work] of works.entries()) {
@@ -61,8 +61,10 @@ export function race(works, rounds = 9, warmUps = 3) {
       if (round >= 0) times[i].push(time);
     }
   }
-  return times.map(median);
+  return times;
 }
+
+export const race = (works, rounds, warmUps) => timesOf(works, rounds, warmUps).map(median);
 
 export function heapUsed() {
   globalThis.gc();
