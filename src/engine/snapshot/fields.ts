@@ -1,5 +1,10 @@
 import { Component } from "../component.js";
 
+export interface Accessor {
+  get(this: Component): unknown;
+  set(this: Component, value: unknown): void;
+}
+
 const settersByPrototype = new WeakMap<object, readonly string[]>();
 
 function settersOf(prototype: object): readonly string[] {
@@ -22,6 +27,15 @@ export function fieldsOf(component: Component): string[] {
 /** Whether a name from outside may be assigned: it must not hide a method, a read-only accessor or the entity. */
 export function isAssignable(component: Component, field: string): boolean {
   return field !== "entity" && (!(field in component) || fieldsOf(component).includes(field));
+}
+
+/** The accessor behind a field, if it has one. Calling that costs a fraction of going by the field's name. */
+export function accessorOf(component: Component, field: string): Accessor | undefined {
+  let holder: object | null = component;
+  while (holder !== null && !Object.hasOwn(holder, field)) holder = Object.getPrototypeOf(holder);
+  if (holder === null || holder === component) return undefined;
+  const { get, set } = Object.getOwnPropertyDescriptor(holder, field) as PropertyDescriptor;
+  return get && set && { get, set };
 }
 
 export function stateOf(component: Component): Record<string, unknown> {

@@ -8,7 +8,7 @@ import type { Simulation } from "../simulation.js";
 import { TimerEntry, type TimerWork } from "../timers/timer.js";
 import { Decoder } from "./decoder.js";
 import { expectList, expectNumber, expectTable, expectText, expectWhole } from "./expect.js";
-import { isAssignable, stateOf } from "./fields.js";
+import { type Accessor, accessorOf, isAssignable, stateOf } from "./fields.js";
 import { type ComponentRecord, type Contents, type EntityRecord, MOST_ENTITIES, type WorkRecord } from "./format.js";
 
 interface ReadShape {
@@ -16,7 +16,8 @@ interface ReadShape {
   readonly fields: readonly string[];
   /** Only of a new, built-in component is it known that each field must keep the kind of value that it has. */
   readonly keepsKinds: boolean;
-  checked: boolean;
+  /** For each field, once the first component of this shape has shown that all may be assigned. */
+  accessors?: readonly (Accessor | undefined)[];
 }
 
 /** Words and flags may also be each other, or unset. */
@@ -53,7 +54,6 @@ export class ContentsReader {
         type,
         fields: expectList("a shape's fields", shape.fields),
         keepsKinds: world.isMaster && world.definitions.isBuiltIn(type),
-        checked: false,
       };
     });
   }
@@ -126,23 +126,24 @@ export class ContentsReader {
   #fill(component: Component, record: ComponentRecord): void {
     const shape = this.#shape(record);
     const { type, fields } = shape;
-    if (!shape.checked) {
-      const hidden = fields.find((field) => !isAssignable(component, expectText("a field's name", field)));
-      if (hidden !== undefined) throw new SnapshotError(`"${hidden}" is not a field of ${type.key}.`);
-      shape.checked = true;
-    }
+    shape.accessors ??= fields.map((field) => {
+      if (isAssignable(component, expectText("a field's name", field))) return accessorOf(component, field);
+      throw new SnapshotError(`"${field}" is not a field of ${type.key}.`);
+    });
     if (record.length !== fields.length + 1)
       throw new SnapshotError(`the ${type.key} of ${component.entity} is cut short.`);
     const state = stateOf(component);
     for (let i = 0; i < fields.length; i++) {
       const field = fields[i] as string;
       const value = this.decoder.decode(record[i + 1]);
-      const initial = state[field];
+      const accessor = shape.accessors[i];
+      const initial = accessor ? accessor.get.call(component) : state[field];
       if (initial === value && value !== 0 && value !== undefined) continue;
       if (shape.keepsKinds && !isOfKind(value, initial)) {
         throw new SnapshotError(`${type.key}.${field} of ${component.entity} holds the wrong kind of value.`);
       }
-      state[field] = value;
+      if (accessor) accessor.set.call(component, value);
+      else state[field] = value;
     }
   }
 
