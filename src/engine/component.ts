@@ -91,7 +91,7 @@ export abstract class Component {
   protected emit<E extends EventName>(event: E, ...payload: Payload<E>): void;
   protected emit(event: EventName, payload?: EventMap[EventName]): void {
     const { entity } = this;
-    if (entity.isHeard(event)) entity.announce(event, payload);
+    if (entity.layout !== REMOVED) entity.announce(event, payload);
   }
 
   /** Sends an event to the entity's listeners in this world only. */
