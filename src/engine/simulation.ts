@@ -46,7 +46,7 @@ export interface SpawnOptions {
 }
 
 /** @internal What is to run at the start of a tick, by tick. */
-export type Agenda = ReadonlyMap<number, () => void>;
+export type Agenda = ReadonlyMap<number, { readonly run: () => void }>;
 
 /** @internal What a world tells the masters that replicate it. */
 export interface Replicator {
@@ -291,7 +291,7 @@ export class Simulation {
       if (updating === 0 && !this.#tickObservers.any && !this.ticking) {
         this.currentTick = this.timers.nextBusyTick(this.currentTick + 1, lastTick, agenda) - 1;
       }
-      this.step(agenda.get(this.currentTick + 1));
+      this.step(agenda.get(this.currentTick + 1)?.run);
     }
   }
 

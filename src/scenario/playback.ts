@@ -25,8 +25,7 @@ export class Playback {
   /** The last tick of the scenario. */
   readonly lastTick: number;
   readonly #options: PlaybackOptions;
-  readonly #stepsByTick = new Map<number, Step[]>();
-  readonly #agenda = new Map<number, () => void>();
+  readonly #agenda = new Map<number, { readonly steps: Step[]; readonly run: () => void }>();
 
   constructor(scenario: Scenario, options: PlaybackOptions = {}) {
     const { seed = scenario.seed, prefabs, components, callbacks } = options;
@@ -41,7 +40,7 @@ export class Playback {
       const refusal = this.#place(placement);
       if (refusal !== undefined) options.onStep?.({ time: 0, do: "spawn", ...placement }, refusal);
     }
-    this.world.runTick(this.#agenda.get(0));
+    this.world.runTick(this.#agenda.get(0)?.run);
   }
 
   get done(): boolean {
@@ -51,18 +50,18 @@ export class Playback {
   /** Adds a step, to run after those that its tick has already. One for a tick that has passed never runs. */
   schedule(step: Step): void {
     const tick = tickAt(step.time);
-    let steps = this.#stepsByTick.get(tick);
-    if (!steps) {
-      steps = [];
-      this.#stepsByTick.set(tick, steps);
-      this.#agenda.set(tick, this.#doing(steps));
+    const planned = this.#agenda.get(tick);
+    if (planned) {
+      planned.steps.push(step);
+    } else {
+      const steps = [step];
+      this.#agenda.set(tick, { steps, run: this.#doing(steps) });
     }
-    steps.push(step);
   }
 
   /** Runs the next tick, with its steps. */
   step(): void {
-    this.world.step(this.#agenda.get(this.world.tick + 1));
+    this.world.step(this.#agenda.get(this.world.tick + 1)?.run);
   }
 
   /** Runs up to and including a tick, unless the world is paused on the way. */
