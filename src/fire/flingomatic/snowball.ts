@@ -47,6 +47,7 @@ export class Snowball extends Component {
       const { entity, plant, burnable } = zone[i] as Splashed;
       if (burnable?.state === "burnt" || entity.tagSet.has("player")) continue;
       if (plant?.attached) plant.protect(protectionTime);
+      // One that a listener has just removed is idle too, and would refuse the call.
       if (burnable !== undefined && burnable.state !== "idle") burnable.extinguish(heatShare);
     }
     playSound(this.entity, "splash");
