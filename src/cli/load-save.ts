@@ -7,8 +7,7 @@ import { isWorldPath, looksLikeSave, type OpenedSave, readSave } from "../saves/
 import { openSave } from "../saves/node/open-save.js";
 import { SaveError } from "../saves/save-error.js";
 import { readScenario } from "../scenario/read/read-scenario.js";
-import { UsageError } from "./errors.js";
-import { checkOutput, inputName, readInput } from "./files.js";
+import { inputName, readInput } from "./files.js";
 import { worldNamed } from "./find-world.js";
 import { examplePath, scenarioPath } from "./load-scenario.js";
 import { wholeNumber } from "./options.js";
@@ -49,13 +48,4 @@ export async function loadSite(source: string, base: number | undefined): Promis
   if (picked !== undefined) warn(`Read ${picked}.`);
   for (const note of world.notes) warn(note);
   return siteOfSave(world, base);
-}
-
-/** As `checkOutput` for each path that is given; it also refuses to write what the game would take for a world. */
-export async function checkOutputs(input: string, ...paths: (string | undefined)[]): Promise<void> {
-  for (const path of paths.filter((given) => given !== undefined)) {
-    if (isWorldPath(basename(path)))
-      throw new UsageError(`Cannot write ${path}: the game's saves are named like that.`);
-    await checkOutput(path, [input]);
-  }
 }

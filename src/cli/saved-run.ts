@@ -7,14 +7,14 @@ import { checkScenario } from "../scenario/read/check-scenario.js";
 import { decodeText } from "../scenario/read/decode-text.js";
 import type { Scenario } from "../scenario/scenario.js";
 import { UsageError } from "./errors.js";
-import { inputName, readInput, writeOutput } from "./files.js";
+import { inputName, readInput } from "./files.js";
 
 const MOST_BYTES = 400 * 1024 * 1024;
 
 /** A saved run is a snapshot, which `World.restore` opens as it is, with its scenario and a checksum of both. */
-export async function saveRun(path: string, world: World, scenario: Scenario): Promise<void> {
+export function savedRunText(world: World, scenario: Scenario): string {
   const run = { ...world.snapshot(), scenario };
-  await writeOutput(path, `${JSON.stringify({ ...run, checksum: digest(run) })}\n`);
+  return `${JSON.stringify({ ...run, checksum: digest(run) })}\n`;
 }
 
 function parse(bytes: Uint8Array): Record<string, unknown> {

@@ -23,8 +23,11 @@ const folderOf = (path: string) => path.slice(0, -10);
 
 /** Tells a save, sound or broken, from a scenario by its first bytes. */
 export function looksLikeSave(bytes: Uint8Array): boolean {
-  const head = String.fromCharCode(...bytes.subarray(0, 64));
-  return isZip(bytes) || /^(\0+$|[^\w#]*(KLEI|return|local)\b)/.test(head.replace(/(?<!^)\0/g, ""));
+  const head = String.fromCharCode(...bytes.subarray(0, 4096)).replace(/(?<!^)\0/g, "");
+  return (
+    isZip(bytes) ||
+    /^(\0+$|([^\w#-]|--.*\n)*(KLEI|return|local|savedata|tablefunctions)\b)/.test(head.replaceAll("\r", ""))
+  );
 }
 
 /** Reads a save in any container; from a zip, its newest good surface save. Throws a `SaveError`. */

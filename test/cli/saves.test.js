@@ -61,7 +61,7 @@ describe("import", () => {
     [["risk", ZEROS], /all zeros/],
     [["import", "missing"], /no such file/],
     [["import", GOOD, "--out", "none.yaml", "--base", "3"], /no base 3/],
-    [["import", CLUSTER, "--out", ZEROS], /the game's saves are named like that/],
+    [["import", CLUSTER, "--out", ZEROS], /Cannot write .*: it is a game save/],
     [["plan", GOOD, "--add", "0"], /from 1 to 20/],
   ])("%j exits 2", (args, cause) => {
     expect(emberwatch(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });

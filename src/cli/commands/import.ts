@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { baseScenario } from "../../saves/base-scenario.js";
 import { openSave } from "../../saves/node/open-save.js";
@@ -6,9 +5,9 @@ import { findWorlds, usualFolders } from "../../saves/node/usual-folders.js";
 import { summarizeSave } from "../../saves/summary.js";
 import { writeScenario } from "../../scenario/write-scenario.js";
 import { UsageError } from "../errors.js";
-import { writeOutput } from "../files.js";
 import { importAccount } from "../import-account.js";
-import { baseOption, checkOutputs, loadSave } from "../load-save.js";
+import { baseOption, loadSave } from "../load-save.js";
+import { claimOutputs } from "../output/claim.js";
 import { bold, columns, print, printJson, warn } from "../terminal.js";
 
 interface ImportFlags {
@@ -51,19 +50,17 @@ function listWorlds({ json, out, base }: ImportFlags): void {
 async function importSave(path: string | undefined, flags: ImportFlags): Promise<void> {
   if (path === undefined) return listWorlds(flags);
   if (flags.base !== undefined && flags.out === undefined) throw new UsageError("--base chooses what --out writes.");
+  const { out } = await claimOutputs([path], flags, { out: "scenario" });
   const { world, picked } = await loadSave(path);
-  await checkOutputs(path, flags.out);
-  const replaces = flags.out !== undefined && existsSync(flags.out);
-  if (flags.out !== undefined) {
+  if (out) {
     const scenario = baseScenario(world, flags.base);
-    const asJson = /\.json$/i.test(flags.out);
-    await writeOutput(flags.out, asJson ? `${JSON.stringify(scenario, null, 1)}\n` : writeScenario(scenario));
+    const asJson = /\.json$/i.test(out.path);
+    await out.write(asJson ? `${JSON.stringify(scenario, null, 1)}\n` : writeScenario(scenario));
   }
   const summary = summarizeSave(world);
   if (flags.json) printJson({ version: 1, picked, ...summary });
   else print(importAccount(summary, picked));
-  if (flags.out !== undefined)
-    warn(`Wrote base ${flags.base ?? 1} to ${flags.out}${replaces ? ", replacing what was there" : ""}.`);
+  if (out) warn(`Wrote base ${flags.base ?? 1} to ${out.path}${out.replaces ? ", replacing what was there" : ""}.`);
 }
 
 export function addImportCommand(program: Command): void {

@@ -1,25 +1,25 @@
 import type { Command } from "commander";
 import { MOST_ADDED, PLAN_TRIALS, planFlingomatics } from "../../analysis/plan/plan-flingomatics.js";
 import { planPage } from "../../report/risk-page.js";
-import { writeOutput } from "../files.js";
 import { type FireFlags, fireCommand } from "../fire-command.js";
-import { checkOutputs, loadSite } from "../load-save.js";
+import { loadSite } from "../load-save.js";
 import { wholeNumber } from "../options.js";
+import { claimOutputs } from "../output/claim.js";
 import { planAccount } from "../plan-account.js";
 import { print, printJson, warn } from "../terminal.js";
 import { withWorkers } from "../with-workers.js";
 
 async function plan(source: string, flags: FireFlags & { add: number }): Promise<void> {
+  const { html } = await claimOutputs([source], flags, { html: "report" });
   const site = await loadSite(source, flags.base);
-  await checkOutputs(source, flags.html);
   const found = await withWorkers("Planning", flags.workers, (workers) =>
     planFlingomatics(site, flags.add, { ...flags, ...workers }),
   );
 
-  if (flags.html !== undefined) await writeOutput(flags.html, planPage(site, found));
+  await html?.write(planPage(site, found));
   if (flags.json) printJson({ ...found, chances: undefined });
   else print(planAccount(site, found));
-  if (flags.html !== undefined) warn(`Wrote ${flags.html}.`);
+  if (html) warn(`Wrote ${html.path}.`);
 }
 
 export function addPlanCommand(program: Command): void {

@@ -3,21 +3,21 @@ import { assessRisk, RISK_TRIALS } from "../../analysis/risk/assess-risk.js";
 import { worstScenario } from "../../analysis/risk/fire-scenario.js";
 import { riskPage } from "../../report/risk-page.js";
 import { writeScenario } from "../../scenario/write-scenario.js";
-import { writeOutput } from "../files.js";
 import { type FireFlags, fireCommand } from "../fire-command.js";
-import { checkOutputs, loadSite } from "../load-save.js";
+import { loadSite } from "../load-save.js";
+import { claimOutputs } from "../output/claim.js";
 import { riskAccount } from "../risk-account.js";
 import { print, printJson, warn } from "../terminal.js";
 import { withWorkers } from "../with-workers.js";
 
 async function risk(source: string, flags: FireFlags & { worst?: string }): Promise<void> {
+  const outputs = await claimOutputs([source], flags, { html: "report", worst: "scenario" });
   const site = await loadSite(source, flags.base);
-  await checkOutputs(source, flags.html, flags.worst);
   const report = await withWorkers("Wildfires", flags.workers, (workers) => assessRisk(site, { ...flags, ...workers }));
 
-  if (flags.html !== undefined) await writeOutput(flags.html, riskPage(site, report));
+  await outputs.html?.write(riskPage(site, report));
   const worst = report.worst && worstScenario(site, report.worst);
-  if (flags.worst !== undefined && worst) await writeOutput(flags.worst, writeScenario(worst));
+  if (worst) await outputs.worst?.write(writeScenario(worst));
   if (flags.json) printJson({ ...report, chances: undefined });
   else print(riskAccount(report));
   if (flags.html !== undefined) warn(`Wrote ${flags.html}.`);

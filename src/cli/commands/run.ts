@@ -4,11 +4,12 @@ import { csv } from "../../report/csv.js";
 import { timeOf } from "../../report/format.js";
 import { type RunResult, runScenario } from "../../scenario/run-scenario.js";
 import { UsageError } from "../errors.js";
-import { checkOutput, inputName } from "../files.js";
+import { inputName } from "../files.js";
 import { loadScenario } from "../load-scenario.js";
 import { seedOption, time } from "../options.js";
+import { claimOutputs } from "../output/claim.js";
 import { runAccount } from "../run-account.js";
-import { loadRun, saveRun } from "../saved-run.js";
+import { loadRun, savedRunText } from "../saved-run.js";
 import { print, printJson, warn } from "../terminal.js";
 
 interface RunFlags {
@@ -26,6 +27,8 @@ function samplesAsCsv({ samples }: RunResult): string {
 }
 
 async function run(file: string | undefined, flags: RunFlags): Promise<void> {
+  // A run may save over the snapshot that it carries on from, so that one is not counted among its inputs.
+  const { save } = await claimOutputs(file === undefined ? [] : [file], flags, { save: "snapshot" });
   const saved = flags.resume === undefined ? undefined : await loadRun(flags.resume);
   const scenario = file === undefined ? saved?.scenario : await loadScenario(file);
   if (!scenario) throw new UsageError("Name a scenario file or an example, as in `emberwatch run rainy-night`.");
@@ -35,11 +38,10 @@ async function run(file: string | undefined, flags: RunFlags): Promise<void> {
       `The snapshot is at ${timeOf(saved.world.tick)}, after the run's end at ${timeOf(end)}. Give a later --until.`,
     );
   }
-  if (flags.save !== undefined) await checkOutput(flags.save, file === undefined ? [] : [file]);
 
   const result = runScenario(scenario, { seed: flags.seed, until: flags.until, world: saved?.world });
   const { samples, events, world } = result;
-  if (flags.save !== undefined) await saveRun(flags.save, world, scenario);
+  await save?.write(savedRunText(world, scenario));
 
   if (flags.json) {
     const skipped = result.steps.flatMap(({ tick, step, refusal }) =>

@@ -10,6 +10,7 @@ import { commandForMissingPeers } from "../../server/peers.js";
 import { UsageError } from "../errors.js";
 import { loadScenario } from "../load-scenario.js";
 import { wholeNumber } from "../options.js";
+import { claimFolder } from "../output/claim.js";
 import { bold, dim, print, warn } from "../terminal.js";
 
 interface ServeOptions {
@@ -72,6 +73,7 @@ async function serve(file: string | undefined, options: ServeOptions): Promise<v
   const install = commandForMissingPeers({ redis: redis !== undefined });
   if (install) throw new Error(`The server needs some packages that are not installed. Add them with:\n\n  ${install}`);
 
+  if (redis === undefined) await claimFolder(options.data);
   const scenario = await campFrom(file);
   const { startCoopServer } = await import("../../server/coop-server.js");
   const data = resolve(options.data);

@@ -10,9 +10,10 @@ import { LOST, type TrialsResult } from "../../analysis/trials/tally.js";
 import { csv } from "../../report/csv.js";
 import { trialsPage } from "../../report/trials-page.js";
 import { EXIT_INTERRUPTED } from "../errors.js";
-import { checkOutput, inputName, writeOutput } from "../files.js";
+import { inputName } from "../files.js";
 import { loadScenario } from "../load-scenario.js";
 import { positiveNumber, seedOption, wholeNumber, workersOption } from "../options.js";
+import { claimOutputs } from "../output/claim.js";
 import { print, printJson, warn } from "../terminal.js";
 import { trialsAccount } from "../trials-account.js";
 import { withWorkers } from "../with-workers.js";
@@ -50,13 +51,13 @@ function asJson(files: readonly string[], { results, differences }: Comparison):
 }
 
 async function trials(files: string[], flags: TrialsFlags): Promise<void> {
+  const { html } = await claimOutputs(files, flags, { html: "report" });
   const sources = [];
   for (const file of files) {
     const scenario = await loadScenario(file);
     sources.push({ file, scenario, title: scenario.name ?? inputName(file) });
     if (scenario.roll !== undefined) warn(`${inputName(file)} sets "roll", so every seed gives the same run.`);
   }
-  if (flags.html !== undefined) await checkOutput(flags.html, files);
 
   const scenarios = sources.map(({ scenario }) => scenario);
   const comparison = await withWorkers("Trials", flags.workers, (workers) =>
@@ -65,11 +66,11 @@ async function trials(files: string[], flags: TrialsFlags): Promise<void> {
     throw error instanceof TrialError ? new Error(`${files[error.scenario]}: ${error.message}`) : error;
   });
 
-  if (flags.html !== undefined) await writeOutput(flags.html, trialsPage(sources, comparison));
+  await html?.write(trialsPage(sources, comparison));
   if (flags.json) printJson(asJson(files, comparison));
   else if (flags.csv) process.stdout.write(rowsAsCsv(files, comparison.results));
   else print(trialsAccount(sources, comparison));
-  if (flags.html !== undefined) warn(`Wrote ${flags.html}.`);
+  if (html) warn(`Wrote ${html.path}.`);
   if (comparison.results[0]?.interrupted) process.exitCode = EXIT_INTERRUPTED;
 }
 
