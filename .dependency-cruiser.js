@@ -1,16 +1,19 @@
 /** A folder of `src/` imports only from rows above its own. */
 const ROWS = [
   ["rules"],
+  ["catalog"],
   ["engine"],
-  ["survival", "quagmire"],
+  ["fuel", "survival", "quagmire"],
   ["fire"],
-  ["overlays"],
+  ["hearths", "flingomatic", "weather", "overlays"],
   ["play"],
   ["prefabs"],
   ["scenario"],
   ["saves"],
+  ["base"],
   ["analysis"],
-  ["coop", "render", "report"],
+  ["report"],
+  ["coop", "render"],
   ["web", "server"],
   ["cli"],
 ];

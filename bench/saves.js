@@ -10,7 +10,7 @@ const RUNS = 3;
 const READERS = {
   async import() {
     const { openSave } = await import("../dist/saves/node/open-save.js");
-    const { summarizeSave } = await import("../dist/saves/summary.js");
+    const { summarizeSave } = await import("../dist/base/summary.js");
     return (path) => summarizeSave(openSave(path).world);
   },
   async luaparse() {

@@ -1,7 +1,7 @@
+import type { BaseSummary, SaveSummary } from "../base/summary.js";
 import { counted, figure } from "../report/format.js";
 import { countsText, notModelledLines, placeText } from "../report/risk-wording.js";
 import { TILE } from "../saves/ground.js";
-import type { BaseSummary, SaveSummary } from "../saves/summary.js";
 import { paragraphs } from "./layout.js";
 import { bold, dim, type Line } from "./terminal.js";
 

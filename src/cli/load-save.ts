@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { Option } from "commander";
-import { type Site, siteOfSave, siteOfScenario } from "../analysis/risk/site.js";
+import { type Site, siteOfSave, siteOfScenario } from "../base/site.js";
 import { SAVE_LIMITS } from "../saves/limits.js";
 import { isWorldPath, looksLikeSave, type OpenedSave, readSave } from "../saves/newest-save.js";
 import { openSave } from "../saves/node/open-save.js";

@@ -1,9 +1,9 @@
 import type { Plan } from "../analysis/plan/plan-flingomatics.js";
-import { type Site, thingsAt } from "../analysis/risk/site.js";
+import { boxAround, type Located } from "../base/points.js";
+import { type Site, thingsAt } from "../base/site.js";
 import { counted } from "../report/format.js";
 import * as words from "../report/risk-wording.js";
 import { TILE } from "../saves/ground.js";
-import { boxAround, type Located } from "../saves/points.js";
 import { bullets, paragraphs, section, tableLines } from "./layout.js";
 import { bold, dim, ember, type Line, type Piece, red } from "./terminal.js";
 

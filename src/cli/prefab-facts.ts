@@ -1,6 +1,6 @@
-import { Fueled } from "../fire/fueled.js";
-import { catalog, type Thing } from "../prefabs/catalog.js";
-import { displayName } from "../prefabs/names.js";
+import { catalog, type Thing } from "../catalog/catalog.js";
+import { displayName } from "../catalog/names.js";
+import { Fueled } from "../fuel/fueled.js";
 import { World } from "../prefabs/world.js";
 import { figure } from "../report/format.js";
 

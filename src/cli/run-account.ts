@@ -1,7 +1,7 @@
+import { displayName } from "../catalog/names.js";
 import type { Entity } from "../engine/entity.js";
 import { FireCensus } from "../fire/fire-census.js";
-import { FireDetector } from "../fire/flingomatic/fire-detector.js";
-import { displayName } from "../prefabs/names.js";
+import { FireDetector } from "../flingomatic/fire-detector.js";
 import type { World } from "../prefabs/world.js";
 import { eventText, stepText } from "../report/event-wording.js";
 import { counted, figure, percent, timeOf } from "../report/format.js";

@@ -1,7 +1,7 @@
 import { TICKS_PER_SECOND } from "../engine/clock.js";
 import { Component } from "../engine/component.js";
 import type { Definitions } from "../engine/definitions.js";
-import { Hearth } from "../fire/hearth/hearth.js";
+import { Hearth } from "../hearths/hearth.js";
 import { Craving } from "../play/craving.js";
 import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
 import { Camper } from "./camper.js";

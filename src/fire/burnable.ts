@@ -2,9 +2,9 @@ import { finite, nonNegative, oneOf, whole } from "../engine/checks.js";
 import { Component } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 import type { Handlers } from "../engine/events.js";
+import { Fueled } from "../fuel/fueled.js";
 import { FireCensus } from "./fire-census.js";
 import { FireFX } from "./fire-fx.js";
-import { Fueled } from "./fueled.js";
 import { smolderTimeAfter } from "./smolder-pace.js";
 import { heatAround, Propagator } from "./spread/propagator.js";
 

@@ -1,14 +1,14 @@
 import { playSound } from "../engine/cues.js";
 import type { Entity } from "../engine/entity.js";
 import { distanceSquared, type Point } from "../engine/math.js";
-import { Flingomatic } from "../fire/flingomatic/flingomatic.js";
-import { Fueled } from "../fire/fueled.js";
-import { Cookable, Cooker } from "../fire/hearth/cooker.js";
-import { PackedPit, PIT_USER_TAG, PortablePit } from "../fire/hearth/portable-pit.js";
+import { Flingomatic } from "../flingomatic/flingomatic.js";
+import { Fueled } from "../fuel/fueled.js";
+import { PackedPit, PIT_USER_TAG, PortablePit } from "../hearths/portable-pit.js";
 import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
 import { Edible } from "../survival/edible.js";
 import { Hunger } from "../survival/hunger.js";
 import type { Action } from "./action.js";
+import { Cookable, Cooker } from "./cooker.js";
 import { Craving } from "./craving.js";
 import { Picked, yieldOf } from "./gathering.js";
 import { Inventory } from "./inventory.js";

@@ -1,8 +1,8 @@
 import type { Prefab } from "../engine/definitions.js";
-import { Flingomatic } from "../fire/flingomatic/flingomatic.js";
-import { Snowball } from "../fire/flingomatic/snowball.js";
-import { Fueled } from "../fire/fueled.js";
-import { Inspectable } from "../fire/inspectable.js";
+import { Flingomatic } from "../flingomatic/flingomatic.js";
+import { Snowball } from "../flingomatic/snowball.js";
+import { Fueled } from "../fuel/fueled.js";
+import { Inspectable } from "../play/inspectable.js";
 
 export const FLINGOMATIC: Prefab = {
   name: "firesuppressor",

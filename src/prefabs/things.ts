@@ -1,13 +1,13 @@
+import type { Thing } from "../catalog/catalog.js";
 import type { Prefab } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
 import { Lifetime } from "../engine/lifetime.js";
 import { Burnable, burnTraits } from "../fire/burnable.js";
-import { Fuel } from "../fire/fuel.js";
-import { Cookable } from "../fire/hearth/cooker.js";
 import { Propagator } from "../fire/spread/propagator.js";
 import { Witherable } from "../fire/witherable.js";
+import { Fuel } from "../fuel/fuel.js";
+import { Cookable } from "../play/cooker.js";
 import { Edible } from "../survival/edible.js";
-import type { Thing } from "./catalog.js";
 
 /**
  * A prefab for an ordinary thing, described as the catalog describes its own.

@@ -1,10 +1,10 @@
+import type { SPECIAL_NAMES } from "../catalog/names.js";
 import type { Prefab } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
 import { Simulation, type SpawnOptions, type WorldOptions } from "../engine/simulation.js";
 import type { Snapshot } from "../engine/snapshot/format.js";
 import { type RestoreOptions, restoreWorld } from "../engine/snapshot/restore.js";
 import { BUILT_INS } from "./built-ins.js";
-import type { SPECIAL_NAMES } from "./names.js";
 
 /** A built-in prefab, a thing in the catalog, or a prefab of your own. */
 export type PrefabName = keyof typeof SPECIAL_NAMES | (string & {});

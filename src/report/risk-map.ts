@@ -1,9 +1,9 @@
 import type { FlingomaticReport } from "../analysis/risk/coverage.js";
-import { type Site, thingsAt } from "../analysis/risk/site.js";
+import { FLINGOMATIC } from "../base/bases.js";
+import { near, type Position } from "../base/points.js";
+import { canBurn } from "../base/reach.js";
+import { type Site, thingsAt } from "../base/site.js";
 import { resolveTuning } from "../engine/tuning-overrides.js";
-import { FLINGOMATIC } from "../saves/bases.js";
-import { near, type Position } from "../saves/points.js";
-import { canBurn } from "../saves/reach.js";
 import { percent } from "./format.js";
 import type { Html } from "./html.js";
 import { lossMap, type MapRing } from "./loss-map.js";

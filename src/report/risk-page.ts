@@ -1,7 +1,7 @@
 import type { Plan } from "../analysis/plan/plan-flingomatics.js";
 import type { RiskReport } from "../analysis/risk/assess-risk.js";
 import { HOT_SPOT_RADIUS } from "../analysis/risk/hot-spots.js";
-import type { Site } from "../analysis/risk/site.js";
+import type { Site } from "../base/site.js";
 import { resolveTuning } from "../engine/tuning-overrides.js";
 import { type Html, html, page, table } from "./html.js";
 import { markedRing, riskMap } from "./risk-map.js";

@@ -6,10 +6,10 @@ import type { HotSpot } from "../analysis/risk/hot-spots.js";
 import type { Landmark } from "../analysis/risk/landmarks.js";
 import type { StructureRisk } from "../analysis/risk/thing-risks.js";
 import type { MeanEstimate } from "../analysis/statistics/estimates.js";
-import { displayName } from "../prefabs/names.js";
-import { UNLISTED_STRUCTURES } from "../saves/game-things.js";
-import type { Position } from "../saves/points.js";
-import { type Counts, countPrefabs, type NotModelled } from "../saves/summary.js";
+import type { Position } from "../base/points.js";
+import { type Counts, countPrefabs, type NotModelled } from "../base/summary.js";
+import { UNLISTED_STRUCTURES } from "../catalog/game-things.js";
+import { displayName } from "../catalog/names.js";
 import { chanceText, counted, figure, percent, span } from "./format.js";
 
 /** The words of the import, risk and plan reports, for the terminal and for a page alike. */

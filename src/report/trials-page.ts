@@ -1,8 +1,8 @@
 import type { Comparison } from "../analysis/trials/run-trials.js";
 import type { TrialsResult } from "../analysis/trials/tally.js";
+import { FLINGOMATIC } from "../base/bases.js";
+import { catalog } from "../catalog/catalog.js";
 import { resolveTuning } from "../engine/tuning-overrides.js";
-import { catalog } from "../prefabs/catalog.js";
-import { FLINGOMATIC } from "../saves/bases.js";
 import { placesOf } from "../scenario/place.js";
 import type { Scenario } from "../scenario/scenario.js";
 import { chanceText, percent, span } from "./format.js";

@@ -2,7 +2,7 @@ import type { MeanEstimate } from "../analysis/statistics/estimates.js";
 import type { Bin, Summary } from "../analysis/statistics/summary.js";
 import { LOST, type ReadingOdds, type TrialsResult } from "../analysis/trials/tally.js";
 import type { Stake } from "../analysis/trials/trial.js";
-import { displayName } from "../prefabs/names.js";
+import { displayName } from "../catalog/names.js";
 import { chanceText, counted, figure, percent, span } from "./format.js";
 
 /** What the terminal and the page both say about a set of trials. */

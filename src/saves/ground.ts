@@ -1,7 +1,7 @@
+import type { Box } from "../base/points.js";
 import { type GroundPatch, TURFS, type Turf } from "../rules/turf.js";
 import { fromBase64 } from "./containers/bytes.js";
 import { type LuaTable, numberAt, stringAt, tableAt } from "./lua/values.js";
-import type { Box } from "./points.js";
 
 /** The side of a tile, in world units. */
 export const TILE = 4;

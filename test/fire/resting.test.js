@@ -1,8 +1,8 @@
 // The engine skips work that would change nothing. Each test lets something come to rest, and then disturbs it.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { splashZoneOf } from "../../src/fire/flingomatic/splash-zones.js";
 import { heatFieldOf } from "../../src/fire/spread/propagator.js";
+import { splashZoneOf } from "../../src/flingomatic/splash-zones.js";
 import {
   Burnable,
   Component,

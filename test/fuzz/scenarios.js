@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { placeablePrefabs } from "../../src/prefabs/names.js";
+import { placeablePrefabs } from "../../src/catalog/names.js";
 import { readScenario } from "../../src/scenario/read/read-scenario.js";
 import { ScenarioError } from "../../src/scenario/read/scenario-error.js";
 import { writeScenario } from "../../src/scenario/write-scenario.js";

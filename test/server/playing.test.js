@@ -2,7 +2,7 @@ import { matchMaker } from "@colyseus/core";
 import { expect, test } from "vitest";
 import { Camper } from "../../src/coop/camper.js";
 import { newSecret } from "../../src/coop/protocol.js";
-import { Fueled } from "../../src/fire/fueled.js";
+import { Fueled } from "../../src/fuel/fueled.js";
 import { Inventory } from "../../src/play/inventory.js";
 import { checkScenario } from "../../src/scenario/read/check-scenario.js";
 import { connect, connectBare, health, serveHere, ticksPass, until } from "./support.js";

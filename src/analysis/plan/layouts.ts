@@ -1,7 +1,7 @@
+import { distance, PointIndex, type Position } from "../../base/points.js";
+import { atStake, type Site, thingsAt } from "../../base/site.js";
 import { resolveTuning } from "../../engine/tuning-overrides.js";
-import { distance, PointIndex, type Position } from "../../saves/points.js";
 import { coverOf, reportFlingomatics } from "../risk/coverage.js";
-import { atStake, type Site, thingsAt } from "../risk/site.js";
 import { CLEARANCE, type Spot } from "./spots.js";
 
 /** A fire that the base suffered without new flingomatics: where it began, and the structures that it took. */

@@ -1,10 +1,10 @@
-import type { Position } from "../../saves/points.js";
+import type { Position } from "../../base/points.js";
+import type { Site } from "../../base/site.js";
 import { assumptionsOf } from "../risk/assumptions.js";
 import { type FlingomaticReport, reportFlingomatics } from "../risk/coverage.js";
 import { type FireOptions, runFires, stage } from "../risk/fire-runner.js";
 import { type Landmark, landmarkFinder } from "../risk/landmarks.js";
 import { estimateLoss, lossCounter } from "../risk/losses.js";
-import type { Site } from "../risk/site.js";
 import { drawTrials, wildfireStarts } from "../risk/starts.js";
 import { type ThingRisks, thingRisks } from "../risk/thing-risks.js";
 import { estimateDifference, type MeanEstimate } from "../statistics/estimates.js";

@@ -1,8 +1,8 @@
-import { distance } from "../../saves/points.js";
+import { distance } from "../../base/points.js";
+import type { Site } from "../../base/site.js";
 import type { Defence } from "../risk/defences.js";
 import { type FireOptions, runFires, stage } from "../risk/fire-runner.js";
 import { lossCounter, sum } from "../risk/losses.js";
-import type { Site } from "../risk/site.js";
 import type { Trial } from "../risk/starts.js";
 import { coverMostStructures, LayoutGuesser } from "./layouts.js";
 import { findSpots, type Spot } from "./spots.js";

@@ -1,10 +1,10 @@
+import { BUILDING_DISTANCE } from "../../base/base-scenario.js";
+import { distance, PointIndex, type Position } from "../../base/points.js";
+import { isHearth, isWitherable } from "../../base/reach.js";
+import { type Site, thingsAt } from "../../base/site.js";
 import { Ground } from "../../engine/ground.js";
 import { resolveTuning } from "../../engine/tuning-overrides.js";
-import { BUILDING_DISTANCE } from "../../saves/base-scenario.js";
-import { distance, PointIndex, type Position } from "../../saves/points.js";
-import { isHearth, isWitherable } from "../../saves/reach.js";
 import type { Placement } from "../../scenario/scenario.js";
-import { type Site, thingsAt } from "../risk/site.js";
 
 /** Somewhere that a flingomatic can be built. */
 export interface Spot {

@@ -1,5 +1,6 @@
-import type { Position } from "../../saves/points.js";
-import type { NotModelled } from "../../saves/summary.js";
+import type { Position } from "../../base/points.js";
+import type { Site } from "../../base/site.js";
+import type { NotModelled } from "../../base/summary.js";
 import type { ChanceEstimate, MeanEstimate } from "../statistics/estimates.js";
 import { assumptionsOf } from "./assumptions.js";
 import type { Fire } from "./burn.js";
@@ -8,7 +9,6 @@ import { SETTINGS, type Setting } from "./defences.js";
 import { type FireOptions, runFires } from "./fire-runner.js";
 import { findHotSpots, type HotSpot } from "./hot-spots.js";
 import { estimateLoss, estimateLossChance, lossCounter } from "./losses.js";
-import type { Site } from "./site.js";
 import { drawTrials, type Trial, wildfireStarts } from "./starts.js";
 import { type ThingRisks, thingRisks } from "./thing-risks.js";
 

@@ -1,6 +1,6 @@
+import type { Site } from "../../base/site.js";
 import { resolveTuning } from "../../engine/tuning-overrides.js";
 import { TILE } from "../../saves/ground.js";
-import type { Site } from "./site.js";
 
 /** What the figures take for granted, in sentences for the player, the weightiest first. */
 export function assumptionsOf(site: Site): string[] {

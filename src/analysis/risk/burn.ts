@@ -1,14 +1,14 @@
+import type { Reached } from "../../base/reach.js";
+import type { Site } from "../../base/site.js";
 import { TICKS_PER_SECOND } from "../../engine/clock.js";
 import type { Entity } from "../../engine/entity.js";
 import { Burnable } from "../../fire/burnable.js";
 import { FireCensus } from "../../fire/fire-census.js";
-import { Hearth } from "../../fire/hearth/hearth.js";
 import { Propagator } from "../../fire/spread/propagator.js";
-import type { Reached } from "../../saves/reach.js";
+import { Hearth } from "../../hearths/hearth.js";
 import { Playback } from "../../scenario/playback.js";
 import type { Placement } from "../../scenario/scenario.js";
 import { fireScenario } from "./fire-scenario.js";
-import type { Site } from "./site.js";
 import type { Trial } from "./starts.js";
 
 /** How one wildfire went. Things are given by their index in the site. */

@@ -1,8 +1,8 @@
+import { FLINGOMATIC } from "../../base/bases.js";
+import { distance, near, type Position } from "../../base/points.js";
+import { atStake, isRunning, type Site, thingsAt } from "../../base/site.js";
 import { resolveTuning } from "../../engine/tuning-overrides.js";
-import { FLINGOMATIC } from "../../saves/bases.js";
-import { distance, near, type Position } from "../../saves/points.js";
 import type { Placement } from "../../scenario/scenario.js";
-import { atStake, isRunning, type Site, thingsAt } from "./site.js";
 
 export interface Guard {
   readonly at: Position;

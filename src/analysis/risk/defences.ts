@@ -1,5 +1,5 @@
-import { FLINGOMATIC } from "../../saves/bases.js";
-import type { Position } from "../../saves/points.js";
+import { FLINGOMATIC } from "../../base/bases.js";
+import type { Position } from "../../base/points.js";
 import type { Placement } from "../../scenario/scenario.js";
 
 /** How the flingomatics are set. `allOn` and `allArmed` fill them up first; `allOff` empties them, or they would arm. */

@@ -1,10 +1,10 @@
+import { distance } from "../../base/points.js";
+import { isFuelledFlingomatic, isLitCampfire, Reach, splashReach } from "../../base/reach.js";
+import { type Site, thingsAt } from "../../base/site.js";
 import { resolveTuning } from "../../engine/tuning-overrides.js";
-import { distance } from "../../saves/points.js";
-import { isFuelledFlingomatic, isLitCampfire, Reach, splashReach } from "../../saves/reach.js";
 import type { Placement } from "../../scenario/scenario.js";
 import { burn, type Fire } from "./burn.js";
 import { type Defence, defended } from "./defences.js";
-import { type Site, thingsAt } from "./site.js";
 import type { Trial } from "./starts.js";
 
 /** Some wildfires, each against every defence. Plain data, so that any worker can take it. */

@@ -1,8 +1,8 @@
+import type { Site } from "../../base/site.js";
 import { inOrder } from "../in-order.js";
 import { inlinePool, type Pool } from "../pool.js";
 import type { Fire } from "./burn.js";
 import type { Defence } from "./defences.js";
-import type { Site } from "./site.js";
 import type { Trial } from "./starts.js";
 
 /** The result depends on the site, `trials` and `seed` alone. */

@@ -1,6 +1,6 @@
+import type { Site } from "../../base/site.js";
 import { type Placement, SCENARIO_VERSION, type Scenario } from "../../scenario/scenario.js";
 import type { WorstRun } from "./assess-risk.js";
-import type { Site } from "./site.js";
 
 /** Far longer than any fire burns; it only bounds a run under strange tuning. */
 const LONGEST_FIRE = 4 * 60 * 60;

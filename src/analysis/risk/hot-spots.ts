@@ -1,8 +1,8 @@
-import { PointIndex, type Position } from "../../saves/points.js";
-import { countPrefabs } from "../../saves/summary.js";
+import { PointIndex, type Position } from "../../base/points.js";
+import type { Site } from "../../base/site.js";
+import { countPrefabs } from "../../base/summary.js";
 import { type Landmark, landmarkFinder } from "./landmarks.js";
 import { sum } from "./losses.js";
-import type { Site } from "./site.js";
 import type { Start, Trial } from "./starts.js";
 
 /** A patch of ground where a wildfire's start is costly. */

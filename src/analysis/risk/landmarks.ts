@@ -1,7 +1,7 @@
+import { distance, type Position } from "../../base/points.js";
+import { type Site, thingsAt } from "../../base/site.js";
+import { countPrefabs } from "../../base/summary.js";
 import { TILE } from "../../saves/ground.js";
-import { distance, type Position } from "../../saves/points.js";
-import { countPrefabs } from "../../saves/summary.js";
-import { type Site, thingsAt } from "./site.js";
 
 /** A structure to pace from. */
 export interface Landmark {

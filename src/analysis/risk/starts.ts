@@ -1,10 +1,10 @@
+import { type Site, thingsAt } from "../../base/site.js";
 import { whole } from "../../engine/checks.js";
 import type { Entity } from "../../engine/entity.js";
 import { drawAt, mixNumber, positionAfter } from "../../engine/random.js";
-import { wildfireCandidates } from "../../fire/climate.js";
 import { World } from "../../prefabs/world.js";
 import { place } from "../../scenario/place.js";
-import { type Site, thingsAt } from "./site.js";
+import { wildfireCandidates } from "../../weather/climate.js";
 
 /** A thing on which a wildfire can start, and the chance that it is the one. */
 export interface Start {

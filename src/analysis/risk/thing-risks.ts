@@ -1,9 +1,9 @@
-import type { Position } from "../../saves/points.js";
+import type { Position } from "../../base/points.js";
+import { atStake, type Site } from "../../base/site.js";
 import type { ChanceEstimate } from "../statistics/estimates.js";
 import type { Fire } from "./burn.js";
 import { type Cover, coverOf, type Guard } from "./coverage.js";
 import { estimateLossChance } from "./losses.js";
-import { atStake, type Site } from "./site.js";
 
 export interface StructureRisk extends ChanceEstimate {
   readonly prefab: string;

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { baseScenario } from "../../saves/base-scenario.js";
+import { baseScenario } from "../../base/base-scenario.js";
+import { summarizeSave } from "../../base/summary.js";
 import { openSave } from "../../saves/node/open-save.js";
 import { findWorlds, usualFolders } from "../../saves/node/usual-folders.js";
-import { summarizeSave } from "../../saves/summary.js";
 import { writeScenario } from "../../scenario/write-scenario.js";
 import { UsageError } from "../errors.js";
 import { importAccount } from "../import-account.js";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import { BURNABLE_BUT_NOT_MODELLED } from "../../catalog/catalog.js";
+import { displayName, placeablePrefabs } from "../../catalog/names.js";
 import { didYouMean } from "../../engine/nearest-name.js";
-import { BURNABLE_BUT_NOT_MODELLED } from "../../prefabs/catalog.js";
-import { displayName, placeablePrefabs } from "../../prefabs/names.js";
 import { resolvePrefab } from "../../scenario/read/prefab-names.js";
 import { factsOf, factsText } from "../prefab-facts.js";
 import { columns, dim, print, printJson, warn } from "../terminal.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { placeablePrefabs } from "../../prefabs/names.js";
+import { placeablePrefabs } from "../../catalog/names.js";
 import { notations } from "./field-schemas.js";
 import { scenarioSchema } from "./scenario-schema.js";
 

@@ -1,6 +1,6 @@
+import { BURNABLE_BUT_NOT_MODELLED, catalog } from "../../catalog/catalog.js";
+import { displayName, placeablePrefabs } from "../../catalog/names.js";
 import { nearestName } from "../../engine/nearest-name.js";
-import { BURNABLE_BUT_NOT_MODELLED, catalog } from "../../prefabs/catalog.js";
-import { displayName, placeablePrefabs } from "../../prefabs/names.js";
 import { type Faults, type Path, show } from "./faults.js";
 import { foldName, Spellings } from "./spellings.js";
 

@@ -1,4 +1,4 @@
-import { catalog } from "../../prefabs/catalog.js";
+import { catalog } from "../../catalog/catalog.js";
 import {
   BARK,
   BLUE,

@@ -1,8 +1,8 @@
+import { displayName } from "../../catalog/names.js";
 import type { CampView } from "../../coop/camp-view.js";
 import { Camper } from "../../coop/camper.js";
 import type { Connection } from "../../coop/connection.js";
 import { clamp } from "../../engine/math.js";
-import { displayName } from "../../prefabs/names.js";
 import { choicesAt } from "../player/choices.js";
 import { Controls } from "../player/controls.js";
 import type { Scene, ScreenPoint } from "../scene/scene.js";

@@ -1,8 +1,8 @@
+import { displayName } from "../../catalog/names.js";
 import type { Simulation } from "../../engine/simulation.js";
-import { Flingomatic } from "../../fire/flingomatic/flingomatic.js";
-import { Fueled } from "../../fire/fueled.js";
-import { Hearth } from "../../fire/hearth/hearth.js";
-import { displayName } from "../../prefabs/names.js";
+import { Flingomatic } from "../../flingomatic/flingomatic.js";
+import { Fueled } from "../../fuel/fueled.js";
+import { Hearth } from "../../hearths/hearth.js";
 import { clockTime } from "../../report/format.js";
 import { iconFor } from "../art/icons.js";
 import { Meters } from "../player/meters.js";

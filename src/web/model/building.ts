@@ -1,7 +1,7 @@
+import { catalog } from "../../catalog/catalog.js";
+import { displayName, placeablePrefabs } from "../../catalog/names.js";
 import { clamp, lerp, type Point } from "../../engine/math.js";
-import { PIT_USER_TAG } from "../../fire/hearth/portable-pit.js";
-import { catalog } from "../../prefabs/catalog.js";
-import { displayName, placeablePrefabs } from "../../prefabs/names.js";
+import { PIT_USER_TAG } from "../../hearths/portable-pit.js";
 import { LIMITS } from "../../scenario/limits.js";
 import { resolvePrefab } from "../../scenario/read/prefab-names.js";
 import type { Deed } from "./session.js";

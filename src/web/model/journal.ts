@@ -2,7 +2,7 @@ import { TICKS_PER_SECOND } from "../../engine/clock.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Subscription, WorldEvent } from "../../engine/events.js";
 import type { Simulation } from "../../engine/simulation.js";
-import { Fueled } from "../../fire/fueled.js";
+import { Fueled } from "../../fuel/fueled.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
 import { Health } from "../../survival/health.js";
 import { type Trace, tracesOf } from "./traces.js";

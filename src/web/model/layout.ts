@@ -1,8 +1,8 @@
+import { BASE_TAG } from "../../base/bases.js";
 import type { Entity } from "../../engine/entity.js";
-import { Flingomatic } from "../../fire/flingomatic/flingomatic.js";
-import { Fueled } from "../../fire/fueled.js";
 import { Witherable } from "../../fire/witherable.js";
-import { BASE_TAG } from "../../saves/bases.js";
+import { Flingomatic } from "../../flingomatic/flingomatic.js";
+import { Fueled } from "../../fuel/fueled.js";
 import type { Placement, Scenario } from "../../scenario/scenario.js";
 import type { Session } from "./session.js";
 

@@ -1,11 +1,11 @@
 import type { Entity } from "../../engine/entity.js";
 import { Burnable } from "../../fire/burnable.js";
-import { Flingomatic } from "../../fire/flingomatic/flingomatic.js";
-import { Fueled } from "../../fire/fueled.js";
-import { Hauntable } from "../../fire/hearth/hauntable.js";
-import { Hearth } from "../../fire/hearth/hearth.js";
-import { PackedPit, PortablePit } from "../../fire/hearth/portable-pit.js";
-import { Workable } from "../../fire/hearth/workable.js";
+import { Flingomatic } from "../../flingomatic/flingomatic.js";
+import { Fueled } from "../../fuel/fueled.js";
+import { Hearth } from "../../hearths/hearth.js";
+import { PackedPit, PortablePit } from "../../hearths/portable-pit.js";
+import { Hauntable } from "../../play/hauntable.js";
+import { Workable } from "../../play/workable.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
 import { Health } from "../../survival/health.js";
 import { Hunger } from "../../survival/hunger.js";

@@ -1,6 +1,6 @@
 import type { Entity } from "../../engine/entity.js";
-import { Fueled } from "../../fire/fueled.js";
 import { Propagator } from "../../fire/spread/propagator.js";
+import { Fueled } from "../../fuel/fueled.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
 import { Health } from "../../survival/health.js";
 import { Hunger } from "../../survival/hunger.js";

@@ -1,12 +1,12 @@
 import { planFlingomatics } from "../../analysis/plan/plan-flingomatics.js";
 import { assessRisk } from "../../analysis/risk/assess-risk.js";
 import { worstScenario } from "../../analysis/risk/fire-scenario.js";
-import { type Site, siteOfScenario } from "../../analysis/risk/site.js";
 import type { ThingRisks } from "../../analysis/risk/thing-risks.js";
+import { FLINGOMATIC } from "../../base/bases.js";
+import type { Position } from "../../base/points.js";
+import { type Site, siteOfScenario } from "../../base/site.js";
 import { chanceText } from "../../report/format.js";
 import * as words from "../../report/risk-wording.js";
-import { FLINGOMATIC } from "../../saves/bases.js";
-import type { Position } from "../../saves/points.js";
 import { layoutOf } from "../model/layout.js";
 import type { Sandbox } from "../sandbox/sandbox.js";
 import { build } from "../sandbox/tools.js";

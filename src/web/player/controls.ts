@@ -1,6 +1,6 @@
 import type { Entity } from "../../engine/entity.js";
 import { lerp, type Point } from "../../engine/math.js";
-import { Fueled } from "../../fire/fueled.js";
+import { Fueled } from "../../fuel/fueled.js";
 import type { Action } from "../../play/action.js";
 import { Craving } from "../../play/craving.js";
 import { inReach, refusalOf } from "../../play/perform.js";

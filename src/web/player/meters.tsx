@@ -1,8 +1,8 @@
+import { displayName } from "../../catalog/names.js";
 import type { Entity } from "../../engine/entity.js";
 import { clamp } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { Craving } from "../../play/craving.js";
-import { displayName } from "../../prefabs/names.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
 import { clockTime } from "../../report/format.js";
 import { Health } from "../../survival/health.js";

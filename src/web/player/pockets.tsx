@@ -1,4 +1,4 @@
-import { displayName } from "../../prefabs/names.js";
+import { displayName } from "../../catalog/names.js";
 import { iconFor } from "../art/icons.js";
 import { type Choice, choicesNearby, choicesWith, slotsOf } from "./choices.js";
 import type { Controls } from "./controls.js";

@@ -1,5 +1,5 @@
+import { BASE_TAG } from "../../base/bases.js";
 import type { Action } from "../../play/action.js";
-import { BASE_TAG } from "../../saves/bases.js";
 import type { Scene } from "../scene/scene.js";
 import type { Sandbox } from "./sandbox.js";
 

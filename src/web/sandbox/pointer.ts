@@ -1,6 +1,6 @@
+import { displayName } from "../../catalog/names.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Point } from "../../engine/math.js";
-import { displayName } from "../../prefabs/names.js";
 import { rowBetween, snap } from "../model/building.js";
 import { targetOf } from "../model/session.js";
 import { choicesAt } from "../player/choices.js";

@@ -2,7 +2,7 @@ import { Container, type Renderer, RenderTexture, type TextureSource } from "pix
 import type { Entity } from "../../engine/entity.js";
 import type { EventName, WorldEvent } from "../../engine/events.js";
 import type { Simulation } from "../../engine/simulation.js";
-import { Snowball } from "../../fire/flingomatic/snowball.js";
+import { Snowball } from "../../flingomatic/snowball.js";
 import { costumeFor } from "../art/wardrobe.js";
 import type { Atlas } from "./atlas.js";
 import { Brush } from "./brush.js";

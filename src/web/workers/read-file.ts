@@ -1,8 +1,8 @@
-import { type Site, siteOfSave } from "../../analysis/risk/site.js";
-import { baseScenario } from "../../saves/base-scenario.js";
+import { baseScenario } from "../../base/base-scenario.js";
+import { type Site, siteOfSave } from "../../base/site.js";
+import { type SaveSummary, summarizeSave } from "../../base/summary.js";
 import { checkSize } from "../../saves/limits.js";
 import { isWorldPath, looksLikeSave, readSave } from "../../saves/newest-save.js";
-import { type SaveSummary, summarizeSave } from "../../saves/summary.js";
 import { readScenario } from "../../scenario/read/read-scenario.js";
 import { ScenarioError } from "../../scenario/read/scenario-error.js";
 import type { Scenario } from "../../scenario/scenario.js";

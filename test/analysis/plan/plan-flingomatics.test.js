@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { planFlingomatics } from "../../../src/analysis/plan/plan-flingomatics.js";
 import { runFireJob } from "../../../src/analysis/risk/fire-jobs.js";
-import { distance } from "../../../src/saves/points.js";
+import { distance } from "../../../src/base/points.js";
 import { siteOf, store } from "../risk/sites.js";
 
 const trials = 20;

@@ -1,4 +1,4 @@
-import { siteOfScenario } from "../../../src/analysis/risk/site.js";
+import { siteOfScenario } from "../../../src/base/site.js";
 import { checkScenario } from "../../../src/scenario/read/check-scenario.js";
 
 export const HOT_DAY = { season: "summer", temperature: 90 };

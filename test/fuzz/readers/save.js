@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { strToU8 } from "fflate";
 import { expect } from "vitest";
-import { baseScenario } from "../../../src/saves/base-scenario.js";
-import { findBases } from "../../../src/saves/bases.js";
+import { baseScenario } from "../../../src/base/base-scenario.js";
+import { findBases } from "../../../src/base/bases.js";
+import { summarizeSave } from "../../../src/base/summary.js";
 import { readSave } from "../../../src/saves/newest-save.js";
 import { SaveError } from "../../../src/saves/save-error.js";
-import { summarizeSave } from "../../../src/saves/summary.js";
 import { checkScenario } from "../../../src/scenario/read/check-scenario.js";
 import { blocksText, CONTAINERS, kleiPacked, plainText, rows, SECRETS, saveTable } from "../../saves/write-save.js";
 import { damagedText } from "../damage.js";

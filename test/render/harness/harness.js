@@ -1,9 +1,10 @@
 // Puts the scene and what a test needs to build a world on `window`, for `page.evaluate`.
+
+import { placeablePrefabs } from "../../../src/catalog/names.js";
 import { Burnable } from "../../../src/fire/burnable.js";
-import { Fueled } from "../../../src/fire/fueled.js";
 import { Witherable } from "../../../src/fire/witherable.js";
+import { Fueled } from "../../../src/fuel/fueled.js";
 import { Inventory } from "../../../src/play/inventory.js";
-import { placeablePrefabs } from "../../../src/prefabs/names.js";
 import { World } from "../../../src/prefabs/world.js";
 import * as render from "../../../src/render/index.js";
 import { Temperature } from "../../../src/survival/temperature.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { displayName, placeablePrefabs } from "../../../src/prefabs/names.js";
+import { displayName, placeablePrefabs } from "../../../src/catalog/names.js";
 import { actionSchema } from "../../../src/scenario/action-schema.js";
 import { resolvePrefab } from "../../../src/scenario/read/prefab-names.js";
 import { parseTime } from "../../../src/scenario/read/time.js";

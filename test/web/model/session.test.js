@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { Fueled } from "../../../src/fire/fueled.js";
+import { Fueled } from "../../../src/fuel/fueled.js";
 import { World } from "../../../src/prefabs/world.js";
 import { checkScenario } from "../../../src/scenario/read/check-scenario.js";
 import { readScenario } from "../../../src/scenario/read/read-scenario.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Fueled } from "../../../src/fire/fueled.js";
+import { Fueled } from "../../../src/fuel/fueled.js";
 import { Craving } from "../../../src/play/craving.js";
 import { Inventory } from "../../../src/play/inventory.js";
 import { perform } from "../../../src/play/perform.js";

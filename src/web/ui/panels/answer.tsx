@@ -1,4 +1,4 @@
-import { displayName } from "../../../prefabs/names.js";
+import { displayName } from "../../../catalog/names.js";
 import { percent } from "../../../report/format.js";
 import type { Bar } from "../../../report/trials-wording.js";
 import { css } from "../../art/colour.js";

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
-import { displayName } from "../../../prefabs/names.js";
+import { displayName } from "../../../catalog/names.js";
 import { iconFor } from "../../art/icons.js";
 import { searchCatalog, usualSpacing } from "../../model/building.js";
 import { type Props, Slider } from "../parts.js";

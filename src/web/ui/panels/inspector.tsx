@@ -1,5 +1,5 @@
+import { displayName } from "../../../catalog/names.js";
 import { Walker } from "../../../play/walker.js";
-import { displayName } from "../../../prefabs/names.js";
 import { figure } from "../../../report/format.js";
 import { iconFor } from "../../art/icons.js";
 import { describe } from "../../model/describe.js";

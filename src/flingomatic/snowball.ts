@@ -1,7 +1,7 @@
-import { TICK_LENGTH } from "../../engine/clock.js";
-import { Component } from "../../engine/component.js";
-import { playSound } from "../../engine/cues.js";
-import { lerp, type Point } from "../../engine/math.js";
+import { TICK_LENGTH } from "../engine/clock.js";
+import { Component } from "../engine/component.js";
+import { playSound } from "../engine/cues.js";
+import { lerp, type Point } from "../engine/math.js";
 import { type Flight, flightTo, heightAfter } from "./flight.js";
 import { type Splashed, splashZoneOf } from "./splash-zones.js";
 

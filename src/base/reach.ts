@@ -1,4 +1,4 @@
-import { catalog } from "../prefabs/catalog.js";
+import { catalog } from "../catalog/catalog.js";
 import { hearthDesignOf } from "../prefabs/hearths.js";
 import type { Tuning } from "../rules/tuning.js";
 import type { Placement } from "../scenario/scenario.js";

@@ -1,6 +1,6 @@
-import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
-import { Fueled } from "../fueled.js";
+import { Component } from "../engine/component.js";
+import type { Entity } from "../engine/entity.js";
+import { Fueled } from "../fuel/fueled.js";
 
 /** A fire that a ghost can try to feed. */
 export class Hauntable extends Component {

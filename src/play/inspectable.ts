@@ -1,7 +1,7 @@
 import { Component } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
-import { Flingomatic } from "./flingomatic/flingomatic.js";
-import { Hearth } from "./hearth/hearth.js";
+import { Flingomatic } from "../flingomatic/flingomatic.js";
+import { Hearth } from "../hearths/hearth.js";
 
 /** The word that the game has for an entity's state, such as `EMBERS` or `LOWFUEL`. */
 export class Inspectable extends Component {

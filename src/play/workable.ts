@@ -1,6 +1,6 @@
-import { whole } from "../../engine/checks.js";
-import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import { whole } from "../engine/checks.js";
+import { Component } from "../engine/component.js";
+import type { Entity } from "../engine/entity.js";
 
 /** Something that a hammer can break. Its other components decide what breaking means, on `workfinished`. */
 export class Workable extends Component {

@@ -1,7 +1,7 @@
-import { finite } from "../../engine/checks.js";
-import { Component } from "../../engine/component.js";
-import { playAnimation, playSound } from "../../engine/cues.js";
-import type { Point } from "../../engine/math.js";
+import { finite } from "../engine/checks.js";
+import { Component } from "../engine/component.js";
+import { playAnimation, playSound } from "../engine/cues.js";
+import type { Point } from "../engine/math.js";
 import { FireDetector } from "./fire-detector.js";
 import { Snowball } from "./snowball.js";
 

@@ -1,15 +1,15 @@
-import { resolveTuning } from "../../engine/tuning-overrides.js";
-import type { Tuning } from "../../rules/tuning.js";
-import type { Weather } from "../../rules/weather.js";
-import { baseScenario, surroundings } from "../../saves/base-scenario.js";
-import { baseOf, chooseBase, FLINGOMATIC, findBases, isStructure } from "../../saves/bases.js";
-import { near, type Position } from "../../saves/points.js";
-import { canBurn, isWitherable } from "../../saves/reach.js";
-import { SaveError } from "../../saves/save-error.js";
-import type { SavedWorld } from "../../saves/saved-world.js";
-import { isModelled, type NotModelled, summarizeSave } from "../../saves/summary.js";
-import { placesOf } from "../../scenario/place.js";
-import type { Placement, Scenario } from "../../scenario/scenario.js";
+import { resolveTuning } from "../engine/tuning-overrides.js";
+import type { Tuning } from "../rules/tuning.js";
+import type { Weather } from "../rules/weather.js";
+import { SaveError } from "../saves/save-error.js";
+import type { SavedWorld } from "../saves/saved-world.js";
+import { placesOf } from "../scenario/place.js";
+import type { Placement, Scenario } from "../scenario/scenario.js";
+import { baseScenario, surroundings } from "./base-scenario.js";
+import { baseOf, chooseBase, FLINGOMATIC, findBases, isStructure } from "./bases.js";
+import { near, type Position } from "./points.js";
+import { canBurn, isWitherable } from "./reach.js";
+import { isModelled, type NotModelled, summarizeSave } from "./summary.js";
 
 /** One base on a day when a wildfire can start, as plain data. Its lists of numbers are indexes into `things`. */
 export interface Site extends Pick<Scenario, "ground" | "tuning" | "roll"> {

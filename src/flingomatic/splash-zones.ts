@@ -1,9 +1,9 @@
-import type { ComponentType } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
-import type { Watcher } from "../../engine/grid.js";
-import type { Simulation } from "../../engine/simulation.js";
-import { Burnable } from "../burnable.js";
-import { Witherable } from "../witherable.js";
+import type { ComponentType } from "../engine/component.js";
+import type { Entity } from "../engine/entity.js";
+import type { Watcher } from "../engine/grid.js";
+import type { Simulation } from "../engine/simulation.js";
+import { Burnable } from "../fire/burnable.js";
+import { Witherable } from "../fire/witherable.js";
 
 /** A machine that is moved about would otherwise leave ever more behind it. */
 const MOST_ZONES = 8192;

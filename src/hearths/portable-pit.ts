@@ -1,11 +1,11 @@
-import { nonNegative } from "../../engine/checks.js";
-import { TICK_LENGTH } from "../../engine/clock.js";
-import { Component } from "../../engine/component.js";
-import { playAnimation, playSound } from "../../engine/cues.js";
-import type { Entity } from "../../engine/entity.js";
-import type { Handlers } from "../../engine/events.js";
-import type { Point } from "../../engine/math.js";
-import { Fueled } from "../fueled.js";
+import { nonNegative } from "../engine/checks.js";
+import { TICK_LENGTH } from "../engine/clock.js";
+import { Component } from "../engine/component.js";
+import { playAnimation, playSound } from "../engine/cues.js";
+import type { Entity } from "../engine/entity.js";
+import type { Handlers } from "../engine/events.js";
+import type { Point } from "../engine/math.js";
+import { Fueled } from "../fuel/fueled.js";
 import { Hearth } from "./hearth.js";
 
 /** Whoever has this tag can set a portable pit up and pack it. */

@@ -1,7 +1,7 @@
-import { nonNegative, positive, whole } from "../../engine/checks.js";
-import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
-import type { Point } from "../../engine/math.js";
+import { nonNegative, positive, whole } from "../engine/checks.js";
+import { Component } from "../engine/component.js";
+import type { Entity } from "../engine/entity.js";
+import type { Point } from "../engine/math.js";
 
 export type FindFireCallback = (inst: Entity, position: Point) => void;
 export type EmergencyCallback = (inst: Entity, level: number) => void;

@@ -1,15 +1,15 @@
-import { Component } from "../../engine/component.js";
-import { playAnimation, playSound } from "../../engine/cues.js";
-import type { Entity } from "../../engine/entity.js";
-import type { Handlers } from "../../engine/events.js";
-import { Lifetime } from "../../engine/lifetime.js";
-import { atLevel } from "../../engine/math.js";
-import { Burnable } from "../burnable.js";
-import { Fueled } from "../fueled.js";
-import { Propagator } from "../spread/propagator.js";
-import { Cooker } from "./cooker.js";
+import { Component } from "../engine/component.js";
+import { playAnimation, playSound } from "../engine/cues.js";
+import type { Entity } from "../engine/entity.js";
+import type { Handlers } from "../engine/events.js";
+import { Lifetime } from "../engine/lifetime.js";
+import { atLevel } from "../engine/math.js";
+import { Burnable } from "../fire/burnable.js";
+import { Propagator } from "../fire/spread/propagator.js";
+import { Fueled } from "../fuel/fueled.js";
+import { Cooker } from "../play/cooker.js";
+import { Workable } from "../play/workable.js";
 import { RainImmunity } from "./rain-immunity.js";
-import { Workable } from "./workable.js";
 
 const STATUSES = ["OUT", "EMBERS", "LOW", "NORMAL", "HIGH"];
 const PORTABLE_STATUSES = ["OUT", "EMBERS", "NORMAL", "GENERIC"];

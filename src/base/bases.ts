@@ -1,8 +1,8 @@
-import { catalog } from "../prefabs/catalog.js";
+import { catalog } from "../catalog/catalog.js";
+import { DWELLINGS, UNBURNABLE_WALLS, UNLISTED_STRUCTURES, WILD_STRUCTURES } from "../catalog/game-things.js";
 import { hearthDesignOf } from "../prefabs/hearths.js";
-import { DWELLINGS, UNBURNABLE_WALLS, UNLISTED_STRUCTURES, WILD_STRUCTURES } from "./game-things.js";
+import { SaveError } from "../saves/save-error.js";
 import { boxAround, type Located, PointIndex, type Position } from "./points.js";
-import { SaveError } from "./save-error.js";
 
 interface Thing extends Located {
   readonly prefab: string;

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { chooseBase, findBases } from "../../src/saves/bases.js";
+import { chooseBase, findBases } from "../../src/base/bases.js";
+import { summarizeSave } from "../../src/base/summary.js";
 import { readSave } from "../../src/saves/newest-save.js";
-import { summarizeSave } from "../../src/saves/summary.js";
-import { rows, saveTable, WRAPPERS } from "./write-save.js";
+import { rows, saveTable, WRAPPERS } from "../saves/write-save.js";
 
 const worldOf = (ents) => readSave(WRAPPERS.plain(saveTable(ents))).world;
 const basesOf = (ents) => summarizeSave(worldOf(ents)).bases;

@@ -1,6 +1,6 @@
-import { TICK_LENGTH } from "../../engine/clock.js";
-import type { Point } from "../../engine/math.js";
-import type { Tuning } from "../../rules/tuning.js";
+import { TICK_LENGTH } from "../engine/clock.js";
+import type { Point } from "../engine/math.js";
+import type { Tuning } from "../rules/tuning.js";
 
 type Figures = Tuning["snowball"];
 

@@ -1,9 +1,9 @@
-import { Component } from "../../engine/component.js";
-import { playSound } from "../../engine/cues.js";
-import type { Entity } from "../../engine/entity.js";
-import type { Handlers } from "../../engine/events.js";
-import type { Point } from "../../engine/math.js";
-import { Fueled } from "../fueled.js";
+import { Component } from "../engine/component.js";
+import { playSound } from "../engine/cues.js";
+import type { Entity } from "../engine/entity.js";
+import type { Handlers } from "../engine/events.js";
+import type { Point } from "../engine/math.js";
+import { Fueled } from "../fuel/fueled.js";
 import { FireDetector } from "./fire-detector.js";
 import { FlingomaticArm } from "./flingomatic-arm.js";
 

@@ -1,8 +1,8 @@
-import type { Entity } from "../../engine/entity.js";
-import { Neighbourhood } from "../../engine/neighbourhood.js";
-import { Burnable } from "../burnable.js";
-import { FireCensus } from "../fire-census.js";
-import { Witherable } from "../witherable.js";
+import type { Entity } from "../engine/entity.js";
+import { Neighbourhood } from "../engine/neighbourhood.js";
+import { Burnable } from "../fire/burnable.js";
+import { FireCensus } from "../fire/fire-census.js";
+import { Witherable } from "../fire/witherable.js";
 
 const IGNORED_TAGS = ["FX", "NOCLICK", "DECOR", "INLIMBO", "burnt", "player", "monster"];
 const VALUABLE_TAGS = ["structure", "wall", "tree", "pickable", "witherable", "readyforharvest", "notreadyforharvest"];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { flightTo } from "../../src/fire/flingomatic/flight.js";
+import { flightTo } from "../../src/flingomatic/flight.js";
 import {
   Burnable,
   DEFAULT_TUNING,

@@ -1,11 +1,11 @@
-import { catalog } from "../prefabs/catalog.js";
+import { catalog } from "../catalog/catalog.js";
 import { DEFAULT_TUNING, type Tuning } from "../rules/tuning.js";
+import { groundPatches, TILE } from "../saves/ground.js";
+import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
 import { type Placement, SCENARIO_VERSION, type Scenario } from "../scenario/scenario.js";
 import { BASE_TAG, chooseBase, FLINGOMATIC, findBases } from "./bases.js";
-import { groundPatches, TILE } from "./ground.js";
 import { boxAround, type Located, near } from "./points.js";
 import { isHearth, isLitCampfire, isWitherable, Reach, splashReach } from "./reach.js";
-import type { SavedThing, SavedWorld } from "./saved-world.js";
 import { isModelled } from "./summary.js";
 
 /** Stands in for whatever is not modelled, so that its place stays taken. */

@@ -1,10 +1,10 @@
-import { BURNABLE_BUT_NOT_MODELLED, catalog } from "../prefabs/catalog.js";
-import { SPECIAL_NAMES } from "../prefabs/names.js";
+import { BURNABLE_BUT_NOT_MODELLED, catalog } from "../catalog/catalog.js";
+import { isGameThing } from "../catalog/game-things.js";
+import { SPECIAL_NAMES } from "../catalog/names.js";
 import type { Season } from "../rules/weather.js";
+import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
 import { type Base, FLINGOMATIC, findBases } from "./bases.js";
-import { isGameThing } from "./game-things.js";
 import { boxAround, PointIndex, type Position } from "./points.js";
-import type { SavedThing, SavedWorld } from "./saved-world.js";
 
 /** Counts by prefab, the commonest first. */
 export type Counts = Readonly<Record<string, number>>;

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { baseScenario } from "../../src/saves/base-scenario.js";
+import { baseScenario } from "../../src/base/base-scenario.js";
 import { readSave } from "../../src/saves/newest-save.js";
 import { readScenario } from "../../src/scenario/read/read-scenario.js";
 import { runScenario } from "../../src/scenario/run-scenario.js";
 import { writeScenario } from "../../src/scenario/write-scenario.js";
-import { rows, SECRETS, saveTable, tiles, WRAPPERS } from "./write-save.js";
+import { rows, SECRETS, saveTable, tiles, WRAPPERS } from "../saves/write-save.js";
 
 function exported(ents, options) {
   const { world } = readSave(WRAPPERS.blocks(saveTable(ents, options)));

@@ -1,7 +1,7 @@
-import { Component } from "../../engine/component.js";
-import { playSound } from "../../engine/cues.js";
-import type { Entity } from "../../engine/entity.js";
-import { Fueled } from "../fueled.js";
+import { Component } from "../engine/component.js";
+import { playSound } from "../engine/cues.js";
+import type { Entity } from "../engine/entity.js";
+import { Fueled } from "../fuel/fueled.js";
 
 export class Cookable extends Component {
   static readonly key = "cookable";

@@ -3,9 +3,9 @@ import type { Entity } from "../engine/entity.js";
 import type { Handlers } from "../engine/events.js";
 import type { Point } from "../engine/math.js";
 import type { Simulation } from "../engine/simulation.js";
+import { Burnable } from "../fire/burnable.js";
+import { Witherable } from "../fire/witherable.js";
 import { Health } from "../survival/health.js";
-import { Burnable } from "./burnable.js";
-import { Witherable } from "./witherable.js";
 
 const SPARED_TAGS = ["NOCLICK", "INLIMBO", "fireimmune", "wildfireprotected"];
 

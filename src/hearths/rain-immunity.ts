@@ -1,4 +1,4 @@
-import { Component } from "../../engine/component.js";
+import { Component } from "../engine/component.js";
 
 /** A hearth with this burns as if it were dry. */
 export class RainImmunity extends Component {

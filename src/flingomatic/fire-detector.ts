@@ -1,6 +1,6 @@
-import { whole } from "../../engine/checks.js";
-import { dueTick, TICK_LENGTH } from "../../engine/clock.js";
-import type { Entity } from "../../engine/entity.js";
+import { whole } from "../engine/checks.js";
+import { dueTick, TICK_LENGTH } from "../engine/clock.js";
+import type { Entity } from "../engine/entity.js";
 import { DetectorSearch } from "./detector-search.js";
 import { DetectorSettings } from "./detector-settings.js";
 
