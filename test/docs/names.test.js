@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as emberwatch from "../../src/index.js";
 
-const page = readFileSync(new URL("../../docs/names.md", import.meta.url), "utf8");
+const page = readFileSync(new URL("../../docs/reference/names.md", import.meta.url), "utf8");
 
 /** A row's last cell reads "`Class.first`, `.second`, …". */
 const members = page.split("\n").flatMap((row) => {

@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -13,15 +13,15 @@ import { compile, programFolder } from "../support/typescript.js";
 const root = new URL("../../", import.meta.url);
 const pages = [
   "README.md",
-  ...readdirSync(new URL("docs", root))
+  ...readdirSync(new URL("docs", root), { recursive: true })
     .filter((file) => file.endsWith(".md"))
-    .map((file) => `docs/${file}`),
+    .map((file) => `docs/${file.replaceAll(sep, "/")}`),
 ];
 const textOf = (page) => readFileSync(new URL(page, root), "utf8");
 
 const samples = pages.flatMap((page) =>
   [...textOf(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, code], index) => ({
-    name: `${page.replace(/^docs\/|\.md$/g, "")}-${index + 1}`,
+    name: `${basename(page, ".md")}-${index + 1}`,
     language,
     code,
   })),
