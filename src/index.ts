@@ -5,6 +5,136 @@
  * @packageDocumentation
  */
 
+// For game developers: a world, its entities and their components
+
+export { TICK_LENGTH, TICKS_PER_SECOND } from "./engine/clock.js";
+export { Component, type ComponentType } from "./engine/component.js";
+export type { Definitions, Prefab } from "./engine/definitions.js";
+export { Entity } from "./engine/entity.js";
+export { MasterOnlyError, RemovedError, SnapshotError } from "./engine/errors.js";
+export type {
+  Callback,
+  EventListener,
+  EventMap,
+  EventName,
+  Handlers,
+  Subscription,
+  WorldEvent,
+} from "./engine/events.js";
+export type { Ground } from "./engine/ground.js";
+export { Lifetime } from "./engine/lifetime.js";
+export type { Point } from "./engine/math.js";
+export type { Simulation, SpawnOptions, WorldOptions } from "./engine/simulation.js";
+export type { Timer } from "./engine/timers/timer.js";
+export type { UpdateStage } from "./engine/updates.js";
+export type { WeatherChanges } from "./engine/weather-changes.js";
+export { type PrefabName, World } from "./prefabs/world.js";
+
+// For game developers: things, figures and names, and prefabs of your own
+
+export { catalog, type Thing } from "./catalog/catalog.js";
+export { displayName } from "./catalog/names.js";
+export { defineHearth, type HearthDesign, type HearthFigures } from "./prefabs/hearths.js";
+export { defineThing } from "./prefabs/things.js";
+export type { FuelType } from "./rules/fuel-types.js";
+export type { SoundName } from "./rules/sounds.js";
+export type { Range, SpreadProfile } from "./rules/spread-profile.js";
+export { DEFAULT_TUNING, type Tuning, type TuningOverrides } from "./rules/tuning.js";
+export type { GroundPatch, Turf } from "./rules/turf.js";
+export type { Phase, Season, Weather } from "./rules/weather.js";
+
+// For game developers: fuel, fire, hearths and the flingomatic
+
+export { Burnable, type BurnState, type BurnTraits } from "./fire/burnable.js";
+export { FireCensus } from "./fire/fire-census.js";
+export { FireFX, type FireLevel } from "./fire/fire-fx.js";
+export { type Colour, Light } from "./fire/light.js";
+export { Propagator } from "./fire/spread/propagator.js";
+export { Witherable } from "./fire/witherable.js";
+export type { EmergencyCallback, FindFireCallback } from "./flingomatic/detector-settings.js";
+export { type DetectorMode, FireDetector } from "./flingomatic/fire-detector.js";
+export { Flingomatic } from "./flingomatic/flingomatic.js";
+export { type ArmPhase, FlingomaticArm } from "./flingomatic/flingomatic-arm.js";
+export { Snowball } from "./flingomatic/snowball.js";
+export { ForgeRepairable } from "./fuel/forge-repairable.js";
+export { Fuel, Fueler } from "./fuel/fuel.js";
+export { FuelMaster } from "./fuel/fuel-master.js";
+export type { FueledRecord, SectionCallback, ThresholdCallback } from "./fuel/fuel-tank.js";
+export { Fueled } from "./fuel/fueled.js";
+export type { RateModifiers } from "./fuel/rate-modifiers.js";
+export { Hearth, type HearthRecord } from "./hearths/hearth.js";
+export { PackedPit, type PackedPitRecord, PortablePit } from "./hearths/portable-pit.js";
+export { RainImmunity } from "./hearths/rain-immunity.js";
+
+// For game developers: a body's needs, and what shows on its screen
+
+export { BloodOver } from "./overlays/blood-over.js";
+export { FireOver } from "./overlays/fire-over.js";
+export { type FumeLayer, FumeOver } from "./overlays/fume-over.js";
+export { HeatOver } from "./overlays/heat-over.js";
+export { IceOver } from "./overlays/ice-over.js";
+export { QuagmireHangriness } from "./quagmire/quagmire-hangriness.js";
+export { addDebuff, type DebuffKind } from "./survival/debuffs.js";
+export { Edible } from "./survival/edible.js";
+export { Health } from "./survival/health.js";
+export { Heater } from "./survival/heater.js";
+export { Hunger } from "./survival/hunger.js";
+export { SporeCloud } from "./survival/spore-cloud.js";
+export { Temperature } from "./survival/temperature.js";
+
+// For game developers: what a player does
+
+export type { Action } from "./play/action.js";
+export { Cookable, Cooker } from "./play/cooker.js";
+export { Craving } from "./play/craving.js";
+export { Hauntable } from "./play/hauntable.js";
+export { Inspectable } from "./play/inspectable.js";
+export { Inventory } from "./play/inventory.js";
+export { perform } from "./play/perform.js";
+export { type Course, Walker } from "./play/walker.js";
+export { Workable } from "./play/workable.js";
+
+// For game developers: snapshots and replication
+
+export { LocalTransport } from "./engine/replication/local-transport.js";
+export { Master, type MasterOptions } from "./engine/replication/master.js";
+export type { MasterTransport, ReplicaTransport, ReplicationMessage } from "./engine/replication/messages.js";
+export type { Snapshot } from "./engine/snapshot/format.js";
+export type { RestoreOptions } from "./engine/snapshot/restore.js";
+export { Replica } from "./prefabs/replica.js";
+
+// For tool writers: scenarios
+
+export { Playback, type PlaybackOptions } from "./scenario/playback.js";
+export { checkScenario } from "./scenario/read/check-scenario.js";
+export { readScenario } from "./scenario/read/read-scenario.js";
+export { ScenarioError, type ScenarioFault } from "./scenario/read/scenario-error.js";
+export type { ReadingValue } from "./scenario/readings.js";
+export {
+  type RunEvent,
+  type RunOptions,
+  type RunResult,
+  runScenario,
+  type StepOutcome,
+} from "./scenario/run-scenario.js";
+export type { Placement, Scenario, ScenarioInput, Step } from "./scenario/scenario.js";
+export { decodeShare, encodeShare } from "./scenario/share-link.js";
+export { writeScenario } from "./scenario/write-scenario.js";
+
+// For tool writers: the game's saves
+
+export { type OpenedSave, readSave } from "./saves/newest-save.js";
+export { SaveError } from "./saves/save-error.js";
+export type { SavedThing, SavedWorld } from "./saves/saved-world.js";
+
+// For tool writers: a player's base
+
+export { baseScenario } from "./base/base-scenario.js";
+export { type Site, siteOfSave, siteOfScenario } from "./base/site.js";
+export { type BaseSummary, type NotModelled, type SaveSummary, summarizeSave } from "./base/summary.js";
+
+// For tool writers: trials, risk and plans
+
 export { type Place, type Plan, planFlingomatics } from "./analysis/plan/plan-flingomatics.js";
 export type { Pool } from "./analysis/pool.js";
 export { assessRisk, type Outcome, type RiskReport, type WorstRun } from "./analysis/risk/assess-risk.js";
@@ -26,104 +156,3 @@ export {
 export type { ReadingOdds, TrialRow, TrialsResult } from "./analysis/trials/tally.js";
 export type { Stake } from "./analysis/trials/trial.js";
 export { type MessageEndpoint, serveJobs, webWorkerPool } from "./analysis/web-pool.js";
-export { baseScenario } from "./base/base-scenario.js";
-export { type Site, siteOfSave, siteOfScenario } from "./base/site.js";
-export { type BaseSummary, type NotModelled, type SaveSummary, summarizeSave } from "./base/summary.js";
-export { catalog, type Thing } from "./catalog/catalog.js";
-export { displayName } from "./catalog/names.js";
-export { TICK_LENGTH, TICKS_PER_SECOND } from "./engine/clock.js";
-export { Component, type ComponentType } from "./engine/component.js";
-export type { Definitions, Prefab } from "./engine/definitions.js";
-export { Entity } from "./engine/entity.js";
-export { MasterOnlyError, RemovedError, SnapshotError } from "./engine/errors.js";
-export type {
-  Callback,
-  EventListener,
-  EventMap,
-  EventName,
-  Handlers,
-  Subscription,
-  WorldEvent,
-} from "./engine/events.js";
-export type { Ground } from "./engine/ground.js";
-export { Lifetime } from "./engine/lifetime.js";
-export type { Point } from "./engine/math.js";
-export { LocalTransport } from "./engine/replication/local-transport.js";
-export { Master, type MasterOptions } from "./engine/replication/master.js";
-export type { MasterTransport, ReplicaTransport, ReplicationMessage } from "./engine/replication/messages.js";
-export type { Simulation, SpawnOptions, WorldOptions } from "./engine/simulation.js";
-export type { Snapshot } from "./engine/snapshot/format.js";
-export type { RestoreOptions } from "./engine/snapshot/restore.js";
-export type { Timer } from "./engine/timers/timer.js";
-export type { UpdateStage } from "./engine/updates.js";
-export type { WeatherChanges } from "./engine/weather-changes.js";
-export { Burnable, type BurnState, type BurnTraits } from "./fire/burnable.js";
-export { FireCensus } from "./fire/fire-census.js";
-export { FireFX, type FireLevel } from "./fire/fire-fx.js";
-export { type Colour, Light } from "./fire/light.js";
-export { Propagator } from "./fire/spread/propagator.js";
-export { Witherable } from "./fire/witherable.js";
-export type { EmergencyCallback, FindFireCallback } from "./flingomatic/detector-settings.js";
-export { type DetectorMode, FireDetector } from "./flingomatic/fire-detector.js";
-export { Flingomatic } from "./flingomatic/flingomatic.js";
-export { type ArmPhase, FlingomaticArm } from "./flingomatic/flingomatic-arm.js";
-export { Snowball } from "./flingomatic/snowball.js";
-export { ForgeRepairable } from "./fuel/forge-repairable.js";
-export { Fuel, Fueler } from "./fuel/fuel.js";
-export { FuelMaster } from "./fuel/fuel-master.js";
-export type { FueledRecord, SectionCallback, ThresholdCallback } from "./fuel/fuel-tank.js";
-export { Fueled } from "./fuel/fueled.js";
-export type { RateModifiers } from "./fuel/rate-modifiers.js";
-export { Hearth, type HearthRecord } from "./hearths/hearth.js";
-export { PackedPit, type PackedPitRecord, PortablePit } from "./hearths/portable-pit.js";
-export { RainImmunity } from "./hearths/rain-immunity.js";
-export { BloodOver } from "./overlays/blood-over.js";
-export { FireOver } from "./overlays/fire-over.js";
-export { type FumeLayer, FumeOver } from "./overlays/fume-over.js";
-export { HeatOver } from "./overlays/heat-over.js";
-export { IceOver } from "./overlays/ice-over.js";
-export type { Action } from "./play/action.js";
-export { Cookable, Cooker } from "./play/cooker.js";
-export { Craving } from "./play/craving.js";
-export { Hauntable } from "./play/hauntable.js";
-export { Inspectable } from "./play/inspectable.js";
-export { Inventory } from "./play/inventory.js";
-export { perform } from "./play/perform.js";
-export { type Course, Walker } from "./play/walker.js";
-export { Workable } from "./play/workable.js";
-export { defineHearth, type HearthDesign, type HearthFigures } from "./prefabs/hearths.js";
-export { Replica } from "./prefabs/replica.js";
-export { defineThing } from "./prefabs/things.js";
-export { type PrefabName, World } from "./prefabs/world.js";
-export { QuagmireHangriness } from "./quagmire/quagmire-hangriness.js";
-export type { FuelType } from "./rules/fuel-types.js";
-export type { SoundName } from "./rules/sounds.js";
-export type { Range, SpreadProfile } from "./rules/spread-profile.js";
-export { DEFAULT_TUNING, type Tuning, type TuningOverrides } from "./rules/tuning.js";
-export type { GroundPatch, Turf } from "./rules/turf.js";
-export type { Phase, Season, Weather } from "./rules/weather.js";
-export { type OpenedSave, readSave } from "./saves/newest-save.js";
-export { SaveError } from "./saves/save-error.js";
-export type { SavedThing, SavedWorld } from "./saves/saved-world.js";
-export { Playback, type PlaybackOptions } from "./scenario/playback.js";
-export { checkScenario } from "./scenario/read/check-scenario.js";
-export { readScenario } from "./scenario/read/read-scenario.js";
-export { ScenarioError, type ScenarioFault } from "./scenario/read/scenario-error.js";
-export type { ReadingValue } from "./scenario/readings.js";
-export {
-  type RunEvent,
-  type RunOptions,
-  type RunResult,
-  runScenario,
-  type StepOutcome,
-} from "./scenario/run-scenario.js";
-export type { Placement, Scenario, ScenarioInput, Step } from "./scenario/scenario.js";
-export { decodeShare, encodeShare } from "./scenario/share-link.js";
-export { writeScenario } from "./scenario/write-scenario.js";
-export { addDebuff, type DebuffKind } from "./survival/debuffs.js";
-export { Edible } from "./survival/edible.js";
-export { Health } from "./survival/health.js";
-export { Heater } from "./survival/heater.js";
-export { Hunger } from "./survival/hunger.js";
-export { SporeCloud } from "./survival/spore-cloud.js";
-export { Temperature } from "./survival/temperature.js";
