@@ -7,12 +7,13 @@ import { atLevel } from "../engine/math.js";
 import { Burnable } from "../fire/burnable.js";
 import { Propagator } from "../fire/spread/propagator.js";
 import { Fueled } from "../fuel/fueled.js";
-import { Cooker } from "../play/cooker.js";
-import { Workable } from "../play/workable.js";
 import { RainImmunity } from "./rain-immunity.js";
 
 const STATUSES = ["OUT", "EMBERS", "LOW", "NORMAL", "HIGH"];
 const PORTABLE_STATUSES = ["OUT", "EMBERS", "NORMAL", "GENERIC"];
+
+/** The components that a spent fire loses. They go by key, as two of them belong to `play`, which builds on hearths. */
+const LOST_WHEN_SPENT = ["cooker", "propagator", "workable"];
 
 /** The game's save record of a hearth; its fuel has a record of its own. */
 export interface HearthRecord {
@@ -112,7 +113,10 @@ export class Hearth extends Component {
     if (this.kind === "once") {
       this.spent = true;
       fueled.accepting = false;
-      for (const type of [Cooker, Propagator, Workable]) entity.removeComponent(type);
+      for (const key of LOST_WHEN_SPENT) {
+        const type = this.world.definitions.component(key);
+        if (type) entity.removeComponent(type);
+      }
       entity.addTag("NOCLICK").addTag("fireimmune").removeTag("storytellingprop");
       entity.add(Lifetime).start(this.world.tuning.campfire.lingerTime);
     }
