@@ -51,16 +51,19 @@ export { FireFX, type FireLevel } from "./fire/fire-fx.js";
 export { type Colour, Light } from "./fire/light.js";
 export { Propagator } from "./fire/spread/propagator.js";
 export { Witherable } from "./fire/witherable.js";
-export type { EmergencyCallback, FindFireCallback } from "./flingomatic/detector-settings.js";
-export { type DetectorMode, FireDetector } from "./flingomatic/fire-detector.js";
+export {
+  type DetectorMode,
+  type EmergencyCallback,
+  type FindFireCallback,
+  FireDetector,
+} from "./flingomatic/fire-detector.js";
 export { Flingomatic } from "./flingomatic/flingomatic.js";
 export { type ArmPhase, FlingomaticArm } from "./flingomatic/flingomatic-arm.js";
 export { Snowball } from "./flingomatic/snowball.js";
 export { ForgeRepairable } from "./fuel/forge-repairable.js";
 export { Fuel, Fueler } from "./fuel/fuel.js";
 export { FuelMaster } from "./fuel/fuel-master.js";
-export type { FueledRecord, SectionCallback, ThresholdCallback } from "./fuel/fuel-tank.js";
-export { Fueled } from "./fuel/fueled.js";
+export { Fueled, type FueledRecord, type SectionCallback, type ThresholdCallback } from "./fuel/fueled.js";
 export type { RateModifiers } from "./fuel/rate-modifiers.js";
 export { Hearth, type HearthRecord } from "./hearths/hearth.js";
 export { PackedPit, type PackedPitRecord, PortablePit } from "./hearths/portable-pit.js";
