@@ -40,7 +40,7 @@ export class Camp {
   #beats = 0;
   #startedAt = Number.NEGATIVE_INFINITY;
 
-  private constructor(scenario: Scenario, playback: Playback, seats: readonly SeatRecord[]) {
+  constructor(scenario: Scenario, playback: Playback, seats: readonly SeatRecord[]) {
     this.#scenario = scenario;
     this.#playback = playback;
     this.#master = new Master(playback.world, { every: SYNC_TICKS });

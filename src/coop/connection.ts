@@ -40,7 +40,7 @@ export class Connection {
   #silence = 0;
   #watchdog: ReturnType<typeof setInterval> | undefined;
 
-  private constructor({ server, room, key, name }: Ticket) {
+  constructor({ server, room, key, name }: Ticket) {
     this.#client = new Client(server, {
       fetchFn: (url, init) => fetch(url, { ...init, signal: AbortSignal.timeout(MATCHMAKING_TIMEOUT) }),
     });

@@ -31,8 +31,8 @@ export class Round extends Component {
   score: readonly ScoreLine[] = [];
   /** Whether the camp began with a fire, and so must keep one. */
   needsFire = false;
-  private litSeconds = 0;
-  private darkSeconds = 0;
+  litSeconds = 0;
+  darkSeconds = 0;
 
   get secondsLeft(): number {
     return Math.max(0, this.lastTick - this.world.tick) / TICKS_PER_SECOND;
@@ -56,7 +56,7 @@ export class Round extends Component {
     this.world.resume();
   }
 
-  private judge(): void {
+  judge(): void {
     const lit = this.#firelit();
     if (lit) this.litSeconds++;
     this.darkSeconds = lit ? 0 : this.darkSeconds + 1;
@@ -64,7 +64,7 @@ export class Round extends Component {
     if (loss) this.#end(loss);
   }
 
-  private finish(): void {
+  finish(): void {
     if (this.#firelit()) this.litSeconds++;
     this.#end(this.#loss() ?? "won");
   }

@@ -31,9 +31,10 @@ export class FireDetector extends Component {
   emergencyWatched: Set<Entity> | undefined = undefined;
   /** While armed: when, by the clock, each recent loss stops counting. */
   emergencyBurnt: number[] | undefined = undefined;
-  private warningSince = 0;
-  /** Recent targets, and the tick from which each may be picked again. */
-  private skipped = new Map<Entity, number>();
+  /** @internal */
+  warningSince = 0;
+  /** @internal Recent targets, and the tick from which each may be picked again. */
+  skipped = new Map<Entity, number>();
   #range = this.world.tuning.detector.range;
   #detectPeriod = this.world.tuning.detector.period;
   #emergencyLevelMax = this.world.tuning.detector.emergencyLevelMax;
@@ -196,7 +197,8 @@ export class FireDetector extends Component {
     return `${this.mode.toUpperCase()} ${counts} warningdelay: ${delay.toFixed(2)} cooldown: ${cooldown.toFixed(2)}`;
   }
 
-  private scan(): void {
+  /** @internal */
+  scan(): void {
     // Most scans of a machine that is on find nothing, and that is cheaper to learn than whether it is busy.
     // A subclass may look for more.
     const idle = this.mode === "on" && this.constructor === FireDetector && this.#findAnything() === undefined;
@@ -205,16 +207,19 @@ export class FireDetector extends Component {
     else this.detectFire();
   }
 
-  private shutOff(): void {
+  /** @internal */
+  shutOff(): void {
     this.#switchTo("off", 0);
   }
 
-  private onWatchedBurnt(_: undefined, entity: Entity): void {
+  /** @internal */
+  onWatchedBurnt(_: undefined, entity: Entity): void {
     this.onWatchedRemoved(undefined, entity);
     this.#changeLosses(1);
   }
 
-  private onWatchedRemoved(_: undefined, entity: Entity): void {
+  /** @internal */
+  onWatchedRemoved(_: undefined, entity: Entity): void {
     this.emergencyWatched?.delete(entity);
     this.unlisten(entity, "onburnt", this.onWatchedBurnt);
     this.unlisten(entity, "onremove", this.onWatchedRemoved);

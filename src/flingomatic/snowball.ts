@@ -13,8 +13,10 @@ export class Snowball extends Component {
   static readonly key = "snowball";
   static readonly stage = "physics";
 
-  private flight: Flight | undefined = undefined;
-  private thrownOn = 0;
+  /** @internal */
+  flight: Flight | undefined = undefined;
+  /** @internal */
+  thrownOn = 0;
 
   /** Where it is at the end of the present tick, and how high. */
   get position(): Point & { readonly height: number } {
@@ -54,8 +56,8 @@ export class Snowball extends Component {
     this.entity.remove();
   }
 
-  /** The splash waits for its own stage of this tick, after the timers and the arms. */
-  private land(): void {
+  /** @internal The splash waits for its own stage of this tick, after the timers and the arms. */
+  land(): void {
     this.startUpdating();
   }
 }

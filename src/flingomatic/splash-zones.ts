@@ -21,35 +21,38 @@ export interface Splashed {
  */
 class SplashZones implements Watcher {
   /** By x, then by z. */
-  private readonly zones = new Map<number, Map<number, readonly Splashed[]>>();
-  private count = 0;
+  readonly #zones = new Map<number, Map<number, readonly Splashed[]>>();
+  #count = 0;
+  readonly #world: Simulation;
 
-  constructor(private readonly world: Simulation) {
+  constructor(world: Simulation) {
+    this.#world = world;
     world.grid.watch(this, [Witherable, Burnable]);
   }
 
   around(snowball: Entity): readonly Splashed[] {
-    return this.zones.get(snowball.atX)?.get(snowball.atZ) ?? this.search(snowball);
+    return this.#zones.get(snowball.atX)?.get(snowball.atZ) ?? this.#search(snowball);
   }
 
   notice(_: Entity, types: readonly ComponentType[]): void {
-    if (this.count > 0 && (types.includes(Witherable) || types.includes(Burnable))) this.forget();
+    if (this.#count > 0 && (types.includes(Witherable) || types.includes(Burnable))) this.#forget();
   }
 
-  private search(snowball: Entity): readonly Splashed[] {
-    const { world, zones } = this;
-    if (this.count === MOST_ZONES) this.forget();
+  #search(snowball: Entity): readonly Splashed[] {
+    const world = this.#world;
+    const zones = this.#zones;
+    if (this.#count === MOST_ZONES) this.#forget();
     const zone = world
       .near(snowball, world.tuning.snowball.splashRadius, (entity) => entity.has(Burnable) || entity.has(Witherable))
       .map((entity) => ({ entity, plant: entity.find(Witherable), burnable: entity.find(Burnable) }));
     zones.set(snowball.atX, (zones.get(snowball.atX) ?? new Map()).set(snowball.atZ, zone));
-    this.count++;
+    this.#count++;
     return zone;
   }
 
-  private forget(): void {
-    this.zones.clear();
-    this.count = 0;
+  #forget(): void {
+    this.#zones.clear();
+    this.#count = 0;
   }
 }
 

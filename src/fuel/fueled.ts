@@ -33,7 +33,8 @@ export class Fueled extends Component {
 
   sectionFn: SectionCallback | undefined = undefined;
   depleted: ((inst: Entity) => void) | undefined = undefined;
-  private thresholds: readonly { percent: number; callback: ThresholdCallback }[] = [];
+  /** @internal */
+  thresholds: readonly { percent: number; callback: ThresholdCallback }[] = [];
   consuming = false;
   accepting = false;
   fuelType: FuelType = "BURNABLE";
@@ -49,10 +50,10 @@ export class Fueled extends Component {
     undefined;
   /** Runs once the item is gone. */
   onTakeFuelFn: ((inst: Entity, fuelValue: number) => void) | undefined = undefined;
-  /** The period that the running timer was started with. */
-  private runningPeriod = 1;
-  /** Seconds of fuel that the next frame takes. */
-  private firstCharge = 0;
+  /** @internal The period that the running timer was started with. */
+  runningPeriod = 1;
+  /** @internal Seconds of fuel that the next frame takes. */
+  firstCharge = 0;
   #maxFuel = 0;
   #currentFuel = 0;
   #sections = 1;
@@ -311,7 +312,8 @@ export class Fueled extends Component {
     return `${this.consuming ? "ON" : "OFF"} ${level} ${pace} : section ${section}`;
   }
 
-  private consume(): void {
+  /** @internal */
+  consume(): void {
     this.doUpdate(this.runningPeriod);
   }
 

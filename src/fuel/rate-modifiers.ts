@@ -12,7 +12,8 @@ interface Modifier {
 export class RateModifiers extends Component {
   static readonly key = "ratemodifiers";
 
-  private modifiers: readonly Modifier[] = [];
+  /** @internal */
+  modifiers: readonly Modifier[] = [];
 
   /** The product of all the factors. */
   get(): number {
@@ -36,7 +37,8 @@ export class RateModifiers extends Component {
     }
   }
 
-  private onSourceRemoved(_: undefined, source: Entity): void {
+  /** @internal */
+  onSourceRemoved(_: undefined, source: Entity): void {
     this.removeModifier(source);
   }
 }

@@ -76,7 +76,8 @@ export class FumeOver extends Overlay {
     this.every(period, this.updateLayers);
   }
 
-  private onDebuffRemoved(_: undefined, debuff: Entity): void {
+  /** @internal */
+  onDebuffRemoved(_: undefined, debuff: Entity): void {
     this.debuffs.delete(debuff);
     this.corrosives.delete(debuff);
     this.every(this.updatePeriod, this.updateLayers, 0);

@@ -28,7 +28,7 @@ export class Picked extends Component {
     this.after(this.world.tuning.play.regrowTime, this.regrow);
   }
 
-  private regrow(): void {
+  regrow(): void {
     this.entity.removeComponent(Picked);
   }
 }

@@ -33,7 +33,8 @@ export class Hauntable extends Component {
     return works;
   }
 
-  private calm(): void {
+  /** @internal */
+  calm(): void {
     this.haunted = false;
   }
 }

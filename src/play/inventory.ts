@@ -40,7 +40,8 @@ export class Inventory extends Component {
     return item;
   }
 
-  private onItemRemoved(_: undefined, item: Entity): void {
+  /** @internal */
+  onItemRemoved(_: undefined, item: Entity): void {
     this.unlisten(item, "onremove", this.onItemRemoved);
     this.slots = this.slots.map((other) => (other === item ? undefined : other));
   }

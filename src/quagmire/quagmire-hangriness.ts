@@ -28,8 +28,10 @@ export class QuagmireHangriness extends Component {
   rumbled = false;
   /** Whether the last offer was a match. */
   matched = false;
-  private untilRumble = 0;
-  private untilSync = 0;
+  /** @internal */
+  untilRumble = 0;
+  /** @internal */
+  untilSync = 0;
 
   get current(): number {
     return this.#current;

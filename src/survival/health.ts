@@ -22,10 +22,14 @@ export class Health extends Component {
   #current = this.#max;
   #fireDamageScale = 1;
   #fireGrace = this.world.tuning.fireDamage.grace;
-  private scorching: Scorching | undefined = undefined;
-  private windowStart: number | undefined = undefined;
-  private windowDamage = 0;
-  private lunarSources: readonly (Entity | string)[] = [];
+  /** @internal */
+  scorching: Scorching | undefined = undefined;
+  /** @internal */
+  windowStart: number | undefined = undefined;
+  /** @internal */
+  windowDamage = 0;
+  /** @internal */
+  lunarSources: readonly (Entity | string)[] = [];
 
   get max(): number {
     return this.#max;
@@ -136,7 +140,8 @@ export class Health extends Component {
     if (this.lunarSources.length === 0) this.emit("stoplunarburn");
   }
 
-  private onLunarSourceRemoved(_: undefined, source: Entity): void {
+  /** @internal */
+  onLunarSourceRemoved(_: undefined, source: Entity): void {
     this.removeLunarBurn(source);
   }
 

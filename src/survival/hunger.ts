@@ -44,7 +44,8 @@ export class Hunger extends Component {
     if (this.starving !== wasStarving) this.emit(this.starving ? "startstarving" : "stopstarving");
   }
 
-  private drain(): void {
+  /** @internal */
+  drain(): void {
     const { period, drainRate, hurtRate } = this.world.tuning.hunger;
     if (this.starving) this.entity.find(Health)?.doDelta(-hurtRate * period, "hunger");
     else this.doDelta(-drainRate * period);

@@ -15,14 +15,16 @@ export class SporeCloud extends Component {
     this.every(period, this.sting);
   }
 
-  private sting(): void {
+  /** @internal */
+  sting(): void {
     const { radius, damage } = this.world.tuning.sporeCloud;
     for (const player of this.world.near(this.entity, radius, (entity) => entity.givenTags.has("player"))) {
       if (this.attached) player.find(Health)?.attack(damage, this.entity);
     }
   }
 
-  private disperse(): void {
+  /** @internal */
+  disperse(): void {
     this.cancel(this.sting);
     this.entity.removeTag(CLOUD_TAG).add(Lifetime).start(this.world.tuning.sporeCloud.lingerTime);
   }

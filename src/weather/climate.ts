@@ -47,7 +47,7 @@ export class Climate extends Component {
     this.#watchForWildfires();
   }
 
-  private tryWildfires(): void {
+  tryWildfires(): void {
     const { world } = this;
     for (const { entity: player } of world.all(Health)) {
       if (!player.isValid || !player.givenTags.has("player") || player.random() > world.tuning.wildfire.chance)

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import {
   Burnable,
+  Cooker,
   defineHearth,
   Fueled,
   Hauntable,
@@ -8,6 +9,7 @@ import {
   Inspectable,
   PackedPit,
   PortablePit,
+  Propagator,
   RainImmunity,
   Workable,
   World,
@@ -51,6 +53,14 @@ test("a spent campfire cannot be relit, and an empty pit cannot be ignited or ma
     false,
     false,
   ]);
+});
+
+test("a spent campfire no longer cooks, spreads or takes blows", () => {
+  const fire = new World().spawn("campfire");
+  const present = () => [Cooker, Propagator, Workable].map((type) => fire.has(type));
+  expect(present()).toEqual([true, true, true]);
+  fire.get(Fueled).makeEmpty();
+  expect(present()).toEqual([false, false, false]);
 });
 
 test("a haunt that works is worth 3", () => {

@@ -20,14 +20,16 @@ const GENTLE_RATE = 0.4;
 export class OverlayView {
   /** No flashes and no moving flames or fumes. It starts as the person's own setting. */
   reducedMotion: boolean;
-  private readonly context = blankCanvas(1, 1);
-  private readonly closing = new AbortController();
-  private painted = "";
-  private last = { blood: 0, at: 0 };
+  readonly #context = blankCanvas(1, 1);
+  readonly #closing = new AbortController();
+  #painted = "";
+  #last = { blood: 0, at: 0 };
+  readonly #parent: HTMLElement | undefined;
 
   /** Without `parent`, it covers the window. */
-  constructor(private readonly parent?: HTMLElement) {
-    const { canvas } = this.context;
+  constructor(parent?: HTMLElement) {
+    this.#parent = parent;
+    const { canvas } = this.#context;
     canvas.style.cssText = `position:${parent ? "absolute" : "fixed"};inset:0;width:100%;height:100%;pointer-events:none;display:none`;
     canvas.ariaHidden = "true";
     if (parent && getComputedStyle(parent).position === "static") parent.style.position = "relative";
@@ -38,20 +40,20 @@ export class OverlayView {
     const follow = () => {
       this.reducedMotion = setting.matches;
     };
-    setting.addEventListener("change", follow, { signal: this.closing.signal });
+    setting.addEventListener("change", follow, { signal: this.#closing.signal });
   }
 
   /** Shows the player's overlays as they are now, or none. `time`, in seconds, moves the flames and fumes. */
   draw(player: Entity | undefined, time = player?.world.time ?? 0): void {
-    const { context } = this;
+    const context = this.#context;
     const { canvas } = context;
     const read = overlayLevels(player);
-    const levels = { ...read, blood: this.soften(read.blood) };
+    const levels = { ...read, blood: this.#soften(read.blood) };
     const showing = Object.values(levels).some((level) => level > 0);
     canvas.style.display = showing ? "block" : "none";
     if (!showing) return;
 
-    const { clientWidth, clientHeight } = this.parent ?? canvas;
+    const { clientWidth, clientHeight } = this.#parent ?? canvas;
     const scale = Math.min(devicePixelRatio, Math.sqrt(MOST_PIXELS / (clientWidth * clientHeight)));
     const size = { width: Math.ceil(clientWidth * scale), height: Math.ceil(clientHeight * scale) };
     const moving = !this.reducedMotion && levels.fire + levels.fumeOver + levels.fumeTop + levels.heat > 0;
@@ -61,23 +63,23 @@ export class OverlayView {
       moving && time,
       ...Object.values(levels).map((level) => Math.round(level * 200)),
     ].join();
-    if (picture === this.painted) return;
-    this.painted = picture;
+    if (picture === this.#painted) return;
+    this.#painted = picture;
     if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
     context.clearRect(0, 0, size.width, size.height);
     paintOverlays(context, size, levels, moving ? time : 0);
   }
 
   remove(): void {
-    this.closing.abort();
-    this.context.canvas.remove();
+    this.#closing.abort();
+    this.#context.canvas.remove();
   }
 
-  private soften(target: number): number {
+  #soften(target: number): number {
     const at = performance.now() / 1000;
-    const most = this.reducedMotion ? GENTLE_RATE * Math.min(0.25, at - this.last.at) : 1;
-    const blood = clamp(target, this.last.blood - most, this.last.blood + most);
-    this.last = { blood, at };
+    const most = this.reducedMotion ? GENTLE_RATE * Math.min(0.25, at - this.#last.at) : 1;
+    const blood = clamp(target, this.#last.blood - most, this.#last.blood + most);
+    this.#last = { blood, at };
     return blood;
   }
 }

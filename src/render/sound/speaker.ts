@@ -45,95 +45,97 @@ interface Channel {
  * ```
  */
 export class Speaker {
-  private audio: { context: AudioContext; synth: Synth; master: GainNode } | undefined;
-  private heard: { world: Simulation; subscription: Subscription } | undefined;
-  private ear: Ear = { x: 0, z: 0 };
-  private level = { muted: false, volume: 0.7 };
-  private mixedAt = -Infinity;
-  private readonly startedAt = new Map<string, number>();
-  private readonly loops = new Map<string, Channel & { source: AudioScheduledSourceNode }>();
-  private readonly closing = new AbortController();
+  #audio: { context: AudioContext; synth: Synth; master: GainNode } | undefined;
+  #heard: { world: Simulation; subscription: Subscription } | undefined;
+  #ear: Ear = { x: 0, z: 0 };
+  #level = { muted: false, volume: 0.7 };
+  #mixedAt = -Infinity;
+  readonly #startedAt = new Map<string, number>();
+  readonly #loops = new Map<string, Channel & { source: AudioScheduledSourceNode }>();
+  readonly #closing = new AbortController();
+  readonly #options: SpeakerOptions;
 
-  constructor(private readonly options: SpeakerOptions = {}) {
-    const { signal } = this.closing;
-    for (const gesture of GESTURES) addEventListener(gesture, () => this.wake(), { signal, capture: true });
+  constructor(options: SpeakerOptions = {}) {
+    this.#options = options;
+    const { signal } = this.#closing;
+    for (const gesture of GESTURES) addEventListener(gesture, () => this.#wake(), { signal, capture: true });
     // A hidden page gets no frames, so nothing else would stop its loops.
-    document.addEventListener("visibilitychange", () => this.setLevel({}), { signal });
+    document.addEventListener("visibilitychange", () => this.#setLevel({}), { signal });
   }
 
   get muted(): boolean {
-    return this.level.muted;
+    return this.#level.muted;
   }
 
   set muted(muted: boolean) {
-    this.setLevel({ muted });
+    this.#setLevel({ muted });
   }
 
   /** From 0 to 1. */
   get volume(): number {
-    return this.level.volume;
+    return this.#level.volume;
   }
 
   set volume(volume: number) {
-    this.setLevel({ volume: saturate(volume) });
+    this.#setLevel({ volume: saturate(volume) });
   }
 
   /** The names of the loops that can be heard. */
   get looping(): string[] {
-    return [...this.loops.keys()];
+    return [...this.#loops.keys()];
   }
 
   /** Call it in each frame. The world may be a different one each time, such as after a rewind. */
   update(world: Simulation, ear: Ear): void {
-    this.ear = ear;
-    if (this.heard?.world !== world) {
-      this.heard?.subscription.close();
-      this.heard = { world, subscription: world.onAny((event) => this.notice(event)) };
+    this.#ear = ear;
+    if (this.#heard?.world !== world) {
+      this.#heard?.subscription.close();
+      this.#heard = { world, subscription: world.onAny((event) => this.#notice(event)) };
     }
     const now = performance.now() / 1000;
-    if (!this.audio || now - this.mixedAt < MIX_PERIOD) return;
-    this.mixedAt = now;
-    this.mix(world);
+    if (!this.#audio || now - this.#mixedAt < MIX_PERIOD) return;
+    this.#mixedAt = now;
+    this.#mix(world);
   }
 
   /** Plays a sound once: at a place in the world, or else right by the ear. */
-  play(name: string, at: Point = this.ear): void {
-    const { audio } = this;
-    const { gain, pan } = this.hear(at);
+  play(name: string, at: Point = this.#ear): void {
+    const audio = this.#audio;
+    const { gain, pan } = this.#hear(at);
     if (!audio || this.muted || gain === 0 || audio.context.state !== "running") return;
     const now = audio.context.currentTime;
-    if (now - (this.startedAt.get(name) ?? -Infinity) < LEAST_GAP) return;
-    this.startedAt.set(name, now);
+    if (now - (this.#startedAt.get(name) ?? -Infinity) < LEAST_GAP) return;
+    this.#startedAt.set(name, now);
     audio.synth.play(name, channel(audio.master, gain, pan).input);
   }
 
   close(): void {
-    this.closing.abort();
-    this.heard?.subscription.close();
-    this.loops.clear();
-    void this.audio?.context.close();
-    this.audio = this.heard = undefined;
+    this.#closing.abort();
+    this.#heard?.subscription.close();
+    this.#loops.clear();
+    void this.#audio?.context.close();
+    this.#audio = this.#heard = undefined;
   }
 
-  private wake(): void {
-    if (!this.audio && typeof AudioContext === "function") {
+  #wake(): void {
+    if (!this.#audio && typeof AudioContext === "function") {
       const context = new AudioContext();
       const master = new GainNode(context, { gain: 0 });
       master.connect(new DynamicsCompressorNode(context)).connect(context.destination);
-      this.audio = { context, master, synth: new Synth(context, this.options.recipes) };
-      this.setLevel({});
+      this.#audio = { context, master, synth: new Synth(context, this.#options.recipes) };
+      this.#setLevel({});
     }
-    if (this.audio?.context.state === "suspended") void this.audio.context.resume();
+    if (this.#audio?.context.state === "suspended") void this.#audio.context.resume();
   }
 
-  private setLevel(changes: Partial<Speaker["level"]>): void {
-    this.level = { ...this.level, ...changes };
+  #setLevel(changes: { muted?: boolean; volume?: number }): void {
+    this.#level = { ...this.#level, ...changes };
     const gain = this.muted || document.hidden ? 0 : this.volume;
-    this.audio?.master.gain.setTargetAtTime(gain, this.audio.context.currentTime, 0.02);
+    this.#audio?.master.gain.setTargetAtTime(gain, this.#audio.context.currentTime, 0.02);
   }
 
-  private hear({ x, z }: Point): { gain: number; pan: number } {
-    const { ear } = this;
+  #hear({ x, z }: Point): { gain: number; pan: number } {
+    const ear = this.#ear;
     const range = ear.range ?? USUAL_RANGE;
     return {
       gain: saturate(1 - Math.hypot(x - ear.x, z - ear.z) / range) ** 2,
@@ -142,49 +144,50 @@ export class Speaker {
   }
 
   /** Where an entity's sound seems to come from, or nowhere if it is not for this ear. The Gnaw is heard everywhere. */
-  private sourceOf(entity: Entity, name: string): Point | undefined {
-    if (entity === this.ear.player || entity === entity.world.root || entity.has(QuagmireHangriness)) return this.ear;
+  #sourceOf(entity: Entity, name: string): Point | undefined {
+    if (entity === this.#ear.player || entity === entity.world.root || entity.has(QuagmireHangriness)) return this.#ear;
     return OVERLAY_CUES.test(name) ? undefined : entity;
   }
 
-  private notice(event: WorldEvent): void {
+  #notice(event: WorldEvent): void {
     if (event.name !== "sound" || event.payload.loop) return;
-    const source = this.sourceOf(event.entity, event.payload.name);
+    const source = this.#sourceOf(event.entity, event.payload.name);
     if (source) this.play(event.payload.name, source);
   }
 
   /** All the fires that make one sound share one loop, as loud as they are together. */
-  private mix(world: Simulation): void {
-    const { ear, audio } = this;
+  #mix(world: Simulation): void {
+    const ear = this.#ear;
+    const audio = this.#audio;
     if (!audio) return;
     const sums = new Map<string, { power: number; side: number }>();
     const silent = this.muted || (ear.paused ?? world.paused);
     const nearby = silent ? [] : world.near(ear, ear.range ?? USUAL_RANGE, (entity) => loopOf(entity) !== undefined);
     for (const entity of new Set(ear.player && !silent ? [ear.player, ...nearby] : nearby)) {
       const loop = loopOf(entity);
-      const source = loop && this.sourceOf(entity, loop.name);
+      const source = loop && this.#sourceOf(entity, loop.name);
       if (!source) continue;
       const { name, loudness } = loop;
-      const { gain: nearness, pan } = this.hear(source);
+      const { gain: nearness, pan } = this.#hear(source);
       const gain = nearness * loudness;
       const { power, side } = sums.get(name) ?? { power: 0, side: 0 };
       if (gain > 0) sums.set(name, { power: power + gain ** 2, side: side + pan * gain ** 2 });
     }
 
     const now = audio.context.currentTime;
-    for (const [name, loop] of this.loops) {
+    for (const [name, loop] of this.#loops) {
       if (sums.has(name)) continue;
       loop.input.gain.setTargetAtTime(0, now, MIX_PERIOD);
       loop.source.stop(now + 6 * MIX_PERIOD);
-      this.loops.delete(name);
+      this.#loops.delete(name);
     }
     for (const [name, { power, side }] of sums) {
-      if (!this.loops.has(name)) {
+      if (!this.#loops.has(name)) {
         const opened = channel(audio.master, 0, 0);
         const source = audio.synth.loop(name, opened.input);
-        if (source) this.loops.set(name, { ...opened, source });
+        if (source) this.#loops.set(name, { ...opened, source });
       }
-      const loop = this.loops.get(name);
+      const loop = this.#loops.get(name);
       loop?.input.gain.setTargetAtTime(Math.min(1.4, Math.sqrt(power)), now, MIX_PERIOD);
       loop?.panner.pan.setTargetAtTime(side / power, now, MIX_PERIOD);
     }

@@ -32,52 +32,51 @@ function fillBed(samples: Float32Array, rate: number, { roar, gain, crackles, ch
 
 /** Makes the sounds, in a live audio context or an offline one. */
 export class Synth {
-  private readonly recipes: ReadonlyMap<string, Recipe>;
-  private readonly beds = new Map<Bed, AudioBuffer>();
-  private readonly noise: AudioBuffer;
+  readonly #recipes: ReadonlyMap<string, Recipe>;
+  readonly #beds = new Map<Bed, AudioBuffer>();
+  readonly #noise: AudioBuffer;
+  readonly #context: BaseAudioContext;
 
   /** `recipes` adds sounds of your own, or replaces built-in ones. */
-  constructor(
-    private readonly context: BaseAudioContext,
-    recipes: Readonly<Record<string, Recipe>> = {},
-  ) {
-    this.recipes = new Map(Object.entries({ ...RECIPES, ...recipes }));
-    this.noise = this.buffer(2, (samples) => samples.set(samples.map((_, at) => 2 * scatter(at) - 1)));
+  constructor(context: BaseAudioContext, recipes: Readonly<Record<string, Recipe>> = {}) {
+    this.#context = context;
+    this.#recipes = new Map(Object.entries({ ...RECIPES, ...recipes }));
+    this.#noise = this.#buffer(2, (samples) => samples.set(samples.map((_, at) => 2 * scatter(at) - 1)));
   }
 
   /** Plays a sound that ends by itself. A loop, or a name with no recipe, is silent. */
   play(name: string, output: AudioNode): void {
-    const recipe = this.recipes.get(name);
-    if (recipe && !("roar" in recipe)) for (const strand of recipe) this.sound(strand, output);
+    const recipe = this.#recipes.get(name);
+    if (recipe && !("roar" in recipe)) for (const strand of recipe) this.#sound(strand, output);
   }
 
   /** Starts a loop and returns its source, to stop it by; or nothing, if `name` is not a loop. */
   loop(name: string, output: AudioNode): AudioScheduledSourceNode | undefined {
-    const { context } = this;
-    const bed = this.recipes.get(name);
+    const context = this.#context;
+    const bed = this.#recipes.get(name);
     if (!bed || !("roar" in bed)) return undefined;
     const buffer =
-      this.beds.get(bed) ?? this.buffer(BED_SECONDS, (samples) => fillBed(samples, context.sampleRate, bed));
-    this.beds.set(bed, buffer);
+      this.#beds.get(bed) ?? this.#buffer(BED_SECONDS, (samples) => fillBed(samples, context.sampleRate, bed));
+    this.#beds.set(bed, buffer);
     const source = new AudioBufferSourceNode(context, { buffer, loop: true });
     source.connect(output);
     source.start();
     return source;
   }
 
-  private buffer(seconds: number, fill: (samples: Float32Array) => void): AudioBuffer {
-    const { sampleRate } = this.context;
+  #buffer(seconds: number, fill: (samples: Float32Array) => void): AudioBuffer {
+    const { sampleRate } = this.#context;
     const buffer = new AudioBuffer({ length: seconds * sampleRate, sampleRate });
     fill(buffer.getChannelData(0));
     return buffer;
   }
 
-  private sound({ wave, pitch, length, gain, delay = 0, attack = 0.004 }: Strand, output: AudioNode): void {
-    const { context } = this;
+  #sound({ wave, pitch, length, gain, delay = 0, attack = 0.004 }: Strand, output: AudioNode): void {
+    const context = this.#context;
     const start = context.currentTime + delay;
     const source =
       wave === "noise"
-        ? new AudioBufferSourceNode(context, { buffer: this.noise, loop: true })
+        ? new AudioBufferSourceNode(context, { buffer: this.#noise, loop: true })
         : new OscillatorNode(context, { type: wave });
     const tuned = source instanceof OscillatorNode ? source : new BiquadFilterNode(context, { type: "bandpass" });
     if (tuned !== source) source.connect(tuned);

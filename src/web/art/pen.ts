@@ -18,18 +18,20 @@ const FINISHES: Record<Condition, (colour: Colour) => Colour> = {
 
 /** Builds a picture from pieces of coloured paper. Each has a lit edge and shades the pieces beneath it. */
 export class Pen {
-  private finish: (colour: Colour) => Colour;
-  private snowy: boolean;
+  #finish: (colour: Colour) => Colour;
+  #snowy: boolean;
+  readonly #scale: number;
 
   constructor(
     readonly context: CanvasRenderingContext2D,
     /** Pixels to an art unit. */
-    private readonly scale: number,
+    scale: number,
     readonly season: Season,
     readonly condition: Condition,
   ) {
-    this.finish = FINISHES[condition];
-    this.snowy = false;
+    this.#scale = scale;
+    this.#finish = FINISHES[condition];
+    this.#snowy = false;
     context.lineCap = context.lineJoin = "round";
   }
 
@@ -37,15 +39,15 @@ export class Pen {
   cut(colour: Colour, outline: string | Path2D): void {
     const { context } = this;
     const path = new Path2D(outline);
-    const paper = this.finish(colour);
+    const paper = this.#finish(colour);
     context.save();
-    this.castShade();
-    context.fillStyle = css(this.snowy ? SNOW : lighter(paper, this.condition === "burnt" ? 0.12 : 0.3));
+    this.#castShade();
+    context.fillStyle = css(this.#snowy ? SNOW : lighter(paper, this.condition === "burnt" ? 0.12 : 0.3));
     context.fill(path);
     context.restore();
     context.save();
     context.clip(path);
-    context.translate(0.3, this.snowy ? 2.6 : 0.45);
+    context.translate(0.3, this.#snowy ? 2.6 : 0.45);
     context.fillStyle = css(paper);
     context.fill(path);
     context.restore();
@@ -59,13 +61,13 @@ export class Pen {
 
   /** Flat colour, with no edge or shade. */
   paint(colour: Colour, outline: string, alpha = 1): void {
-    this.context.fillStyle = css(this.finish(colour), alpha);
+    this.context.fillStyle = css(this.#finish(colour), alpha);
     this.context.fill(new Path2D(outline));
   }
 
   /** A drawn line. */
   line(colour: Colour, width: number, path: string): void {
-    this.context.strokeStyle = css(this.finish(colour));
+    this.context.strokeStyle = css(this.#finish(colour));
     this.context.lineWidth = width;
     this.context.stroke(new Path2D(path));
   }
@@ -73,7 +75,7 @@ export class Pen {
   /** A strip of paper: a line that casts shade. */
   strip(colour: Colour, width: number, path: string): void {
     this.context.save();
-    this.castShade();
+    this.#castShade();
     this.line(colour, width, path);
     this.context.restore();
   }
@@ -144,23 +146,23 @@ export class Pen {
 
   /** In winter, snow lies on the pieces that `draw` cuts. */
   outdoors(draw: () => void): void {
-    this.snowy = this.season === "winter" && this.condition !== "burnt";
+    this.#snowy = this.season === "winter" && this.condition !== "burnt";
     draw();
-    this.snowy = false;
+    this.#snowy = false;
   }
 
   /** Draws with every colour pulled toward `colour`. */
   stained(colour: Colour, share: number, draw: () => void): void {
-    const { finish } = this;
-    this.finish = (own) => finish(mix(own, colour, share));
+    const finish = this.#finish;
+    this.#finish = (own) => finish(mix(own, colour, share));
     draw();
-    this.finish = finish;
+    this.#finish = finish;
   }
 
-  private castShade(): void {
+  #castShade(): void {
     this.context.shadowColor = "rgb(34 18 44 / 0.5)";
-    this.context.shadowBlur = 0.7 * this.scale;
-    this.context.shadowOffsetY = 0.35 * this.scale;
+    this.context.shadowBlur = 0.7 * this.#scale;
+    this.context.shadowOffsetY = 0.35 * this.#scale;
   }
 }
 
