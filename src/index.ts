@@ -33,8 +33,9 @@ export { type PrefabName, World } from "./prefabs/world.js";
 // For game developers: things, figures and names, and prefabs of your own
 
 export { catalog, type Thing } from "./catalog/catalog.js";
+export type { HearthDesign } from "./catalog/hearths.js";
 export { displayName } from "./catalog/names.js";
-export { defineHearth, type HearthDesign, type HearthFigures } from "./prefabs/hearths.js";
+export { defineHearth, type HearthFigures } from "./prefabs/hearths.js";
 export { defineThing } from "./prefabs/things.js";
 export type { FuelType } from "./rules/fuel-types.js";
 export type { SoundName } from "./rules/sounds.js";

@@ -1,22 +1,26 @@
 import { catalog } from "./catalog.js";
+import { UNLISTED_STRUCTURES } from "./game-things.js";
+import { HEARTHS, type HearthName } from "./hearths.js";
 
-/** The prefabs with rules of their own that a person can place, and the names that players see. */
-export const SPECIAL_NAMES = {
-  campfire: "Campfire",
-  quagmire_campfire: "Quagmire Campfire",
-  coldfire: "Endothermic Fire",
-  firepit: "Fire Pit",
-  coldfirepit: "Endothermic Fire Pit",
-  portablefirepit: "Portable Fire Pit",
+const OTHER_NAMES = {
   portablefirepit_item: "Packed Fire Pit",
   firesuppressor: "Ice Flingomatic",
   player: "Player",
   sporecloud: "Spore Cloud",
   gnaw: "The Gnaw",
   obstacle: "Obstacle",
-} as const;
+};
 
-const specialNames: ReadonlyMap<string, string> = new Map(Object.entries(SPECIAL_NAMES));
+/** A prefab with rules of its own that a person can place. */
+export type SpecialName = HearthName | keyof typeof OTHER_NAMES;
+
+const specialNames: ReadonlyMap<string, string> = new Map([
+  ...Object.entries(HEARTHS).map(([prefab, { name }]) => [prefab, name] as const),
+  ...Object.entries(OTHER_NAMES),
+]);
+
+/** The names that players see, for the prefabs that have rules of their own. */
+export const SPECIAL_NAMES: Readonly<Record<string, string>> = Object.fromEntries(specialNames);
 
 /** Every built-in prefab that a person can place. */
 export function placeablePrefabs(): string[] {
@@ -25,5 +29,5 @@ export function placeablePrefabs(): string[] {
 
 /** The name that players see, or else the prefab's own. */
 export function displayName(prefab: string): string {
-  return specialNames.get(prefab) ?? catalog.get(prefab)?.name ?? prefab;
+  return specialNames.get(prefab) ?? catalog.get(prefab)?.name ?? UNLISTED_STRUCTURES.get(prefab) ?? prefab;
 }

@@ -33,7 +33,7 @@ import { Climate } from "../weather/climate.js";
 import { GNAW, PLAYER, PLAYER_PARTS, SPORE_CLOUD } from "./characters.js";
 import { FLAMES } from "./flames.js";
 import { FLINGOMATIC, SNOWBALL } from "./flingomatic.js";
-import { HEARTHS } from "./hearths.js";
+import { HEARTH_PREFABS } from "./hearths.js";
 import { ASH, defineThing } from "./things.js";
 
 const WORLD: Prefab = {
@@ -48,10 +48,11 @@ const WORLD: Prefab = {
 const OBSTACLE: Prefab = { name: "obstacle" };
 
 const things = [...catalog].map(([name, thing]) => defineThing(name, thing));
-const special = [WORLD, ASH, ...HEARTHS, ...FLAMES, FIREFX_LIGHT, FLINGOMATIC, SNOWBALL, PLAYER, GNAW, SPORE_CLOUD];
+const fires = [...HEARTH_PREFABS, ...FLAMES, FIREFX_LIGHT];
+const special = [WORLD, ASH, ...fires, FLINGOMATIC, SNOWBALL, PLAYER, GNAW, SPORE_CLOUD, OBSTACLE];
 
 export const BUILT_INS: BuiltIns = {
-  prefabs: new Map([...things, ...special, OBSTACLE].map((prefab) => [prefab.name, prefab])),
+  prefabs: new Map([...things, ...special].map((prefab) => [prefab.name, prefab])),
   callbacks: FLINGOMATIC_CALLBACKS,
   components: [
     ...[Lifetime, FireCensus, Climate, Burnable, Propagator, Witherable, FireFX, Light, Heater],

@@ -2,20 +2,10 @@ import type { Prefab } from "../engine/definitions.js";
 import { atLevel } from "../engine/math.js";
 import { FireFX, type FireLevel } from "../fire/fire-fx.js";
 import type { Colour } from "../fire/light.js";
-import type { SoundName } from "../rules/sounds.js";
-import { deepFreeze, type Tuning } from "../rules/tuning.js";
+import { FLAME_LOOPS } from "../rules/sounds.js";
+import { deepFreeze, type FlameName, type Tuning } from "../rules/tuning.js";
 import { Heater } from "../survival/heater.js";
 import { perTuning } from "./per-tuning.js";
-
-export type FlameName = keyof Tuning["flames"];
-
-const LOOPS: Readonly<Record<FlameName, SoundName>> = {
-  campfirefire: "campfireLoop",
-  portablefirepitfire: "campfireLoop",
-  coldfirefire: "coldfireLoop",
-  fire: "blazeLoop",
-  character_fire: "blazeLoop",
-};
 
 function levelsOf(name: FlameName, tuning: Tuning): readonly FireLevel[] {
   const { lightRadius, heat, intensity, falloff, colour } = tuning.flames[name];
@@ -28,7 +18,7 @@ function levelsOf(name: FlameName, tuning: Tuning): readonly FireLevel[] {
       colour: tint,
       heat: atLevel(heat, index + 1),
       anim: `level${index + 1}`,
-      sound: LOOPS[name],
+      sound: FLAME_LOOPS[name],
       soundIntensity: (index + 1) / lightRadius.length,
     })),
   );
@@ -43,9 +33,9 @@ function defineFlame(name: FlameName): Prefab {
       entity.add(Heater);
       const effect = entity.add(FireFX);
       effect.levels = levels(entity.world.tuning);
-      effect.useDayParamForSound = LOOPS[name] !== "blazeLoop";
+      effect.useDayParamForSound = FLAME_LOOPS[name] !== "blazeLoop";
     },
   };
 }
 
-export const FLAMES: readonly Prefab[] = (Object.keys(LOOPS) as FlameName[]).map(defineFlame);
+export const FLAMES: readonly Prefab[] = (Object.keys(FLAME_LOOPS) as FlameName[]).map(defineFlame);

@@ -1,3 +1,4 @@
+import { HEARTHS, type HearthDesign, type HearthName } from "../catalog/hearths.js";
 import type { Prefab } from "../engine/definitions.js";
 import { Burnable } from "../fire/burnable.js";
 import { Propagator } from "../fire/spread/propagator.js";
@@ -8,43 +9,17 @@ import { Cooker } from "../play/cooker.js";
 import { Hauntable } from "../play/hauntable.js";
 import { Inspectable } from "../play/inspectable.js";
 import { Workable } from "../play/workable.js";
-import type { FuelType } from "../rules/fuel-types.js";
 import type { Tuning } from "../rules/tuning.js";
-import type { FlameName } from "./flames.js";
+
+export { hearthDesignOf } from "../catalog/hearths.js";
 
 export type HearthFigures = Tuning["hearths"]["campfire"];
 
-/** What sets one hearth apart from the others, besides its figures. */
-export interface HearthDesign {
-  readonly kind: Hearth["kind"];
-  /** The prefab of its flame. */
-  readonly flame: FlameName | (string & {});
-  readonly alsoTakes?: FuelType;
-  readonly charcoal?: boolean;
-  readonly cooks?: boolean;
-  /** Whether it heats what stands near it. */
-  readonly spreads?: boolean;
-}
-
-const TAGS_BY_KIND: Readonly<Record<Hearth["kind"], readonly string[]>> = {
+const TAGS_BY_KIND: Readonly<Record<HearthDesign["kind"], readonly string[]>> = {
   once: ["campfire", "NPC_workable"],
   pit: ["campfire", "structure", "wildfireprotected"],
   portable: ["campfire", "structure", "wildfireprotected", "portable_campfire"],
 };
-
-const DESIGNS: Readonly<Record<keyof Tuning["hearths"], HearthDesign>> = {
-  campfire: { kind: "once", flame: "campfirefire", charcoal: true, cooks: true, spreads: true },
-  quagmire_campfire: { kind: "once", flame: "campfirefire", cooks: true, spreads: true },
-  coldfire: { kind: "once", flame: "coldfirefire", alsoTakes: "CHEMICAL" },
-  firepit: { kind: "pit", flame: "campfirefire", charcoal: true, cooks: true },
-  coldfirepit: { kind: "pit", flame: "coldfirefire", alsoTakes: "CHEMICAL" },
-  portablefirepit: { kind: "portable", flame: "portablefirepitfire", charcoal: true, cooks: true },
-};
-
-/** The design of a built-in hearth, or undefined for any other prefab. */
-export function hearthDesignOf(prefab: string): HearthDesign | undefined {
-  return Object.hasOwn(DESIGNS, prefab) ? DESIGNS[prefab as keyof typeof DESIGNS] : undefined;
-}
 
 /**
  * A prefab for a hearth.
@@ -96,9 +71,9 @@ const PACKED_PIT: Prefab = {
   },
 };
 
-export const HEARTHS: readonly Prefab[] = [
-  ...(Object.keys(DESIGNS) as (keyof typeof DESIGNS)[]).map((name) =>
-    defineHearth(name, DESIGNS[name], (tuning) => tuning.hearths[name]),
+export const HEARTH_PREFABS: readonly Prefab[] = [
+  ...(Object.keys(HEARTHS) as HearthName[]).map((name) =>
+    defineHearth(name, HEARTHS[name], (tuning) => tuning.hearths[name]),
   ),
   PACKED_PIT,
 ];

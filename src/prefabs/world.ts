@@ -1,4 +1,4 @@
-import type { SPECIAL_NAMES } from "../catalog/names.js";
+import type { SpecialName } from "../catalog/names.js";
 import type { Prefab } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
 import { Simulation, type SpawnOptions, type WorldOptions } from "../engine/simulation.js";
@@ -7,7 +7,7 @@ import { type RestoreOptions, restoreWorld } from "../engine/snapshot/restore.js
 import { BUILT_INS } from "./built-ins.js";
 
 /** A built-in prefab, a thing in the catalog, or a prefab of your own. */
-export type PrefabName = keyof typeof SPECIAL_NAMES | (string & {});
+export type PrefabName = SpecialName | (string & {});
 
 /**
  * A world with the game's prefabs. Worlds share nothing, so any number can live in one process.

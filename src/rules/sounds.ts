@@ -1,3 +1,5 @@
+import type { FlameName } from "./tuning.js";
+
 /** Every sound that the built-in systems ask for. */
 export const SOUNDS = [
   "fireBurstSmall",
@@ -39,3 +41,12 @@ export const SOUNDS = [
 
 /** A built-in sound, or a name of your own. */
 export type SoundName = (typeof SOUNDS)[number] | (string & {});
+
+/** What each flame sounds like while it burns. */
+export const FLAME_LOOPS: Readonly<Record<FlameName, SoundName>> = {
+  campfirefire: "campfireLoop",
+  portablefirepitfire: "campfireLoop",
+  coldfirefire: "coldfireLoop",
+  fire: "blazeLoop",
+  character_fire: "blazeLoop",
+};

@@ -7,6 +7,8 @@ export type Tuning = Frozen<typeof FIRE_TUNING & typeof SURVIVAL_TUNING>;
 /** Any part of the table. A list is replaced whole. */
 export type TuningOverrides = Partly<Tuning>;
 
+export type FlameName = keyof Tuning["flames"];
+
 export type Frozen<T> = { readonly [K in keyof T]: Frozen<T[K]> };
 export type Partly<T> = T extends readonly unknown[] ? T : { readonly [K in keyof T]?: Partly<T[K]> };
 

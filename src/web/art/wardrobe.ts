@@ -1,4 +1,5 @@
-import { catalog } from "../../catalog/catalog.js";
+import { hearthDesignOf } from "../../catalog/hearths.js";
+import { isFood, isTree, kindOf } from "../../catalog/questions.js";
 import {
   BARK,
   BLUE,
@@ -30,12 +31,9 @@ import * as trees from "./trees.js";
 type Rules = readonly (readonly [RegExp, Art])[];
 
 const SPECIAL: ReadonlyMap<string, Art> = new Map([
-  ["campfire", hearths.campfire],
   ["quagmire_campfire", hearths.quagmireCampfire],
   ["coldfire", hearths.coldfire],
-  ["firepit", hearths.firepit],
   ["coldfirepit", hearths.coldfirepit],
-  ["portablefirepit", hearths.portablefirepit],
   ["portablefirepit_item", hearths.packedPit],
   ["firesuppressor", hearths.flingomatic],
   ["player", wanderer(PLAYER_COLOURS[0])],
@@ -43,6 +41,12 @@ const SPECIAL: ReadonlyMap<string, Art> = new Map([
   ["sporecloud", sporeCloud],
   ["snowball", snowball],
 ]);
+
+/** For a hearth that has no picture of its own. */
+const PLAIN_HEARTHS = { once: hearths.campfire, pit: hearths.firepit, portable: hearths.portablefirepit };
+
+/** Festive trees are structures, but look like the trees that they were. */
+const POTTED_TREE = /^winter_.*tree$/;
 
 const TREES: Rules = [
   [/stump/, trees.stump],
@@ -184,30 +188,31 @@ const match = (rules: Rules, name: string) => rules.find(([pattern]) => pattern.
 
 function carried(prefab: string): Art {
   const raw = prefab.replace(COOKED, "");
-  const art = match(CARRIED, raw) ?? (catalog.get(prefab)?.hunger === undefined ? items.pouch : MEAL);
+  const art = match(CARRIED, raw) ?? (isFood(prefab) ? MEAL : items.pouch);
   return raw === prefab ? art : roast(art);
 }
 
 /** How a prefab is drawn. Prefabs that look alike share one `art`, and so one texture. */
 export interface Costume {
   readonly art: Art;
+  /** How the picture moves and casts its shade. */
   readonly kind: "special" | "tree" | "plant" | "item" | "built";
   readonly size: number;
 }
 
 function choose(prefab: string): Costume {
-  const special = SPECIAL.get(prefab);
+  const hearth = hearthDesignOf(prefab);
+  const special = SPECIAL.get(prefab) ?? (hearth && PLAIN_HEARTHS[hearth.kind]);
   if (special) return { art: special, kind: "special", size: 1 };
-  const { item, tags = [] } = catalog.get(prefab) ?? {};
-  if (item) return { art: carried(prefab), kind: "item", size: prefab.includes("oversized") ? 1.8 : 1 };
-  const tree = (tags.includes("tree") || /^winter_.*tree$/.test(prefab)) && match(TREES, prefab);
+  const kind = kindOf(prefab);
+  if (kind === "item") return { art: carried(prefab), kind: "item", size: prefab.includes("oversized") ? 1.8 : 1 };
+  const tree = (isTree(prefab) || POTTED_TREE.test(prefab)) && match(TREES, prefab);
   if (tree) {
     const size = /_short|^winter/.test(prefab) ? 0.72 : prefab.endsWith("_tall") ? 1.18 : 1;
     return { art: tree, kind: tree === trees.stump ? "built" : "tree", size };
   }
-  const grows = tags.some((tag) => ["plant", "pickable", "witherable"].includes(tag));
   const art = match(STANDING, prefab);
-  return grows
+  return kind === "plant"
     ? { art: art ?? SHRUB, kind: "plant", size: 1 }
     : { art: building(art ?? built.crate), kind: "built", size: 1 };
 }
