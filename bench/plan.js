@@ -2,11 +2,11 @@
 import { basename } from "node:path";
 import { coverMostStructures } from "../dist/analysis/plan/layouts.js";
 import { defenceWith } from "../dist/analysis/plan/search.js";
-import { findSpots } from "../dist/analysis/plan/spots.js";
 import { runFires } from "../dist/analysis/risk/fire-runner.js";
 import { lossCounter } from "../dist/analysis/risk/losses.js";
 import { drawTrials, wildfireStarts } from "../dist/analysis/risk/starts.js";
 import { estimateDifference, estimateMean } from "../dist/analysis/statistics/estimates.js";
+import { findSpots } from "../dist/base/spots.js";
 import { assessRisk, planFlingomatics, readSave, siteOfSave } from "../dist/index.js";
 import { openSave, threadPool } from "../dist/node.js";
 import { largeSave } from "./large-save.js";

@@ -133,20 +133,21 @@ export type { SavedThing, SavedWorld } from "./saves/saved-world.js";
 
 // For tool writers: a player's base
 
-export { baseScenario } from "./base/base-scenario.js";
+export type { Base } from "./base/base.js";
+export { baseOfSave } from "./base/from-save.js";
+export { baseOfScenario } from "./base/from-scenario.js";
 export { type Site, siteOfSave, siteOfScenario } from "./base/site.js";
 export { type BaseSummary, type NotModelled, type SaveSummary, summarizeSave } from "./base/summary.js";
+export { baseScenario, scenarioOfBase } from "./base/to-scenario.js";
 
 // For tool writers: trials, risk and plans
 
 export { type Place, type Plan, planFlingomatics } from "./analysis/plan/plan-flingomatics.js";
 export type { Pool } from "./analysis/pool.js";
 export { assessRisk, type Outcome, type RiskReport, type WorstRun } from "./analysis/risk/assess-risk.js";
-export type { FlingomaticReport } from "./analysis/risk/coverage.js";
 export type { FireOptions } from "./analysis/risk/fire-runner.js";
 export { worstScenario } from "./analysis/risk/fire-scenario.js";
 export type { HotSpot } from "./analysis/risk/hot-spots.js";
-export type { Landmark } from "./analysis/risk/landmarks.js";
 export type { StructureRisk } from "./analysis/risk/thing-risks.js";
 export type { ChanceEstimate, Interval, MeanEstimate } from "./analysis/statistics/estimates.js";
 export type { Bin, Summary } from "./analysis/statistics/summary.js";
@@ -160,3 +161,5 @@ export {
 export type { ReadingOdds, TrialRow, TrialsResult } from "./analysis/trials/tally.js";
 export type { Stake } from "./analysis/trials/trial.js";
 export { type MessageEndpoint, serveJobs, webWorkerPool } from "./analysis/web-pool.js";
+export type { FlingomaticReport } from "./base/coverage.js";
+export type { Landmark } from "./base/landmarks.js";

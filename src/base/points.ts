@@ -34,33 +34,33 @@ const keyOf = (column: number, row: number) => column * 2 ** 20 + row;
 
 /** Finds things that never move by their distance from a point. */
 export class PointIndex<T extends Located> {
-  private readonly cells = new Map<number, T[]>();
+  readonly #cells = new Map<number, T[]>();
 
   constructor(items: Iterable<T>) {
     for (const item of items) {
       const key = keyOf(cellOf(item.at[0]), cellOf(item.at[1]));
-      const cell = this.cells.get(key);
+      const cell = this.#cells.get(key);
       if (cell) cell.push(item);
-      else this.cells.set(key, [item]);
+      else this.#cells.set(key, [item]);
     }
   }
 
   /** Everything within `radius`, the rim included. */
   within(centre: Position, radius: number): T[] {
-    return this.search(centre, radius, false);
+    return this.#search(centre, radius, false);
   }
 
   /** As `within`, and no later search finds them again. This keeps a flood fill linear however dense things are. */
   takeWithin(centre: Position, radius: number): T[] {
-    return this.search(centre, radius, true);
+    return this.#search(centre, radius, true);
   }
 
-  private search([x, z]: Position, radius: number, take: boolean): T[] {
+  #search([x, z]: Position, radius: number, take: boolean): T[] {
     const found: T[] = [];
     const isInside = ({ at }: T) => (at[0] - x) * (at[0] - x) + (at[1] - z) * (at[1] - z) <= radius * radius;
     for (let column = cellOf(x - radius); column <= cellOf(x + radius); column++) {
       for (let row = cellOf(z - radius); row <= cellOf(z + radius); row++) {
-        const cell = this.cells.get(keyOf(column, row));
+        const cell = this.#cells.get(keyOf(column, row));
         if (!cell) continue;
         let kept = 0;
         for (const item of cell) {

@@ -3,7 +3,7 @@ import { isGameThing } from "../catalog/game-things.js";
 import { SPECIAL_NAMES } from "../catalog/names.js";
 import type { Season } from "../rules/weather.js";
 import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
-import { type Base, FLINGOMATIC, findBases } from "./bases.js";
+import { type Cluster, countFlingomatics, findClusters } from "./clusters.js";
 import { boxAround, PointIndex, type Position } from "./points.js";
 
 /** Counts by prefab, the commonest first. */
@@ -61,26 +61,30 @@ export function summarizeSave({ day, weather, caves, things, notes }: SavedWorld
     caves,
     entities: things.length,
     prefabs: countPrefabs(things),
-    bases: findBases(things).map((base) => summarizeBase(base, unclaimed)),
+    bases: findClusters(things).map((base) => summarizeBase(base, unclaimed)),
     notModelled: notModelled(others),
     notes,
   };
 }
 
-function summarizeBase({ number, centre, structures, walls }: Base, others: PointIndex<SavedThing>): BaseSummary {
-  const built = [...structures, ...walls];
-  const { minX, minZ, maxX, maxZ } = boxAround(built);
+function summarizeBase(cluster: Cluster, others: PointIndex<SavedThing>): BaseSummary {
+  const { number, centre, structures, walls } = cluster;
+  const { minX, minZ, maxX, maxZ } = boxAround([...structures, ...walls]);
   return {
     number,
     centre,
     size: [Math.round(maxX - minX), Math.round(maxZ - minZ)],
     structures: structures.length,
     walls: walls.length,
-    flingomatics: structures.filter(({ prefab }) => prefab === FLINGOMATIC).length,
+    flingomatics: countFlingomatics(structures),
     prefabs: countPrefabs(structures),
-    notModelled: notModelled(built.flatMap(({ at }) => others.takeWithin(at, YARD))),
+    notModelled: notModelledIn(cluster, others),
   };
 }
+
+/** Takes out of `others` those that stand in a base. */
+export const notModelledIn = ({ structures, walls }: Cluster, others: PointIndex<SavedThing>): NotModelled =>
+  notModelled([...structures, ...walls].flatMap(({ at }) => others.takeWithin(at, YARD)));
 
 function notModelled(things: readonly SavedThing[]): NotModelled {
   const counts = Object.entries(countPrefabs(things));

@@ -1,7 +1,10 @@
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { Option } from "commander";
-import { type Site, siteOfSave, siteOfScenario } from "../base/site.js";
+import type { Base } from "../base/base.js";
+import { baseOfSave } from "../base/from-save.js";
+import { baseOfScenario } from "../base/from-scenario.js";
+import { surfaceOnly } from "../base/site.js";
 import { SAVE_LIMITS } from "../saves/limits.js";
 import { isWorldPath, looksLikeSave, type OpenedSave, readSave } from "../saves/newest-save.js";
 import { openSave } from "../saves/node/open-save.js";
@@ -37,15 +40,15 @@ export async function loadSave(source: string): Promise<OpenedSave> {
 }
 
 /** A base from whatever a person names: any kind of save, a scenario or an example. */
-export async function loadSite(source: string, base: number | undefined): Promise<Site> {
+export async function loadBase(source: string, base: number | undefined): Promise<Base> {
   const otherwise = "`emberwatch import` lists the worlds on this machine.";
   const path = (examplePath(source) ? undefined : worldNamed(source)) ?? scenarioPath(source, otherwise);
   const contents = await contentsOf(path);
   if (contents && !looksLikeSave(contents) && !isWorldPath(basename(path))) {
-    return siteOfScenario(readScenario(contents, { file: inputName(source) }), base);
+    return baseOfScenario(readScenario(contents, { file: inputName(source) }), base);
   }
   const { world, picked } = open(path, contents);
   if (picked !== undefined) warn(`Read ${picked}.`);
   for (const note of world.notes) warn(note);
-  return siteOfSave(world, base);
+  return baseOfSave(surfaceOnly(world), base);
 }

@@ -9,7 +9,11 @@ export class Progress {
   readonly #began = performance.now();
   #drawn = 0;
 
-  constructor(private readonly label: string) {}
+  readonly #label: string;
+
+  constructor(label: string) {
+    this.#label = label;
+  }
 
   readonly update = ({ done, total }: { done: number; total: number }): void => {
     const now = performance.now();
@@ -18,7 +22,7 @@ export class Progress {
     const filled = Math.round((BAR_WIDTH * done) / total);
     const left =
       done === 0 ? "" : `, ${clockTime(Math.ceil((((now - this.#began) / done) * (total - done)) / 1000))} left`;
-    const line = `${this.label} ${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} ${Math.floor((100 * done) / total)}%${left}`;
+    const line = `${this.#label} ${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} ${Math.floor((100 * done) / total)}%${left}`;
     process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
   };
 

@@ -1,5 +1,6 @@
 import type { ChanceEstimate, Interval } from "../analysis/statistics/estimates.js";
 import { TICKS_PER_SECOND } from "../engine/clock.js";
+import type { ReadingValue } from "../scenario/readings.js";
 
 const SIGNIFICANT = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3, signDisplay: "negative" });
 const ONE_DECIMAL = new Intl.NumberFormat("en-US", { maximumFractionDigits: 1, signDisplay: "negative" });
@@ -38,4 +39,9 @@ export const timeOf = (tick: number): string => clockTime(tick / TICKS_PER_SECON
 /** `1 trial`, `2,000 trials`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${figure(count)} ${count === 1 ? one : many}`;
+}
+
+export function valueText(value: ReadingValue | undefined): string {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return typeof value === "number" ? figure(value) : (value ?? "none");
 }

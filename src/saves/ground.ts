@@ -1,10 +1,6 @@
-import type { Box } from "../base/points.js";
-import { type GroundPatch, TURFS, type Turf } from "../rules/turf.js";
+import { TURFS, type Turf } from "../rules/turf.js";
 import { fromBase64 } from "./containers/bytes.js";
 import { type LuaTable, numberAt, stringAt, tableAt } from "./lua/values.js";
-
-/** The side of a tile, in world units. */
-export const TILE = 4;
 
 const HEADER_SIZE = 9;
 
@@ -51,32 +47,4 @@ function turfNumbered(id: number): Turf {
   if (id === 7) return "forest";
   if (id === 1 || id === 255) return "void";
   return id >= 201 && id <= 247 ? "ocean" : "grass";
-}
-
-/** Rectangles, none overlapping, for every tile that `box` touches and that is not `grass`. */
-export function groundPatches({ width, height, turfs }: SavedGround, box: Box): GroundPatch[] {
-  const tileOf = (at: number, size: number) => Math.min(size, Math.max(-1, Math.floor(at / TILE + size / 2 + 0.5)));
-  const edgeOf = (tile: number, size: number) => (tile - size / 2 - 0.5) * TILE;
-  const turfOf = (tx: number, tz: number): Turf =>
-    tx < 0 || tz < 0 || tx >= width || tz >= height ? "void" : (TURFS[turfs[tz * width + tx] ?? 0] ?? "grass");
-
-  const patches: { turf: Turf; from: [number, number]; to: [number, number] }[] = [];
-  const lastColumn = tileOf(box.maxX, width);
-  let rowAbove = new Map<string, (typeof patches)[number]>();
-  for (let tz = tileOf(box.minZ, height); tz <= tileOf(box.maxZ, height); tz++) {
-    const row: typeof rowAbove = new Map();
-    for (let tx = tileOf(box.minX, width); tx <= lastColumn; ) {
-      const first = tx;
-      const turf = turfOf(first, tz);
-      while (tx <= lastColumn && turfOf(tx, tz) === turf) tx++;
-      if (turf === "grass") continue;
-      const run = `${turf} ${first} ${tx}`;
-      const patch = rowAbove.get(run) ?? { turf, from: [edgeOf(first, width), edgeOf(tz, height)], to: [0, 0] };
-      patch.to = [edgeOf(tx, width), edgeOf(tz + 1, height)];
-      if (!rowAbove.has(run)) patches.push(patch);
-      row.set(run, patch);
-    }
-    rowAbove = row;
-  }
-  return patches;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chooseBase, findBases } from "../../src/base/bases.js";
+import { chooseCluster, findClusters } from "../../src/base/clusters.js";
 import { summarizeSave } from "../../src/base/summary.js";
 import { readSave } from "../../src/saves/newest-save.js";
 import { rows, saveTable, WRAPPERS } from "../saves/write-save.js";
@@ -30,9 +30,9 @@ test("villages, dens and set pieces are not bases", () => {
 });
 
 test("a lone camp counts when there is nothing else", () => {
-  const bases = findBases(worldOf({ firepit: [{ x: 3, z: 4 }] }).things);
-  expect(chooseBase(bases).centre).toEqual([3, 4]);
-  expect(() => chooseBase(bases, 2)).toThrow("There is no base 2: the only one is base 1.");
+  const bases = findClusters(worldOf({ firepit: [{ x: 3, z: 4 }] }).things);
+  expect(chooseCluster(bases).centre).toEqual([3, 4]);
+  expect(() => chooseCluster(bases, 2)).toThrow("There is no base 2: the only one is base 1.");
 });
 
 test("what is not modelled is counted by its reason, in each base and in the whole world", () => {

@@ -42,7 +42,7 @@ describe("import", () => {
   test("says which save it read, the bases and what is not modelled", () => {
     const { status, stdout } = emberwatch(["import", CLUSTER]);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/0000000007.*\nDay 42, summer: 20 things, 2 bases\nPassed over/);
+    expect(stdout).toMatch(/Day 42, summer: 20 things, 2 bases\n.*0000000007.*\nPassed over/);
     expect(stdout).toMatch(/special rules: 1 \(gunpowder ×1\).*From mods.*Base 2/s);
     expectSafe(stdout);
   });
@@ -92,7 +92,7 @@ test("plan gives a place on a map, in coordinates and in tiles, and warns of the
   const { stdout } = emberwatch(["plan", GOOD, "--add", "1", ...FEW, "--html", "plan.html"]);
   const expected = /1\. Build at \(-?\d+, -?\d+\).*tiles? from the .*puts out the Fire Pit at \(2, 0\)/s;
   expect(stdout).toMatch(expected);
-  expect(stdout).toMatch(/Map\n.*[·#] 1 /s);
+  expect(stdout).toMatch(/Map, with them built\n.*[·#] 1 /s);
   expect(written("plan.html")).toMatch(expected);
 });
 

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { groundPatches } from "../../src/saves/ground.js";
+import { groundPatches } from "../../src/base/ground.js";
 import { readSave } from "../../src/saves/newest-save.js";
 import {
   blocksText,

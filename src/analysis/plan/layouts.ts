@@ -1,8 +1,8 @@
+import { atStake, thingsAt, tuningOf } from "../../base/base.js";
+import { coverOf, reportFlingomatics } from "../../base/coverage.js";
 import { distance, PointIndex, type Position } from "../../base/points.js";
-import { atStake, type Site, thingsAt } from "../../base/site.js";
-import { resolveTuning } from "../../engine/tuning-overrides.js";
-import { coverOf, reportFlingomatics } from "../risk/coverage.js";
-import { CLEARANCE, type Spot } from "./spots.js";
+import type { Site } from "../../base/site.js";
+import { CLEARANCE, type Spot } from "../../base/spots.js";
 
 /** A fire that the base suffered without new flingomatics: where it began, and the structures that it took. */
 export interface Loss {
@@ -26,19 +26,20 @@ const SWAP_ROUNDS = 3;
  * starts in its range, and to save its structures from a share of the fires that come from outside.
  */
 export class LayoutGuesser {
-  private readonly posts: readonly Post[];
+  readonly #posts: readonly Post[];
 
-  constructor(
-    private readonly site: Site,
-    spots: readonly Spot[],
-    private readonly losses: readonly Loss[],
-  ) {
-    const { range } = resolveTuning(site.tuning).detector;
+  readonly #site: Site;
+  readonly #losses: readonly Loss[];
+
+  constructor(site: Site, spots: readonly Spot[], losses: readonly Loss[]) {
+    this.#site = site;
+    this.#losses = losses;
+    const { range } = tuningOf(site).detector;
     const starts = new PointIndex(losses.flatMap(({ start }, index) => (start ? [{ index, at: start }] : [])));
     const structures = new PointIndex(
       atStake(site).flatMap((index) => thingsAt(site, [index]).map(({ at }) => ({ index, at }))),
     );
-    this.posts = spots.map((spot) => {
+    this.#posts = spots.map((spot) => {
       const [fires, guarded] = [starts.within(spot.at, range), structures.within(spot.at, range)];
       return {
         spot,
@@ -51,35 +52,35 @@ export class LayoutGuesser {
 
   /** Up to `count` spots, the most useful first: fewer when more would save nothing. */
   guess(count: number, savedShare: number, allowed: (spot: Spot) => boolean, swapRounds = SWAP_ROUNDS): Spot[] {
-    const posts = this.posts.filter(({ spot }) => allowed(spot));
+    const posts = this.#posts.filter(({ spot }) => allowed(spot));
     const chosen: Post[] = [];
     while (chosen.length < count) {
-      const next = this.bestBeside(chosen, posts, savedShare);
+      const next = this.#bestBeside(chosen, posts, savedShare);
       if (!next) break;
       chosen.push(next);
     }
     // The first pick tends to sit between two places that two picks would each have covered whole.
     for (let round = 0; round < swapRounds && chosen.length > 1; round++) {
       for (const [index, post] of chosen.entries()) {
-        chosen[index] = this.bestBeside(chosen.toSpliced(index, 1), posts, savedShare) ?? post;
+        chosen[index] = this.#bestBeside(chosen.toSpliced(index, 1), posts, savedShare) ?? post;
       }
     }
     return chosen.map(({ spot }) => spot);
   }
 
-  private bestBeside(chosen: readonly Post[], posts: readonly Post[], savedShare: number): Post | undefined {
+  #bestBeside(chosen: readonly Post[], posts: readonly Post[], savedShare: number): Post | undefined {
     const stopped = new Set(chosen.flatMap(({ fires }) => fires));
     const guarded = new Set(chosen.flatMap(({ structures }) => structures));
-    const exposed = this.losses.map(({ lost }, fire) =>
+    const exposed = this.#losses.map(({ lost }, fire) =>
       stopped.has(fire) ? [] : lost.filter((index) => !guarded.has(index)),
     );
-    const stillLost = this.losses.map(({ lost }, fire) =>
+    const stillLost = this.#losses.map(({ lost }, fire) =>
       stopped.has(fire) ? 0 : lost.length - savedShare * (lost.length - (exposed[fire]?.length ?? 0)),
     );
-    const timesExposed = new Uint32Array(this.site.things.length);
+    const timesExposed = new Uint32Array(this.#site.things.length);
     for (const index of exposed.flat()) timesExposed[index] = (timesExposed[index] ?? 0) + 1;
 
-    const inRange = new Uint8Array(this.site.things.length);
+    const inRange = new Uint8Array(this.#site.things.length);
     const gainOf = ({ fires, structures }: Post) => {
       let saved = 0;
       let shielded = 0;

@@ -1,15 +1,16 @@
+import type { Base } from "../../base/base.js";
+import { type FlingomaticReport, reportFlingomatics } from "../../base/coverage.js";
+import { type Landmark, landmarkFinder } from "../../base/landmarks.js";
 import type { Position } from "../../base/points.js";
-import type { Site } from "../../base/site.js";
+import { onWildfireDay } from "../../base/site.js";
+import type { Spot } from "../../base/spots.js";
 import { assumptionsOf } from "../risk/assumptions.js";
-import { type FlingomaticReport, reportFlingomatics } from "../risk/coverage.js";
 import { type FireOptions, runFires, stage } from "../risk/fire-runner.js";
-import { type Landmark, landmarkFinder } from "../risk/landmarks.js";
 import { estimateLoss, lossCounter } from "../risk/losses.js";
 import { drawTrials, wildfireStarts } from "../risk/starts.js";
 import { type ThingRisks, thingRisks } from "../risk/thing-risks.js";
 import { estimateDifference, type MeanEstimate } from "../statistics/estimates.js";
 import { defenceWith, searchLayouts } from "./search.js";
-import type { Spot } from "./spots.js";
 
 export const PLAN_TRIALS = 600;
 export const MOST_ADDED = 20;
@@ -47,11 +48,12 @@ export interface Plan extends ThingRisks {
 const SEARCH_PERCENT = 75;
 
 /** Where `count` more flingomatics cut a base's expected loss to a wildfire most. */
-export async function planFlingomatics(site: Site, count: number, options: FireOptions = {}): Promise<Plan> {
+export async function planFlingomatics(base: Base, count: number, options: FireOptions = {}): Promise<Plan> {
   if (!Number.isInteger(count) || count < 1 || count > MOST_ADDED) {
     throw new RangeError(`The flingomatics to add must be a whole number from 1 to ${MOST_ADDED}, not ${count}.`);
   }
   const { seed = 1, trials = PLAN_TRIALS } = options;
+  const site = onWildfireDay(base);
   const starts = wildfireStarts(site);
   const { chosen, sparing } = await searchLayouts(
     site,

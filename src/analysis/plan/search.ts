@@ -1,11 +1,11 @@
 import { distance } from "../../base/points.js";
 import type { Site } from "../../base/site.js";
+import { findSpots, type Spot } from "../../base/spots.js";
 import type { Defence } from "../risk/defences.js";
 import { type FireOptions, runFires, stage } from "../risk/fire-runner.js";
 import { lossCounter, sum } from "../risk/losses.js";
 import type { Trial } from "../risk/starts.js";
 import { coverMostStructures, LayoutGuesser } from "./layouts.js";
-import { findSpots, type Spot } from "./spots.js";
 
 type Layout = readonly Spot[];
 

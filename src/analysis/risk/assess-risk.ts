@@ -1,10 +1,12 @@
+import type { Base } from "../../base/base.js";
+import { type FlingomaticReport, reportFlingomatics } from "../../base/coverage.js";
 import type { Position } from "../../base/points.js";
 import type { Site } from "../../base/site.js";
+import { onWildfireDay } from "../../base/site.js";
 import type { NotModelled } from "../../base/summary.js";
 import type { ChanceEstimate, MeanEstimate } from "../statistics/estimates.js";
 import { assumptionsOf } from "./assumptions.js";
 import type { Fire } from "./burn.js";
-import { type FlingomaticReport, reportFlingomatics } from "./coverage.js";
 import { SETTINGS, type Setting } from "./defences.js";
 import { type FireOptions, runFires } from "./fire-runner.js";
 import { findHotSpots, type HotSpot } from "./hot-spots.js";
@@ -52,7 +54,8 @@ export interface RiskReport extends ThingRisks {
 }
 
 /** What one summer wildfire that nobody fights would take from a base. */
-export async function assessRisk(site: Site, options: FireOptions = {}): Promise<RiskReport> {
+export async function assessRisk(base: Base, options: FireOptions = {}): Promise<RiskReport> {
+  const site = onWildfireDay(base);
   const { seed = 1 } = options;
   const starts = wildfireStarts(site);
   const trials = drawTrials(starts, options.trials ?? RISK_TRIALS, seed);

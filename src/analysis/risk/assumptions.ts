@@ -1,10 +1,10 @@
+import { tuningOf } from "../../base/base.js";
 import type { Site } from "../../base/site.js";
-import { resolveTuning } from "../../engine/tuning-overrides.js";
-import { TILE } from "../../saves/ground.js";
+import { TILE } from "../../rules/measures.js";
 
 /** What the figures take for granted, in sentences for the player, the weightiest first. */
 export function assumptionsOf(site: Site): string[] {
-  const { radius, chance, period, temperature } = resolveTuning(site.tuning).wildfire;
+  const { radius, chance, period, temperature } = tuningOf(site).wildfire;
   const air = `${Math.round(site.weather.temperature)}°`;
   return [
     "The odds are for one wildfire that nobody fights. It burns until it is out, and nobody refuels anything.",

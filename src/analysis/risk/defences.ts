@@ -1,4 +1,4 @@
-import { FLINGOMATIC } from "../../base/bases.js";
+import { FLINGOMATIC } from "../../base/clusters.js";
 import type { Position } from "../../base/points.js";
 import type { Placement } from "../../scenario/scenario.js";
 

@@ -1,7 +1,7 @@
+import { thingsAt, tuningOf } from "../../base/base.js";
 import { distance } from "../../base/points.js";
 import { isFuelledFlingomatic, isLitCampfire, Reach, splashReach } from "../../base/reach.js";
-import { type Site, thingsAt } from "../../base/site.js";
-import { resolveTuning } from "../../engine/tuning-overrides.js";
+import type { Site } from "../../base/site.js";
 import type { Placement } from "../../scenario/scenario.js";
 import { burn, type Fire } from "./burn.js";
 import { type Defence, defended } from "./defences.js";
@@ -19,7 +19,7 @@ const LEAPS = [1, 5, Infinity];
 
 /** The fires of a job, by trial and then by defence. Each is the fire that the whole site would have had. */
 export function runFireJob({ site, trials, defences }: FireJob): Fire[][] {
-  const tuning = resolveTuning(site.tuning);
+  const tuning = tuningOf(site);
   const reach = new Reach(site.things, tuning);
   const campfires = site.things.filter(isLitCampfire);
   const layouts = defences.map((defence) => {

@@ -1,4 +1,6 @@
+import type { Base } from "../../base/base.js";
 import type { Site } from "../../base/site.js";
+import { onWildfireDay } from "../../base/site.js";
 import { type Placement, SCENARIO_VERSION, type Scenario } from "../../scenario/scenario.js";
 import type { WorstRun } from "./assess-risk.js";
 
@@ -24,7 +26,8 @@ export function fireScenario(site: Site, entities: readonly Placement[], target:
 }
 
 /** A scenario that replays a report's worst run: its `world.burnt` ends at the run's `burnt`. */
-export function worstScenario(site: Site, { start, seed, seconds, loss, burnt }: WorstRun): Scenario {
+export function worstScenario(base: Base, { start, seed, seconds, loss, burnt }: WorstRun): Scenario {
+  const site = onWildfireDay(base);
   const target = site.things[start]?.id ?? "wildfire";
   const entities = site.things.map(({ id, ...thing }, index) => {
     if (index === start) return { id: target, ...thing };

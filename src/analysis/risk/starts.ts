@@ -1,4 +1,5 @@
-import { type Site, thingsAt } from "../../base/site.js";
+import { thingsAt } from "../../base/base.js";
+import type { Site } from "../../base/site.js";
 import { whole } from "../../engine/checks.js";
 import type { Entity } from "../../engine/entity.js";
 import { drawAt, mixNumber, positionAfter } from "../../engine/random.js";

@@ -1,8 +1,9 @@
+import { atStake } from "../../base/base.js";
+import { type Cover, coverOf, type Guard } from "../../base/coverage.js";
 import type { Position } from "../../base/points.js";
-import { atStake, type Site } from "../../base/site.js";
+import type { Site } from "../../base/site.js";
 import type { ChanceEstimate } from "../statistics/estimates.js";
 import type { Fire } from "./burn.js";
-import { type Cover, coverOf, type Guard } from "./coverage.js";
 import { estimateLossChance } from "./losses.js";
 
 export interface StructureRisk extends ChanceEstimate {

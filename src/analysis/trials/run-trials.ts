@@ -53,18 +53,20 @@ class Goal {
   total: number;
   #nextCheck = FIRST_ERROR_CHECK;
 
-  constructor(
-    private readonly most: number,
-    private readonly error: number | undefined,
-  ) {
+  readonly #most: number;
+  readonly #error: number | undefined;
+
+  constructor(most: number, error: number | undefined) {
+    this.#most = most;
+    this.#error = error;
     this.total = error === undefined ? most : Math.min(most, FIRST_ERROR_CHECK);
   }
 
   reached(done: number, tallies: readonly Tally[]): boolean {
-    if (this.error === undefined || done < this.#nextCheck || done === this.most) return done === this.most;
-    const ratio = Math.max(...tallies.map((tally) => tally.error())) / this.error;
+    if (this.#error === undefined || done < this.#nextCheck || done === this.#most) return done === this.#most;
+    const ratio = Math.max(...tallies.map((tally) => tally.error())) / this.#error;
     this.#nextCheck = Math.ceil(done * ERROR_CHECK_GROWTH);
-    this.total = ratio <= 1 ? done : Math.min(this.most, Math.max(this.#nextCheck, Math.ceil(done * ratio * ratio)));
+    this.total = ratio <= 1 ? done : Math.min(this.#most, Math.max(this.#nextCheck, Math.ceil(done * ratio * ratio)));
     return ratio <= 1;
   }
 }

@@ -79,10 +79,12 @@ export class Tally {
   readonly rows: TrialRow[] = [];
   readonly #losses: number[];
 
-  constructor(
-    private readonly scenario: Scenario,
-    private readonly stakes: readonly Stake[],
-  ) {
+  readonly #scenario: Scenario;
+  readonly #stakes: readonly Stake[];
+
+  constructor(scenario: Scenario, stakes: readonly Stake[]) {
+    this.#scenario = scenario;
+    this.#stakes = stakes;
     this.#losses = stakes.map(() => 0);
   }
 
@@ -93,7 +95,7 @@ export class Tally {
 
   /** The widest half-interval among the watched readings; with none watched, that of the things lost. */
   error(): number {
-    const columns = this.scenario.watch.map((_, index) => this.#column(index));
+    const columns = this.#scenario.watch.map((_, index) => this.#column(index));
     const errors = (columns.length > 0 ? columns : [this.rows.map(({ lost }) => lost)]).map(oddsOf).flatMap((odds) => {
       return [odds.interval, ...Object.values(odds.outcomes ?? {}).map(({ interval }) => interval)].map(halfWidth);
     });
@@ -101,7 +103,8 @@ export class Tally {
   }
 
   result(interrupted: boolean): TrialsResult {
-    const { rows, scenario } = this;
+    const { rows } = this;
+    const scenario = this.#scenario;
     const estimate = chanceEstimator(rows.length);
     return {
       ...(scenario.name !== undefined && { name: scenario.name }),
@@ -110,7 +113,7 @@ export class Tally {
       interrupted,
       final: Object.fromEntries(scenario.watch.map((reading, index) => [reading, oddsOf(this.#column(index))])),
       lost: summarize(rows.map(({ lost }) => lost)),
-      things: this.stakes.map((stake, index) => ({ ...stake, ...estimate(this.#losses[index] ?? 0) })),
+      things: this.#stakes.map((stake, index) => ({ ...stake, ...estimate(this.#losses[index] ?? 0) })),
       seeds: this.#notableSeeds(),
       rows,
     };
@@ -122,7 +125,7 @@ export class Tally {
 
   #notableSeeds(): TrialsResult["seeds"] {
     const byLoss = { name: LOST, harm: (row: TrialRow) => row.lost };
-    const byReading = this.scenario.watch.map((name, index) => {
+    const byReading = this.#scenario.watch.map((name, index) => {
       const sign = GOOD.has(parseReading(name).reading) ? -1 : 1;
       return { name, harm: (row: TrialRow) => sign * (asNumber(row.values[index]) ?? 0) };
     });

@@ -1,10 +1,11 @@
 import { readFile } from "node:fs/promises";
 import type { Command } from "commander";
 import { didYouMean } from "../../engine/nearest-name.js";
+import { columns, dim } from "../../report/text/lines.js";
 import { readScenario } from "../../scenario/read/read-scenario.js";
 import { UsageError } from "../errors.js";
 import { exampleNames, examplePath } from "../load-scenario.js";
-import { columns, dim, print } from "../terminal.js";
+import { print } from "../terminal.js";
 
 function textOf(name: string): Promise<string> {
   const path = examplePath(name);

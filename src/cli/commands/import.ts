@@ -1,14 +1,16 @@
 import type { Command } from "commander";
-import { baseScenario } from "../../base/base-scenario.js";
 import { summarizeSave } from "../../base/summary.js";
+import { baseScenario } from "../../base/to-scenario.js";
+import { saveAnswer } from "../../report/answers/save.js";
+import { asText } from "../../report/text/draw.js";
+import { bold, columns } from "../../report/text/lines.js";
 import { openSave } from "../../saves/node/open-save.js";
 import { findWorlds, usualFolders } from "../../saves/node/usual-folders.js";
 import { writeScenario } from "../../scenario/write-scenario.js";
 import { UsageError } from "../errors.js";
-import { importAccount } from "../import-account.js";
 import { baseOption, loadSave } from "../load-save.js";
 import { claimOutputs } from "../output/claim.js";
-import { bold, columns, print, printJson, warn } from "../terminal.js";
+import { print, printJson, warn } from "../terminal.js";
 
 interface ImportFlags {
   base?: number;
@@ -59,7 +61,7 @@ async function importSave(path: string | undefined, flags: ImportFlags): Promise
   }
   const summary = summarizeSave(world);
   if (flags.json) printJson({ version: 1, picked, ...summary });
-  else print(importAccount(summary, picked));
+  else print(asText(saveAnswer(summary, picked)));
   if (out) warn(`Wrote base ${flags.base ?? 1} to ${out.path}${out.replaces ? ", replacing what was there" : ""}.`);
 }
 

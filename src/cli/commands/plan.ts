@@ -1,24 +1,25 @@
 import type { Command } from "commander";
 import { MOST_ADDED, PLAN_TRIALS, planFlingomatics } from "../../analysis/plan/plan-flingomatics.js";
-import { planPage } from "../../report/risk-page.js";
+import { planAnswer } from "../../report/answers/plan.js";
+import { asHtml } from "../../report/html/draw.js";
+import { asText } from "../../report/text/draw.js";
 import { type FireFlags, fireCommand } from "../fire-command.js";
-import { loadSite } from "../load-save.js";
+import { loadBase } from "../load-save.js";
 import { wholeNumber } from "../options.js";
 import { claimOutputs } from "../output/claim.js";
-import { planAccount } from "../plan-account.js";
 import { print, printJson, warn } from "../terminal.js";
 import { withWorkers } from "../with-workers.js";
 
 async function plan(source: string, flags: FireFlags & { add: number }): Promise<void> {
   const { html } = await claimOutputs([source], flags, { html: "report" });
-  const site = await loadSite(source, flags.base);
+  const base = await loadBase(source, flags.base);
   const found = await withWorkers("Planning", flags.workers, (workers) =>
-    planFlingomatics(site, flags.add, { ...flags, ...workers }),
+    planFlingomatics(base, flags.add, { ...flags, ...workers }),
   );
 
-  await html?.write(planPage(site, found));
+  await html?.write(asHtml(planAnswer(base, found)));
   if (flags.json) printJson({ ...found, chances: undefined });
-  else print(planAccount(site, found));
+  else print(asText(planAnswer(base, found)));
   if (html) warn(`Wrote ${html.path}.`);
 }
 

@@ -2,12 +2,13 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Command } from "commander";
+import { bold, dim } from "../../report/text/lines.js";
 import { encodeShare } from "../../scenario/share-link.js";
 import { staticFiles } from "../../server/static-files.js";
 import { UsageError } from "../errors.js";
 import { loadScenario } from "../load-scenario.js";
 import { wholeNumber } from "../options.js";
-import { bold, dim, print } from "../terminal.js";
+import { print } from "../terminal.js";
 
 const HOST = "127.0.0.1";
 /** A browser keeps work by port, so the same one is used whenever it is free. */

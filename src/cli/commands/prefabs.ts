@@ -2,9 +2,10 @@ import type { Command } from "commander";
 import { BURNABLE_BUT_NOT_MODELLED } from "../../catalog/catalog.js";
 import { displayName, placeablePrefabs } from "../../catalog/names.js";
 import { didYouMean } from "../../engine/nearest-name.js";
+import { factsOf, factsText } from "../../report/answers/prefabs.js";
+import { columns, dim } from "../../report/text/lines.js";
 import { resolvePrefab } from "../../scenario/read/prefab-names.js";
-import { factsOf, factsText } from "../prefab-facts.js";
-import { columns, dim, print, printJson, warn } from "../terminal.js";
+import { print, printJson, warn } from "../terminal.js";
 
 const squeezed = (text: string) => text.toLowerCase().replace(/[\s_'-]+/g, "");
 

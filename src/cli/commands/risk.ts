@@ -1,25 +1,26 @@
 import type { Command } from "commander";
 import { assessRisk, RISK_TRIALS } from "../../analysis/risk/assess-risk.js";
 import { worstScenario } from "../../analysis/risk/fire-scenario.js";
-import { riskPage } from "../../report/risk-page.js";
+import { riskAnswer } from "../../report/answers/risk.js";
+import { asHtml } from "../../report/html/draw.js";
+import { asText } from "../../report/text/draw.js";
 import { writeScenario } from "../../scenario/write-scenario.js";
 import { type FireFlags, fireCommand } from "../fire-command.js";
-import { loadSite } from "../load-save.js";
+import { loadBase } from "../load-save.js";
 import { claimOutputs } from "../output/claim.js";
-import { riskAccount } from "../risk-account.js";
 import { print, printJson, warn } from "../terminal.js";
 import { withWorkers } from "../with-workers.js";
 
 async function risk(source: string, flags: FireFlags & { worst?: string }): Promise<void> {
   const outputs = await claimOutputs([source], flags, { html: "report", worst: "scenario" });
-  const site = await loadSite(source, flags.base);
-  const report = await withWorkers("Wildfires", flags.workers, (workers) => assessRisk(site, { ...flags, ...workers }));
+  const base = await loadBase(source, flags.base);
+  const report = await withWorkers("Wildfires", flags.workers, (workers) => assessRisk(base, { ...flags, ...workers }));
 
-  await outputs.html?.write(riskPage(site, report));
-  const worst = report.worst && worstScenario(site, report.worst);
+  await outputs.html?.write(asHtml(riskAnswer(base, report)));
+  const worst = report.worst && worstScenario(base, report.worst);
   if (worst) await outputs.worst?.write(writeScenario(worst));
   if (flags.json) printJson({ ...report, chances: undefined });
-  else print(riskAccount(report));
+  else print(asText(riskAnswer(base, report)));
   if (flags.html !== undefined) warn(`Wrote ${flags.html}.`);
   if (flags.worst === undefined) return;
   warn(worst ? `Wrote ${flags.worst}.` : `No run lost a structure, so ${flags.worst} was not written.`);

@@ -1,14 +1,15 @@
 import { type Command, Option } from "commander";
 import { tickAt } from "../../engine/clock.js";
+import { runAnswer } from "../../report/answers/run.js";
 import { csv } from "../../report/csv.js";
 import { timeOf } from "../../report/format.js";
+import { asText } from "../../report/text/draw.js";
 import { type RunResult, runScenario } from "../../scenario/run-scenario.js";
 import { UsageError } from "../errors.js";
 import { inputName } from "../files.js";
 import { loadScenario } from "../load-scenario.js";
 import { seedOption, time } from "../options.js";
 import { claimOutputs } from "../output/claim.js";
-import { runAccount } from "../run-account.js";
 import { loadRun, savedRunText } from "../saved-run.js";
 import { print, printJson, warn } from "../terminal.js";
 
@@ -51,7 +52,7 @@ async function run(file: string | undefined, flags: RunFlags): Promise<void> {
   } else if (flags.csv) {
     process.stdout.write(samplesAsCsv(result));
   } else {
-    print(runAccount(scenario, scenario.name ?? inputName(file ?? flags.resume ?? ""), result));
+    print(asText(runAnswer(scenario, scenario.name ?? inputName(file ?? flags.resume ?? ""), result)));
     if (flags.save !== undefined) warn(`Saved to ${flags.save}. Carry on with --resume.`);
   }
 }

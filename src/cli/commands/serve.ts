@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { defaultRound } from "../../coop/default-round.js";
 import { COOP_LIMITS } from "../../coop/limits.js";
+import { bold, dim } from "../../report/text/lines.js";
 import type { Scenario } from "../../scenario/scenario.js";
 import { thingsIn } from "../../scenario/size.js";
 import { commandForMissingPeers } from "../../server/peers.js";
@@ -11,7 +12,7 @@ import { UsageError } from "../errors.js";
 import { loadScenario } from "../load-scenario.js";
 import { wholeNumber } from "../options.js";
 import { claimFolder } from "../output/claim.js";
-import { bold, dim, print, warn } from "../terminal.js";
+import { print, warn } from "../terminal.js";
 
 interface ServeOptions {
   readonly port: number;

@@ -7,15 +7,16 @@ import {
   TrialError,
 } from "../../analysis/trials/run-trials.js";
 import { LOST, type TrialsResult } from "../../analysis/trials/tally.js";
+import { comparisonAnswers } from "../../report/answers/trials.js";
 import { csv } from "../../report/csv.js";
-import { trialsPage } from "../../report/trials-page.js";
+import { asHtml } from "../../report/html/draw.js";
+import { asText } from "../../report/text/draw.js";
 import { EXIT_INTERRUPTED } from "../errors.js";
 import { inputName } from "../files.js";
 import { loadScenario } from "../load-scenario.js";
 import { positiveNumber, seedOption, wholeNumber, workersOption } from "../options.js";
 import { claimOutputs } from "../output/claim.js";
 import { print, printJson, warn } from "../terminal.js";
-import { trialsAccount } from "../trials-account.js";
 import { withWorkers } from "../with-workers.js";
 
 interface TrialsFlags {
@@ -66,10 +67,10 @@ async function trials(files: string[], flags: TrialsFlags): Promise<void> {
     throw error instanceof TrialError ? new Error(`${files[error.scenario]}: ${error.message}`) : error;
   });
 
-  await html?.write(trialsPage(sources, comparison));
+  await html?.write(asHtml(...comparisonAnswers(sources, comparison)));
   if (flags.json) printJson(asJson(files, comparison));
   else if (flags.csv) process.stdout.write(rowsAsCsv(files, comparison.results));
-  else print(trialsAccount(sources, comparison));
+  else print(asText(...comparisonAnswers(sources, comparison)));
   if (html) warn(`Wrote ${html.path}.`);
   if (comparison.results[0]?.interrupted) process.exitCode = EXIT_INTERRUPTED;
 }

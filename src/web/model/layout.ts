@@ -1,4 +1,4 @@
-import { BASE_TAG } from "../../base/bases.js";
+import { BASE_TAG } from "../../base/clusters.js";
 import type { Entity } from "../../engine/entity.js";
 import { Witherable } from "../../fire/witherable.js";
 import { Flingomatic } from "../../flingomatic/flingomatic.js";

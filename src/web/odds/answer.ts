@@ -1,24 +1,12 @@
 import type { Pool } from "../../analysis/pool.js";
-import type { Point } from "../../engine/math.js";
-import type { Bar } from "../../report/trials-wording.js";
+import { mapOf, type Report } from "../../report/report.js";
 import type { Sandbox } from "../sandbox/sandbox.js";
 import type { Marker, RiskPoint } from "../scene/scene.js";
 
 /** What the odds panel and the map show, whatever was asked. */
 export interface Answer {
-  readonly verdict: string;
-  readonly sections: readonly {
-    readonly title: string;
-    readonly lines: readonly string[];
-    readonly bars?: readonly Bar[];
-  }[];
-  readonly map: readonly RiskPoint[];
-  /** To list, the likeliest loss first. */
-  readonly risks: readonly (Point & { readonly prefab: string; readonly odds: string })[];
-  readonly markers?: readonly Marker[];
+  readonly report: Report;
   readonly next?: { readonly label: string; take(): void } | undefined;
-  /** What the figures rest on. */
-  readonly footnotes: readonly string[];
 }
 
 export interface Means {
@@ -29,10 +17,16 @@ export interface Means {
 
 export type Question = (sandbox: Sandbox, means: Means) => Promise<Answer>;
 
-export const greatestChance = ({ map }: Answer): number => map.reduce((most, { chance }) => Math.max(most, chance), 0);
+export const greatestChance = ({ report }: Answer): number =>
+  (mapOf(report)?.things ?? []).reduce((most, { chance }) => Math.max(most, chance), 0);
 
 /** The map with its greatest chance in the deepest colour, for a well-kept base's are all small. */
 export function shadesOf(answer: Answer): RiskPoint[] {
   const greatest = greatestChance(answer);
-  return answer.map.filter(({ chance }) => chance > 0).map(({ x, z, chance }) => ({ x, z, chance: chance / greatest }));
+  const atRisk = (mapOf(answer.report)?.things ?? []).filter(({ chance }) => chance > 0);
+  return atRisk.map(({ at: [x, z], chance }) => ({ x, z, chance: chance / greatest }));
 }
+
+/** Where the answer says to build. */
+export const markersOf = (report: Report): Marker[] =>
+  (mapOf(report)?.rings ?? []).filter(({ kind }) => kind === "build").map(({ at: [x, z] }) => ({ x, z }));

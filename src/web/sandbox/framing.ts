@@ -1,4 +1,4 @@
-import { BASE_TAG } from "../../base/bases.js";
+import { BASE_TAG } from "../../base/clusters.js";
 import type { Action } from "../../play/action.js";
 import type { Scene } from "../scene/scene.js";
 import type { Sandbox } from "./sandbox.js";

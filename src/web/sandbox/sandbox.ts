@@ -7,7 +7,7 @@ import { Walker } from "../../play/walker.js";
 import type { World } from "../../prefabs/world.js";
 import { type Deed, Session, targetOf } from "../model/session.js";
 import type { Sitting } from "../model/work-store.js";
-import { shadesOf } from "../odds/answer.js";
+import { markersOf, shadesOf } from "../odds/answer.js";
 import { Controls } from "../player/controls.js";
 import type { Scene } from "../scene/scene.js";
 import { frameScene, leavesView } from "./framing.js";
@@ -147,7 +147,7 @@ export class Sandbox {
     scene.viewer = this.player?.id;
     scene.selected = state.panel === "inspect" ? state.selected : undefined;
     scene.guides = state.guides;
-    scene.markers = state.answer?.markers ?? [];
+    scene.markers = state.answer ? markersOf(state.answer.report) : [];
     scene.speaker.muted = state.muted;
     scene.draw(state.paused || this.#owed < 0 ? 1 : this.#owed);
   }

@@ -1,6 +1,8 @@
-import { baseScenario } from "../../base/base-scenario.js";
-import { type Site, siteOfSave } from "../../base/site.js";
+import type { Base } from "../../base/base.js";
+import { baseOfSave } from "../../base/from-save.js";
+import { surfaceOnly } from "../../base/site.js";
 import { type SaveSummary, summarizeSave } from "../../base/summary.js";
+import { scenarioOfBase } from "../../base/to-scenario.js";
 import { checkSize } from "../../saves/limits.js";
 import { isWorldPath, looksLikeSave, readSave } from "../../saves/newest-save.js";
 import { readScenario } from "../../scenario/read/read-scenario.js";
@@ -15,7 +17,7 @@ export interface ReadRequest {
 
 export interface ReadSave extends ReadRequest {
   readonly summary: SaveSummary;
-  readonly site: Site;
+  readonly model: Base;
 }
 
 export type Reading = { scenario: Scenario; save?: ReadSave } | { error: string };
@@ -25,8 +27,8 @@ async function read({ file, base }: ReadRequest): Promise<Reading> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (!looksLikeSave(bytes) && !isWorldPath(file.name)) return { scenario: readScenario(bytes, { file: file.name }) };
   const { world } = readSave(bytes);
-  const save = { file, base, site: siteOfSave(world, base), summary: summarizeSave(world) };
-  return { scenario: baseScenario(world, base), save };
+  const model = baseOfSave(surfaceOnly(world), base);
+  return { scenario: scenarioOfBase(model), save: { file, base, model, summary: summarizeSave(world) } };
 }
 
 addEventListener("message", async ({ data: request }: MessageEvent<ReadRequest>) => {

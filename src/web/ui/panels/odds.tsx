@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
-import { counted, percent } from "../../../report/format.js";
-import { notModelledLines } from "../../../report/risk-wording.js";
+import { baseLabel } from "../../../report/answers/save.js";
+import { notModelledLines } from "../../../report/base-wording.js";
+import { percent } from "../../../report/format.js";
 import { ask } from "../../odds/ask.js";
-import { trialsQuestion } from "../../odds/trials.js";
-import { planQuestion, riskQuestion } from "../../odds/wildfire.js";
+import { planQuestion, riskQuestion, trialsQuestion } from "../../odds/questions.js";
 import { openFile } from "../../sandbox/files.js";
 import type { ReadSave } from "../../workers/read-file.js";
 import { Asides, Button, OneOf, type Props } from "../parts.js";
@@ -16,9 +16,9 @@ function Bases({ sandbox, save: { summary, base, file } }: Props & { save: ReadS
       value={base}
       onChange={({ currentTarget }) => openFile(sandbox, file, Number(currentTarget.value))}
     >
-      {summary.bases.map(({ number, structures, flingomatics }) => (
-        <option key={number} value={number}>
-          {`Base ${number}: ${counted(structures, "structure")}, ${counted(flingomatics, "flingomatic")}`}
+      {summary.bases.map((one) => (
+        <option key={one.number} value={one.number}>
+          {baseLabel(one)}
         </option>
       ))}
     </select>
@@ -29,7 +29,7 @@ function Questions({ sandbox }: Props) {
   const { save } = sandbox.state;
   const [trials, setTrials] = useState(200);
   const [added, setAdded] = useState(1);
-  const leftOut = save?.site.notModelled ? [...save.summary.notes, ...notModelledLines(save.site.notModelled)] : [];
+  const leftOut = save?.model.notModelled ? [...save.summary.notes, ...notModelledLines(save.model.notModelled)] : [];
   const luck = (
     <section>
       <h3>Was it luck?</h3>

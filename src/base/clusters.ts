@@ -1,0 +1,104 @@
+import { catalog } from "../catalog/catalog.js";
+import { DWELLINGS, UNBURNABLE_WALLS, UNLISTED_STRUCTURES, WILD_STRUCTURES } from "../catalog/game-things.js";
+import { hearthDesignOf } from "../prefabs/hearths.js";
+import { SaveError } from "../saves/save-error.js";
+import { boxAround, type Located, PointIndex, type Position } from "./points.js";
+
+interface Thing extends Located {
+  readonly prefab: string;
+  readonly burnt?: boolean;
+  readonly tags?: readonly string[];
+}
+
+/** The built things that make up one base. */
+export interface Cluster<T extends Thing = Thing> {
+  /** From 1, the main base. */
+  readonly number: number;
+  readonly centre: Position;
+  /** Standing structures, whether or not they can burn. */
+  readonly structures: readonly T[];
+  readonly walls: readonly T[];
+}
+
+/** Built things this close, five tiles, belong to one base. */
+const LINK = 20;
+/** The world's set pieces hold a chest or a fire pit or two. */
+const FEWEST_STRUCTURES = 3;
+
+/** Marks a base's own things in a scenario, where what joined them into one cluster may be missing. */
+export const BASE_TAG = "base";
+
+export const FLINGOMATIC = "firesuppressor";
+
+export const countFlingomatics = (things: readonly Thing[]): number =>
+  things.filter(({ prefab }) => prefab === FLINGOMATIC).length;
+
+const isFirePit = (prefab: string) => (hearthDesignOf(prefab)?.kind ?? "once") !== "once";
+
+const hasTag = (prefab: string, tag: string) => catalog.get(prefab)?.tags?.includes(tag) ?? false;
+
+const isWall = (prefab: string): boolean => hasTag(prefab, "wall") || UNBURNABLE_WALLS.has(prefab);
+
+export function isStructure(prefab: string): boolean {
+  if (prefab === FLINGOMATIC || isFirePit(prefab) || UNLISTED_STRUCTURES.has(prefab)) return true;
+  return hasTag(prefab, "structure") && !WILD_STRUCTURES.has(prefab);
+}
+
+/**
+ * The bases among `things`, the one with most built in it first. Clusters that hold something tagged `base` are
+ * joined into the first.
+ */
+export function findClusters<T extends Thing>(things: readonly T[]): Cluster<T>[] {
+  const built = things.filter(({ prefab, burnt }) => !burnt && (isStructure(prefab) || isWall(prefab)));
+  const all = linked(built);
+  const tagged = new Set(all.filter((members) => members.some(({ tags }) => tags?.includes(BASE_TAG))).flat());
+  const ranked = all
+    .filter((members) => !members.some((thing) => tagged.has(thing)))
+    .map((members) => ({ members, sure: members.filter(({ prefab }) => !isWall(prefab) && !DWELLINGS.has(prefab)) }))
+    .sort((a, b) => b.sure.length - a.sure.length || b.members.length - a.members.length);
+  const bases = ranked
+    .filter(({ sure }) => sure.length >= FEWEST_STRUCTURES || sure.some(({ prefab }) => prefab === FLINGOMATIC))
+    .map(({ members }) => members);
+  if (tagged.size > 0) bases.unshift(built.filter((thing) => tagged.has(thing)));
+  // In a young world, a camp of one or two things is all the base there is.
+  if (bases.length === 0 && ranked[0]?.sure.length) bases.push(ranked[0].members);
+  return bases.map((members, index) => clusterOf(members, index + 1));
+}
+
+export function clusterOf<T extends Thing>(members: readonly T[], number = 1): Cluster<T> {
+  const structures = members.filter(({ prefab }) => !isWall(prefab));
+  const { minX, minZ, maxX, maxZ } = boxAround(structures.length > 0 ? structures : members);
+  const centre: Position = [Math.round((minX + maxX) / 2), Math.round((minZ + maxZ) / 2)];
+  return { number, centre, structures, walls: members.filter(({ prefab }) => isWall(prefab)) };
+}
+
+/** Base `number`, or a `SaveError` that says which there are. */
+export function chooseCluster<T extends Thing>(bases: readonly Cluster<T>[], number = 1): Cluster<T> {
+  const base = bases[number - 1];
+  if (base) return base;
+  const known = bases.length === 1 ? "the only one is base 1" : `the bases are 1 to ${bases.length}`;
+  throw new SaveError(
+    "no-base",
+    bases.length === 0 ? "There is no base here: nothing has been built." : `There is no base ${number}: ${known}.`,
+  );
+}
+
+/** Each cluster keeps the order of `things`. */
+function linked<T extends Thing>(things: readonly T[]): T[][] {
+  const unvisited = new PointIndex(things);
+  const groupOf = new Map<T, T[]>();
+  const all: T[][] = [];
+  for (const thing of things) {
+    if (!groupOf.has(thing)) {
+      const cluster: T[] = [];
+      all.push(cluster);
+      const queue = [thing];
+      for (const member of queue) {
+        groupOf.set(member, cluster);
+        for (const near of unvisited.takeWithin(member.at, LINK)) queue.push(near);
+      }
+    }
+    groupOf.get(thing)?.push(thing);
+  }
+  return all;
+}

@@ -1,0 +1,52 @@
+import { catalog, type Thing } from "../../catalog/catalog.js";
+import { displayName } from "../../catalog/names.js";
+import { Fueled } from "../../fuel/fueled.js";
+import { World } from "../../prefabs/world.js";
+import { figure } from "../format.js";
+
+/** A prefab's figures. The hearths and the flingomatic have a `tank`. */
+export interface PrefabFacts extends Thing {
+  prefab: string;
+  name: string;
+  tags: readonly string[];
+  tank?: { max: number; start: number; fuelBonus: number; takes: string[] };
+}
+
+export function factsOf(prefab: string): PrefabFacts {
+  const thing = catalog.get(prefab);
+  const name = displayName(prefab);
+  if (thing) return { prefab, tags: [], ...thing, name };
+  const entity = new World().spawn(prefab);
+  const fueled = entity.find(Fueled);
+  const facts = { prefab, name, tags: [...entity.givenTags] };
+  if (!fueled) return facts;
+  const takes = [fueled.fuelType, fueled.secondaryFuelType].filter((type) => type !== undefined);
+  return { ...facts, tank: { max: fueled.maxFuel, start: fueled.currentFuel, fuelBonus: fueled.bonusMult, takes } };
+}
+
+export function factsText({
+  tank,
+  fuel,
+  burnsTo,
+  burnTime,
+  spread,
+  wildfireStarter,
+  cooksTo,
+  hunger,
+  tags,
+}: PrefabFacts): string {
+  const ending = { ash: "to ash", burnt: "to a shell", nothing: "away" };
+  return [
+    tank &&
+      `holds ${figure(tank.max)} fuel, starts with ${figure(tank.start)}, takes ${tank.takes.join(" and ")} ×${tank.fuelBonus}`,
+    fuel && `${figure(fuel.value)} ${fuel.type} fuel`,
+    burnsTo && `burns ${ending[burnsTo]} in ${burnTime} s`,
+    spread && (typeof spread === "string" ? `${spread} spread` : `spreads up to ${spread.range[1]}`),
+    wildfireStarter && "starts wildfires",
+    cooksTo && `cooks to ${cooksTo}`,
+    hunger && `${figure(hunger)} hunger`,
+    tags.length > 0 && `[${tags.join(" ")}]`,
+  ]
+    .filter(Boolean)
+    .join("; ");
+}

@@ -1,0 +1,152 @@
+import type { RiskReport, WorstRun } from "../../analysis/risk/assess-risk.js";
+import type { Setting } from "../../analysis/risk/defences.js";
+import { SETTINGS } from "../../analysis/risk/defences.js";
+import type { HotSpot } from "../../analysis/risk/hot-spots.js";
+import { HOT_SPOT_RADIUS } from "../../analysis/risk/hot-spots.js";
+import type { StructureRisk } from "../../analysis/risk/thing-risks.js";
+import type { Base } from "../../base/base.js";
+import type { Cover } from "../../base/coverage.js";
+import { countPrefabs } from "../../base/summary.js";
+import { displayName } from "../../catalog/names.js";
+import { baseMap } from "../base-map.js";
+import {
+  amount,
+  countsText,
+  fuelText,
+  fuelTime,
+  meanText,
+  NO_START,
+  notModelledLines,
+  placeText,
+  thingText,
+  tiles,
+} from "../base-wording.js";
+import { chanceText, clockTime, counted, figure, percent } from "../format.js";
+import { bullets, type MapRing, paragraph, paragraphs, type Report, section, type Table, table } from "../report.js";
+
+const SETTING_NAMES: Record<Setting, string> = {
+  asSaved: "As saved",
+  allOn: "All full and on",
+  allArmed: "All full and armed",
+  allOff: "All off",
+};
+const COVER_NAMES: Record<Cover, string> = { on: "on", armed: "armed", empty: "empty", none: "none in range" };
+const MOST_LISTED = 20;
+const MOST_OF_A_KIND = 2;
+
+const hotSpotMark = (rank: number) => String.fromCharCode(65 + rank);
+
+/** What one wildfire would take from a base. */
+export function riskAnswer(base: Base, risk: RiskReport): Report {
+  const { trials, hotSpots, flingomatics, worst, notModelled } = risk;
+  const dangers = hotSpots.map(({ at }, rank): MapRing => {
+    const label = `Dangerous starts around ${placeText(at)}`;
+    return { kind: "danger", at, radius: HOT_SPOT_RADIUS, mark: hotSpotMark(rank), label };
+  });
+  const machines = flingomatics.map((one) => [placeText(one.at), fuelText(one), figure(one.covers)]);
+  return {
+    title: `Wildfire risk: ${risk.name}`,
+    subtitle: `Centred on ${placeText(risk.centre)}`,
+    verdict: verdictOf(risk),
+    notes: adviceOf(risk),
+    sections: [
+      section("Map", [baseMap(base, risk, dangers)], "file"),
+      section(`The same ${counted(trials, "wildfire")}, with 95% intervals`, [trials > 0 && settingsTable(risk)]),
+      section("Most at risk", [structuresTable(risk.structures)]),
+      section("The most dangerous starts", [hotSpotsTable(hotSpots)]),
+      section("Flingomatics", [
+        table(["At", "State", "Structures in range"], machines),
+        ...paragraphs(coverLines(risk)),
+      ]),
+      section("The worst run", [worst && paragraph(worstText(worst))], "commands"),
+      section("Not modelled in this base", paragraphs(notModelled ? notModelledLines(notModelled) : [])),
+      section("Assumptions", [bullets(risk.assumptions)]),
+    ],
+  };
+}
+
+const worstText = (worst: WorstRun) =>
+  `It began on the ${thingText(worst)}, burnt for ${clockTime(worst.seconds)} and took ${counted(worst.burnt, "thing")}, ${figure(worst.loss)} of them the base's structures. --worst FILE writes it for \`emberwatch play FILE\`.`;
+
+/** In a long list only the first few of a kind are major, which keeps a yard of bee boxes from filling it. */
+function structuresTable(structures: readonly StructureRisk[]): Table {
+  const atRisk = structures.filter(({ chance }) => chance > 0);
+  const seen = new Map<string, number>();
+  let listed = 0;
+  const rows = atRisk.map((thing) => {
+    const earlier = seen.get(thing.prefab) ?? 0;
+    seen.set(thing.prefab, earlier + 1);
+    const minor = atRisk.length > MOST_LISTED && (earlier >= MOST_OF_A_KIND || listed++ >= MOST_LISTED);
+    const cells = [displayName(thing.prefab), placeText(thing.at), chanceText(thing), COVER_NAMES[thing.cover]];
+    return { cells, thing, minor };
+  });
+  return table(["Structure", "At", "Chance of loss", "Flingomatic"], rows);
+}
+
+function verdictOf({ trials, structures, expectedLoss, settings, worst }: RiskReport): string {
+  if (trials === 0) return NO_START;
+  if (structures.length === 0) return "None of this base's structures can burn.";
+  const stake = `${figure(structures.length)} burnable ${structures.length === 1 ? "structure" : "structures"}`;
+  if (!worst) return `In ${counted(trials, "wildfire")} that nobody fought, this base lost none of its ${stake}.`;
+  const any = percent(settings.asSaved.chanceOfAnyLoss.chance);
+  return `One wildfire that nobody fights takes on average ${amount(expectedLoss.mean)} of this base's ${stake}: ${any} of fires take at least one, and the worst of ${figure(trials)} took ${figure(worst.loss)}.`;
+}
+
+/** What the owner can do without building anything, or should expect soon. */
+function adviceOf({ flingomatics, settings: { asSaved, allOn, allOff } }: RiskReport): string[] {
+  const advice: string[] = [];
+  const draining = flingomatics.filter(({ state, low }) => state === "on" && low).map(({ fuel }) => fuel);
+  if (draining.length > 0 && allOff.loss.mean > asSaved.loss.mean) {
+    const [first, last] = [fuelTime(Math.min(...draining)), fuelTime(Math.max(...draining))];
+    const when = first === last ? `in ${first}` : `in ${first} to ${last}`;
+    advice.push(
+      `Fuel is running out: ${counted(draining.length, "running flingomatic")} will be empty ${when}. With none working, a wildfire takes ${amount(allOff.loss.mean)}.`,
+    );
+  }
+  if (allOn.loss.mean < 0.75 * asSaved.loss.mean) {
+    advice.push(`Filling every flingomatic and switching it on would cut the loss to ${amount(allOn.loss.mean)}.`);
+  }
+  return advice;
+}
+
+function settingsTable({ settings }: RiskReport): Table {
+  return table(
+    ["Flingomatics", "Structures lost", "Chance of any", "Walls", "Other things"],
+    SETTINGS.map((setting) => {
+      const { loss, chanceOfAnyLoss, wallsLost, othersLost } = settings[setting];
+      const others = [wallsLost, othersLost].map(({ mean }) => amount(mean));
+      return [SETTING_NAMES[setting], meanText(loss), chanceText(chanceOfAnyLoss), ...others];
+    }),
+  );
+}
+
+function hotSpotsTable(spots: readonly HotSpot[]): Table {
+  return table(
+    ["", "Around", "Mostly on", "Chance", "Takes", "Where"],
+    spots.map((spot, rank) => [
+      hotSpotMark(rank),
+      placeText(spot.at),
+      displayName(spot.prefab),
+      percent(spot.chance),
+      amount(spot.meanLoss),
+      spot.landmark ? `${tiles(Math.ceil(spot.landmark.tiles))} from ${displayName(spot.landmark.prefab)}` : "",
+    ]),
+  );
+}
+
+function coverLines({ structures }: RiskReport): string[] {
+  const line = (cover: Cover, words: string) => {
+    const some = structures.filter((structure) => structure.cover === cover);
+    return some.length > 0
+      ? [`${words}: ${counted(some.length, "structure")} (${countsText(countPrefabs(some))}).`]
+      : [];
+  };
+  const lines = [
+    ...line("none", "In no flingomatic's range"),
+    ...line("empty", "In range of empty ones only"),
+    ...line("armed", "In range of armed ones only, which wait until things have burnt"),
+  ];
+  return lines.length > 0 || structures.length === 0
+    ? lines
+    : ["A running flingomatic covers every burnable structure."];
+}
