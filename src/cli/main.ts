@@ -27,8 +27,10 @@ const program = new Command("emberwatch")
   .showHelpAfterError("Add --help to see what this command takes.")
   .exitOverride();
 
-const named = COMMANDS.get(process.argv[2] ?? "");
-for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
+const [, , first = ""] = process.argv;
+const named = COMMANDS.get(first);
+const needed = named ? [named] : ["--version", "-V"].includes(first) ? [] : COMMANDS.values();
+for (const load of needed) (await load())(program);
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {

@@ -20,23 +20,25 @@ const NICKNAMES: Readonly<Record<string, readonly string[]>> = {
 
 const builtIn = new Spellings(placeablePrefabs());
 const notModelled = new Spellings(BURNABLE_BUT_NOT_MODELLED);
-const byPlayersName = playersNames();
+let byPlayersName: ReadonlyMap<string, string> | undefined;
 
 /** Of the prefabs that share a name on screen, the plain one is the placed form with the shortest name. */
 function playersNames(): ReadonlyMap<string, string> {
+  if (byPlayersName) return byPlayersName;
   const isItem = (prefab: string) => Number(catalog.get(prefab)?.item === true);
   const plainestLast = placeablePrefabs().sort(
     (a, b) => isItem(b) - isItem(a) || b.length - a.length || (a < b ? 1 : -1),
   );
-  return new Map([
+  byPlayersName = new Map([
     ...Object.entries(NICKNAMES).flatMap(([prefab, names]) => names.map((name) => [foldName(name), prefab] as const)),
     ...plainestLast.map((prefab) => [foldName(displayName(prefab)), prefab] as const),
   ]);
+  return byPlayersName;
 }
 
 /** The built-in prefab that `name` means: its own name in any case, else its name on screen, else what players say. */
 export function resolvePrefab(name: string): string | undefined {
-  return builtIn.find(name.trim().toLowerCase()) ?? byPlayersName.get(foldName(name));
+  return builtIn.find(name.trim().toLowerCase()) ?? playersNames().get(foldName(name));
 }
 
 /** Gives the prefab that a name at `path` means, or adds a fault. */
@@ -53,7 +55,7 @@ function whyUnknown(name: string, own: Spellings): string {
   if (notModelled.find(name) !== undefined) {
     return `${show(name)} burns by special rules in the game, which Emberwatch does not model.`;
   }
-  const nearest = nearestName(foldName(name), [...own.names, ...builtIn.names, ...byPlayersName.keys()]);
+  const nearest = nearestName(foldName(name), [...own.names, ...builtIn.names, ...playersNames().keys()]);
   const prefab = nearest && (own.find(nearest) ?? resolvePrefab(nearest));
   return `Unknown prefab ${show(name)}.${prefab ? ` Did you mean "${prefab}"?` : ""}`;
 }

@@ -54,26 +54,27 @@ const weather = z.strictObject({
 const stepOf = <const Verb extends string, Shape extends z.ZodRawShape>(verbs: Verb[], shape: Shape) =>
   z.strictObject({ time, do: z.literal(verbs), ...shape });
 
-const step = z.discriminatedUnion("do", [
-  stepOf(["spawn"], placement.shape),
-  stepOf(["weather"], weatherChange),
-  stepOf(["remove", "ignite", "smolder", "extinguish", "haunt", "turnOn", "turnOff", "stop"], { target }),
-  stepOf(["move"], { target, to: position }),
-  stepOf(["addFuel"], { target, item: prefab, count, wet: z.boolean().default(false) }),
-  stepOf(["setFuel"], { target, percent: share.describe("From 0 to 1.") }),
-  stepOf(["cook"], { target, item: prefab }),
-  stepOf(["hammer"], { target, count, id }),
-  stepOf(["deploy"], { target, to: position.optional(), id }),
-  stepOf(["dismantle"], { target, id }),
-  stepOf(["attack"], { target, damage: nonNegative }),
-  stepOf(["feed"], { target, amount }),
-  stepOf(["setTemperature"], { target, value: amount }),
-  stepOf(["debuff"], { target, kind: z.enum(["fume", "corrosive"]), seconds: time }),
-  stepOf(["lunarBurn"], { target, seconds: time }),
-  stepOf(["start"], { target, grace: time.default(0) }),
-  stepOf(["offer"], { target, match: z.boolean().default(true) }),
-  stepOf(["act"], { target, action: actionSchema }),
-]);
+const anyStep = () =>
+  z.discriminatedUnion("do", [
+    stepOf(["spawn"], placement.shape),
+    stepOf(["weather"], weatherChange),
+    stepOf(["remove", "ignite", "smolder", "extinguish", "haunt", "turnOn", "turnOff", "stop"], { target }),
+    stepOf(["move"], { target, to: position }),
+    stepOf(["addFuel"], { target, item: prefab, count, wet: z.boolean().default(false) }),
+    stepOf(["setFuel"], { target, percent: share.describe("From 0 to 1.") }),
+    stepOf(["cook"], { target, item: prefab }),
+    stepOf(["hammer"], { target, count, id }),
+    stepOf(["deploy"], { target, to: position.optional(), id }),
+    stepOf(["dismantle"], { target, id }),
+    stepOf(["attack"], { target, damage: nonNegative }),
+    stepOf(["feed"], { target, amount }),
+    stepOf(["setTemperature"], { target, value: amount }),
+    stepOf(["debuff"], { target, kind: z.enum(["fume", "corrosive"]), seconds: time }),
+    stepOf(["lunarBurn"], { target, seconds: time }),
+    stepOf(["start"], { target, grace: time.default(0) }),
+    stepOf(["offer"], { target, match: z.boolean().default(true) }),
+    stepOf(["act"], { target, action: actionSchema }),
+  ]);
 
 const groundPatch = z.strictObject({ turf: z.enum(TURFS), from: position, to: position });
 
@@ -96,7 +97,10 @@ function anyPartOf(standard: object): z.ZodObject {
 const listOf = <Entry extends z.ZodType>(entry: Entry, most: number = LIMITS.entries) =>
   z.array(entry).max(most).prefault([]);
 
-/** Every key of a scenario, with its range and default. The reader, the writer and the JSON Schema all follow it. */
+/**
+ * Every key of a scenario, with its range and default. The reader, the writer and the JSON Schema all follow it.
+ * The two largest parts are lazy, as building them takes longer than reading a file that has neither.
+ */
 export const scenarioSchema: z.ZodType<Scenario> = z.strictObject({
   $schema: text,
   version: z.literal(SCENARIO_VERSION).default(SCENARIO_VERSION),
@@ -107,9 +111,12 @@ export const scenarioSchema: z.ZodType<Scenario> = z.strictObject({
   roll: z.number().min(0).lt(1).optional().describe("Every random draw returns this, for what-if runs."),
   sampleEvery: asTime(z.number().positive().max(LIMITS.magnitude)).default(1).describe("The time between samples."),
   world: weather.prefault({}),
-  tuning: anyPartOf(DEFAULT_TUNING).optional().describe("Figures of the rules to override."),
+  tuning: z
+    .lazy(() => anyPartOf(DEFAULT_TUNING))
+    .optional()
+    .describe("Figures of the rules to override."),
   ground: listOf(groundPatch).describe("Rectangles of turf: `from` is inside and `to` is outside."),
   entities: listOf(placement),
-  timeline: listOf(step).describe("Steps of the same tick run in the order written."),
+  timeline: listOf(z.lazy(anyStep)).describe("Steps of the same tick run in the order written."),
   watch: listOf(z.string(), LIMITS.readings).describe('Readings to sample, such as "fire.fuel" or "world.count:ash".'),
 });

@@ -4,8 +4,9 @@ import { Spellings } from "./spellings.js";
 export type Schema = z.core.$ZodType;
 export type Mapping = Record<string, unknown>;
 
-/** The schema inside any `optional` and `default` wrappers. */
+/** The schema inside any `lazy`, `optional` and `default` wrappers. */
 export function unwrap(schema: Schema): Schema {
+  if (schema instanceof z.ZodLazy) return unwrap(schema._zod.innerType);
   const wraps = schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault;
   return wraps ? unwrap(schema.unwrap()) : schema;
 }

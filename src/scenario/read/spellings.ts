@@ -9,15 +9,16 @@ export function foldName(name: string): string {
 /** Finds a name however it is typed: `Sample every` and `sample_every` are both `sampleEvery`. */
 export class Spellings {
   readonly names: ReadonlySet<string>;
-  readonly #byFolded = new Map<string, string>();
+  #byFolded: ReadonlyMap<string, string> | undefined;
 
   /** Of names that fold alike, the first is the one found, unless another is typed exactly. */
   constructor(names: Iterable<string>) {
     this.names = new Set(names);
-    for (const name of [...this.names].reverse()) this.#byFolded.set(foldName(name), name);
   }
 
   find(typed: string): string | undefined {
-    return this.names.has(typed) ? typed : this.#byFolded.get(foldName(typed));
+    if (this.names.has(typed)) return typed;
+    this.#byFolded ??= new Map([...this.names].reverse().map((name) => [foldName(name), name]));
+    return this.#byFolded.get(foldName(typed));
   }
 }
