@@ -144,9 +144,9 @@ export { baseScenario, scenarioOfBase } from "./base/to-scenario.js";
 
 export { type Place, type Plan, planFlingomatics } from "./analysis/plan/plan-flingomatics.js";
 export type { Pool } from "./analysis/pool.js";
-export { assessRisk, type Outcome, type RiskReport, type WorstRun } from "./analysis/risk/assess-risk.js";
+export { assessRisk, type Outcome, type RiskReport } from "./analysis/risk/assess-risk.js";
 export type { FireOptions } from "./analysis/risk/fire-runner.js";
-export { worstScenario } from "./analysis/risk/fire-scenario.js";
+export { type WorstRun, worstScenario } from "./analysis/risk/fire-scenario.js";
 export type { HotSpot } from "./analysis/risk/hot-spots.js";
 export type { StructureRisk } from "./analysis/risk/thing-risks.js";
 export type { ChanceEstimate, Interval, MeanEstimate } from "./analysis/statistics/estimates.js";

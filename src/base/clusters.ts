@@ -1,6 +1,4 @@
-import { catalog } from "../catalog/catalog.js";
-import { DWELLINGS, UNBURNABLE_WALLS, UNLISTED_STRUCTURES, WILD_STRUCTURES } from "../catalog/game-things.js";
-import { hearthDesignOf } from "../prefabs/hearths.js";
+import { isBuiltStructure, isDwelling, kindOf } from "../catalog/questions.js";
 import { SaveError } from "../saves/save-error.js";
 import { boxAround, type Located, PointIndex, type Position } from "./points.js";
 
@@ -32,29 +30,19 @@ export const FLINGOMATIC = "firesuppressor";
 
 export const countFlingomatics = (things: readonly Thing[]): number =>
   things.filter(({ prefab }) => prefab === FLINGOMATIC).length;
-
-const isFirePit = (prefab: string) => (hearthDesignOf(prefab)?.kind ?? "once") !== "once";
-
-const hasTag = (prefab: string, tag: string) => catalog.get(prefab)?.tags?.includes(tag) ?? false;
-
-const isWall = (prefab: string): boolean => hasTag(prefab, "wall") || UNBURNABLE_WALLS.has(prefab);
-
-export function isStructure(prefab: string): boolean {
-  if (prefab === FLINGOMATIC || isFirePit(prefab) || UNLISTED_STRUCTURES.has(prefab)) return true;
-  return hasTag(prefab, "structure") && !WILD_STRUCTURES.has(prefab);
-}
+const isWall = (prefab: string): boolean => kindOf(prefab) === "wall";
 
 /**
  * The bases among `things`, the one with most built in it first. Clusters that hold something tagged `base` are
  * joined into the first.
  */
 export function findClusters<T extends Thing>(things: readonly T[]): Cluster<T>[] {
-  const built = things.filter(({ prefab, burnt }) => !burnt && (isStructure(prefab) || isWall(prefab)));
+  const built = things.filter(({ prefab, burnt }) => !burnt && (isBuiltStructure(prefab) || isWall(prefab)));
   const all = linked(built);
   const tagged = new Set(all.filter((members) => members.some(({ tags }) => tags?.includes(BASE_TAG))).flat());
   const ranked = all
     .filter((members) => !members.some((thing) => tagged.has(thing)))
-    .map((members) => ({ members, sure: members.filter(({ prefab }) => !isWall(prefab) && !DWELLINGS.has(prefab)) }))
+    .map((members) => ({ members, sure: members.filter(({ prefab }) => !isWall(prefab) && !isDwelling(prefab)) }))
     .sort((a, b) => b.sure.length - a.sure.length || b.members.length - a.members.length);
   const bases = ranked
     .filter(({ sure }) => sure.length >= FEWEST_STRUCTURES || sure.some(({ prefab }) => prefab === FLINGOMATIC))

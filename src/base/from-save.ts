@@ -1,4 +1,5 @@
 import { catalog } from "../catalog/catalog.js";
+import { isModelled, isWitherable } from "../catalog/questions.js";
 import { DAY_LENGTH, TILE } from "../rules/measures.js";
 import { DEFAULT_TUNING } from "../rules/tuning.js";
 import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
@@ -8,8 +9,8 @@ import { indexesOf } from "./base.js";
 import { BASE_TAG, chooseCluster, FLINGOMATIC, findClusters } from "./clusters.js";
 import { groundPatches } from "./ground.js";
 import { boxAround, near, PointIndex } from "./points.js";
-import { BUILDING_DISTANCE, isHearth, isWitherable, surroundings } from "./reach.js";
-import { isModelled, notModelledIn } from "./summary.js";
+import { BUILDING_DISTANCE, isHearth, surroundings } from "./reach.js";
+import { notModelledIn } from "./summary.js";
 
 /** Stands in for whatever is not modelled, so that its place stays taken. */
 export const OBSTACLE = "obstacle";
@@ -55,16 +56,16 @@ function placementOf(thing: SavedThing): Placement {
   const { prefab, at, fuel, on, burnt, stump, withered, protectedFor, queuedCharcoal } = thing;
   const hearth = isHearth(thing, DEFAULT_TUNING);
   const machine = prefab === FLINGOMATIC;
-  const figures = catalog.get(prefab);
-  const plant = isWitherable(thing) && !burnt;
+  const burns = catalog.get(prefab)?.burnsTo !== undefined;
+  const plant = isWitherable(prefab) && !burnt;
   return {
     prefab,
     at,
     ...((hearth || machine) && fuel !== undefined && { fuel: Math.min(fuel, maxFuel(prefab)) }),
     ...(machine && on !== undefined && { on: on && fuel !== 0 }),
     ...(hearth && queuedCharcoal && { queuedCharcoal }),
-    ...(figures?.burnsTo && burnt && { burnt }),
-    ...(figures?.burnsTo && !burnt && stump && { stump }),
+    ...(burns && burnt && { burnt }),
+    ...(burns && !burnt && stump && { stump }),
     ...(plant && withered && { withered }),
     ...(plant && protectedFor && { protectedFor: Math.min(protectedFor, DAY_LENGTH) }),
   };

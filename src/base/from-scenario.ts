@@ -1,9 +1,9 @@
+import { isBuiltStructure, isModelled } from "../catalog/questions.js";
 import { placesOf } from "../scenario/place.js";
 import type { Placement, Scenario } from "../scenario/scenario.js";
 import { type Base, indexesOf, tuningOf } from "./base.js";
-import { chooseCluster, clusterOf, countFlingomatics, findClusters, isStructure } from "./clusters.js";
+import { chooseCluster, clusterOf, countFlingomatics, findClusters } from "./clusters.js";
 import { surroundings } from "./reach.js";
-import { isModelled } from "./summary.js";
 
 /** A base among a scenario's starting things. Its timeline, players and clouds play no part. */
 export function baseOfScenario(scenario: Scenario, baseNumber = 1): Base {
@@ -11,7 +11,7 @@ export function baseOfScenario(scenario: Scenario, baseNumber = 1): Base {
   const all = scenario.entities.filter(({ prefab }) => isModelled(prefab)).flatMap(singly);
   const found = findClusters(all);
   // A scenario's pig houses were put there by its author.
-  const dwellings = all.filter(({ prefab, burnt }) => isStructure(prefab) && !burnt);
+  const dwellings = all.filter(({ prefab, burnt }) => isBuiltStructure(prefab) && !burnt);
   const cluster = chooseCluster(
     found.length === 0 && dwellings.length > 0 ? [clusterOf(dwellings)] : found,
     baseNumber,

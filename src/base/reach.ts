@@ -1,4 +1,4 @@
-import { catalog } from "../catalog/catalog.js";
+import { isBurnable, isWitherable, spreadOf } from "../catalog/questions.js";
 import { hearthDesignOf } from "../prefabs/hearths.js";
 import type { Tuning } from "../rules/tuning.js";
 import type { Placement } from "../scenario/scenario.js";
@@ -16,20 +16,13 @@ export interface Reached {
 /** How far from a structure a new flingomatic may be put. */
 export const BUILDING_DISTANCE = 20;
 
-const PACKED_PIT = "portablefirepit_item";
-
 export const isHearth = ({ prefab }: Placement, tuning: Tuning): boolean => Object.hasOwn(tuning.hearths, prefab);
 
 export const isLitCampfire = ({ prefab, fuel }: Placement): boolean =>
   hearthDesignOf(prefab)?.spreads === true && fuel !== 0;
 
-export const isWitherable = ({ prefab }: Placement): boolean =>
-  catalog.get(prefab)?.tags?.includes("witherable") ?? false;
-
-const isBurnable = ({ prefab }: Placement) => prefab === PACKED_PIT || catalog.get(prefab)?.burnsTo !== undefined;
-
 export const canBurn = (thing: Placement): boolean =>
-  isBurnable(thing) && !thing.burnt && !thing.tags?.includes("fireimmune");
+  isBurnable(thing.prefab) && !thing.burnt && !thing.tags?.includes("fireimmune");
 
 export const isFuelledFlingomatic = ({ prefab, fuel }: Placement): boolean => prefab === FLINGOMATIC && fuel !== 0;
 
@@ -48,8 +41,10 @@ export class Reach {
 
   constructor(things: readonly Placement[], tuning: Tuning) {
     this.#tuning = tuning;
-    this.#burnables = new PointIndex(things.filter(isBurnable));
-    this.#snowballTargets = new PointIndex(things.filter((thing) => isWitherable(thing) || isHearth(thing, tuning)));
+    this.#burnables = new PointIndex(things.filter(({ prefab }) => isBurnable(prefab)));
+    this.#snowballTargets = new PointIndex(
+      things.filter((thing) => isWitherable(thing.prefab) || isHearth(thing, tuning)),
+    );
   }
 
   /** What a fire can heat within `leaps` leaps of `sources`, if every thing drew its longest range. */
@@ -99,7 +94,7 @@ export class Reach {
   #longestRange(thing: Placement): number {
     const { spreads, campfire } = this.#tuning;
     if (isLitCampfire(thing)) return Math.max(...campfire.spreadRange);
-    const spread = thing.stump || thing.prefab === PACKED_PIT ? "small" : catalog.get(thing.prefab)?.spread;
+    const spread = thing.stump ? "small" : spreadOf(thing.prefab);
     return spread === undefined ? 0 : (typeof spread === "string" ? spreads[spread] : spread).range[1];
   }
 }

@@ -1,3 +1,4 @@
+import { isWitherable } from "../catalog/questions.js";
 import type { Tuning } from "../rules/tuning.js";
 import { SaveError } from "../saves/save-error.js";
 import type { SavedWorld } from "../saves/saved-world.js";
@@ -6,7 +7,7 @@ import { type Base, tuningOf } from "./base.js";
 import { baseOfSave } from "./from-save.js";
 import { baseOfScenario } from "./from-scenario.js";
 import { near } from "./points.js";
-import { isRunning, isWitherable } from "./reach.js";
+import { isRunning } from "./reach.js";
 
 /** A base on a day when a wildfire can start. Its things have the same indexes as the base's. */
 export interface Site extends Base {
@@ -48,7 +49,7 @@ export const siteOfScenario = (scenario: Scenario, baseNumber = 1): Site =>
 function inHighSummer(things: readonly Placement[], { detector, snowball }: Tuning): Placement[] {
   const watered = near(things, things.filter(isRunning), detector.range);
   return things.map((thing) => {
-    if (!isWitherable(thing) || thing.burnt) return thing;
+    if (!isWitherable(thing.prefab) || thing.burnt) return thing;
     const { withered, protectedFor = snowball.protectionTime, ...plant } = thing;
     return watered.has(thing) ? { ...plant, protectedFor } : { ...plant, withered: true };
   });

@@ -1,9 +1,10 @@
+import { isWitherable } from "../catalog/questions.js";
 import { Ground } from "../engine/ground.js";
 import type { Placement } from "../scenario/scenario.js";
 import type { Base } from "./base.js";
 import { thingsAt, tuningOf } from "./base.js";
 import { distance, PointIndex, type Position } from "./points.js";
-import { BUILDING_DISTANCE, isHearth, isWitherable } from "./reach.js";
+import { BUILDING_DISTANCE, isHearth } from "./reach.js";
 
 /** Somewhere that a flingomatic can be built. */
 export interface Spot {
@@ -34,7 +35,10 @@ export function findSpots(base: Base): Spot[] {
     .filter((thing) => isHearth(thing, tuning))
     .map((hearth) => ({
       hearth,
-      aims: [hearth, ...things.within(hearth.at, tuning.snowball.splashRadius).filter(isWitherable)],
+      aims: [
+        hearth,
+        ...things.within(hearth.at, tuning.snowball.splashRadius).filter(({ prefab }) => isWitherable(prefab)),
+      ],
     }));
   const dousedFrom = (at: Position) =>
     hearths.filter(({ aims }) => aims.some((aim) => distance(aim.at, at) <= range)).map(({ hearth }) => hearth);

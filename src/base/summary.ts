@@ -1,6 +1,4 @@
-import { BURNABLE_BUT_NOT_MODELLED, catalog } from "../catalog/catalog.js";
-import { isGameThing } from "../catalog/game-things.js";
-import { SPECIAL_NAMES } from "../catalog/names.js";
+import { isModelled, whyNotModelled } from "../catalog/questions.js";
 import type { Season } from "../rules/weather.js";
 import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
 import { type Cluster, countFlingomatics, findClusters } from "./clusters.js";
@@ -45,12 +43,6 @@ export interface SaveSummary {
 /** A thing this near to something built, two tiles, is inside the base. */
 const YARD = 8;
 
-/** These have rules in Emberwatch but are not part of a saved world's fire. */
-const ACTORS = new Set(["player", "gnaw", "sporecloud"]);
-
-export const isModelled = (prefab: string): boolean =>
-  catalog.has(prefab) || (Object.hasOwn(SPECIAL_NAMES, prefab) && !ACTORS.has(prefab));
-
 /** What a save holds: its date, its things, its bases and what is not modelled. */
 export function summarizeSave({ day, weather, caves, things, notes }: SavedWorld): SaveSummary {
   const others = things.filter(({ prefab }) => !isModelled(prefab));
@@ -88,10 +80,8 @@ export const notModelledIn = ({ structures, walls }: Cluster, others: PointIndex
 
 function notModelled(things: readonly SavedThing[]): NotModelled {
   const counts = Object.entries(countPrefabs(things));
-  const reasonFor = (prefab: string): keyof NotModelled =>
-    BURNABLE_BUT_NOT_MODELLED.has(prefab) ? "specialRules" : isGameThing(prefab) ? "inert" : "unrecognised";
   const withReason = (reason: keyof NotModelled) =>
-    Object.fromEntries(counts.filter(([prefab]) => reasonFor(prefab) === reason));
+    Object.fromEntries(counts.filter(([prefab]) => whyNotModelled(prefab) === reason));
   return {
     specialRules: withReason("specialRules"),
     unrecognised: withReason("unrecognised"),

@@ -2,7 +2,6 @@ import type { MeanEstimate } from "../analysis/statistics/estimates.js";
 import type { FlingomaticReport } from "../base/coverage.js";
 import type { Position } from "../base/points.js";
 import type { Counts, NotModelled } from "../base/summary.js";
-import { UNLISTED_STRUCTURES } from "../catalog/game-things.js";
 import { displayName } from "../catalog/names.js";
 import { counted, figure, span } from "./format.js";
 
@@ -25,7 +24,7 @@ const totalOf = (counts: Counts): number => Object.values(counts).reduce((total,
 export function countsText(counts: Counts): string {
   const byName = new Map<string, number>();
   for (const [prefab, count] of Object.entries(counts)) {
-    const name = UNLISTED_STRUCTURES.get(prefab) ?? displayName(prefab).slice(0, 60);
+    const name = displayName(prefab).slice(0, 60);
     byName.set(name, (byName.get(name) ?? 0) + count);
   }
   const named = [...byName].slice(0, MOST_NAMED);

@@ -9,6 +9,7 @@ import { assumptionsOf } from "./assumptions.js";
 import type { Fire } from "./burn.js";
 import { SETTINGS, type Setting } from "./defences.js";
 import { type FireOptions, runFires } from "./fire-runner.js";
+import type { WorstRun } from "./fire-scenario.js";
 import { findHotSpots, type HotSpot } from "./hot-spots.js";
 import { estimateLoss, estimateLossChance, lossCounter } from "./losses.js";
 import { drawTrials, type Trial, wildfireStarts } from "./starts.js";
@@ -24,15 +25,6 @@ export interface Outcome {
   readonly wallsLost: MeanEstimate;
   /** Plants, trees, loose items and whatever else is not the base's. */
   readonly othersLost: MeanEstimate;
-}
-
-export interface WorstRun extends Trial {
-  readonly prefab: string;
-  readonly at: Position;
-  readonly loss: number;
-  /** Things of every kind, as `world.burnt` counts them. */
-  readonly burnt: number;
-  readonly seconds: number;
 }
 
 /** Every interval is a 95% one. All but `settings` is for the flingomatics as saved. */

@@ -1,8 +1,17 @@
 import type { Base } from "../../base/base.js";
+import type { Position } from "../../base/points.js";
 import type { Site } from "../../base/site.js";
 import { onWildfireDay } from "../../base/site.js";
 import { type Placement, SCENARIO_VERSION, type Scenario } from "../../scenario/scenario.js";
-import type { WorstRun } from "./assess-risk.js";
+
+export interface WorstRun extends Trial {
+  readonly prefab: string;
+  readonly at: Position;
+  readonly loss: number;
+  /** Things of every kind, as `world.burnt` counts them. */
+  readonly burnt: number;
+  readonly seconds: number;
+}
 
 /** Far longer than any fire burns; it only bounds a run under strange tuning. */
 const LONGEST_FIRE = 4 * 60 * 60;

@@ -1,6 +1,7 @@
-import type { RiskReport, WorstRun } from "../../analysis/risk/assess-risk.js";
+import type { RiskReport } from "../../analysis/risk/assess-risk.js";
 import type { Setting } from "../../analysis/risk/defences.js";
 import { SETTINGS } from "../../analysis/risk/defences.js";
+import type { WorstRun } from "../../analysis/risk/fire-scenario.js";
 import type { HotSpot } from "../../analysis/risk/hot-spots.js";
 import { HOT_SPOT_RADIUS } from "../../analysis/risk/hot-spots.js";
 import type { StructureRisk } from "../../analysis/risk/thing-risks.js";

@@ -5,8 +5,9 @@ import type { ReadingOdds, TrialsResult } from "../../analysis/trials/tally.js";
 import { LOST } from "../../analysis/trials/tally.js";
 import type { Stake } from "../../analysis/trials/trial.js";
 import { tuningOf } from "../../base/base.js";
-import { FLINGOMATIC, isStructure } from "../../base/clusters.js";
+import { FLINGOMATIC } from "../../base/clusters.js";
 import { displayName } from "../../catalog/names.js";
+import { isBuiltStructure } from "../../catalog/questions.js";
 import { placesOf } from "../../scenario/place.js";
 import type { Scenario } from "../../scenario/scenario.js";
 import { chanceText, clockTime, counted, figure, percent, span } from "../format.js";
@@ -120,7 +121,7 @@ function lossMap(scenario: Scenario, { things }: TrialsResult): LossMap {
       at: [thing.x, thing.z],
       chance: thing.chance,
       label: `${stakeName(thing)}: ${chanceText(thing)}`,
-      built: isStructure(thing.prefab),
+      built: isBuiltStructure(thing.prefab),
     })),
     darkest: 1,
   };
