@@ -3,6 +3,7 @@ import type { Position } from "../../base/points.js";
 import type { Site } from "../../base/site.js";
 import { onWildfireDay } from "../../base/site.js";
 import { type Placement, SCENARIO_VERSION, type Scenario } from "../../scenario/scenario.js";
+import type { Trial } from "./starts.js";
 
 export interface WorstRun extends Trial {
   readonly prefab: string;
