@@ -11,8 +11,7 @@ const VALUABLE_TAGS = ["structure", "wall", "tree", "pickable", "witherable", "r
 type Available = (entity: Entity) => boolean;
 
 function isIgnored(entity: Entity): boolean {
-  for (let i = 0; i < IGNORED_TAGS.length; i++) if (entity.tagSet.has(IGNORED_TAGS[i] as string)) return true;
-  return entity.find(Burnable)?.state === "burnt";
+  return IGNORED_TAGS.some((tag) => entity.givenTags.has(tag)) || entity.find(Burnable)?.state === "burnt";
 }
 
 /** What a `FireDetector` looks for around its entity. It holds no state of the world's. */
@@ -44,9 +43,7 @@ export class DetectorSearch {
   /** The nearest unprotected plant that is healthy, or else the nearest withered one. */
   thirstyPlant(range: number, available: Available): Entity | undefined {
     let withered: Entity | undefined;
-    const { components: plants } = this.#plants.within(range);
-    for (let i = 0; i < plants.length; i++) {
-      const plant = plants[i] as Witherable;
+    for (const plant of this.#plants.within(range).components) {
       if (plant.protected || (plant.withered && withered)) continue;
       const { entity } = plant;
       if (!available(entity) || isIgnored(entity)) continue;

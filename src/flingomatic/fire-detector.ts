@@ -199,10 +199,7 @@ export class FireDetector extends Component {
 
   /** @internal */
   scan(): void {
-    // Most scans of a machine that is on find nothing, and that is cheaper to learn than whether it is busy.
-    // A subclass may look for more.
-    const idle = this.mode === "on" && this.constructor === FireDetector && this.#findAnything() === undefined;
-    if (idle || this.entity.hasTag("busy")) return;
+    if (this.entity.hasTag("busy")) return;
     if (this.mode === "armed") this.#keepWatch();
     else this.detectFire();
   }
@@ -267,11 +264,9 @@ export class FireDetector extends Component {
     if (target === undefined) return;
     const { entity, skipped } = this;
     const { currentTick, tuning } = entity.world;
-    skipped.forEach((until, earlier) => {
-      if (until <= currentTick) skipped.delete(earlier);
-    });
+    for (const [earlier, until] of skipped) if (until <= currentTick) skipped.delete(earlier);
     skipped.set(target, dueTick(currentTick, tuning.detector.skipTime));
-    this.onFindFire?.(entity, { x: target.atX, z: target.atZ });
+    this.onFindFire?.(entity, { x: target.x, z: target.z });
   }
 
   #keepWatch(): void {

@@ -55,7 +55,7 @@ export class FlingomaticArm extends Component {
 
   #throw(): void {
     const { entity, target } = this;
-    if (target) entity.world.spawn("snowball", { x: entity.atX, z: entity.atZ }).find(Snowball)?.launchAt(target);
+    if (target) entity.world.spawn("snowball", { x: entity.x, z: entity.z }).find(Snowball)?.launchAt(target);
     playSound(entity, "throw");
   }
 }

@@ -1,9 +1,13 @@
 import { TICK_LENGTH } from "../engine/clock.js";
 import { Component } from "../engine/component.js";
 import { playSound } from "../engine/cues.js";
+import type { Entity } from "../engine/entity.js";
 import { lerp, type Point } from "../engine/math.js";
+import { Burnable } from "../fire/burnable.js";
+import { Witherable } from "../fire/witherable.js";
 import { type Flight, flightTo, heightAfter } from "./flight.js";
-import { type Splashed, splashZoneOf } from "./splash-zones.js";
+
+const feelsSplash = (entity: Entity) => entity.has(Burnable) || entity.has(Witherable);
 
 /**
  * A flingomatic's shot. Where it lands it puts out fires, chills what was burning and protects plants.
@@ -33,7 +37,7 @@ export class Snowball extends Component {
     this.guard("launchAt");
     const { entity } = this;
     const { world } = entity;
-    const flight = flightTo({ x: entity.atX, z: entity.atZ }, target, world.tuning.snowball);
+    const flight = flightTo({ x: entity.x, z: entity.z }, target, world.tuning.snowball);
     entity.moveTo(flight.to.x, flight.to.z);
     this.flight = flight;
     this.thrownOn = world.currentTick;
@@ -43,12 +47,11 @@ export class Snowball extends Component {
 
   override onUpdate(): void {
     const { world } = this.entity;
-    const { protectionTime, heatShare } = world.tuning.snowball;
-    const zone = splashZoneOf(this.entity);
-    for (let i = 0; i < zone.length; i++) {
-      const { entity, plant, burnable } = zone[i] as Splashed;
-      if (burnable?.state === "burnt" || entity.tagSet.has("player")) continue;
-      if (plant?.attached) plant.protect(protectionTime);
+    const { splashRadius, protectionTime, heatShare } = world.tuning.snowball;
+    for (const entity of world.near(this.entity, splashRadius, feelsSplash)) {
+      const burnable = entity.find(Burnable);
+      if (burnable?.state === "burnt" || entity.givenTags.has("player")) continue;
+      entity.find(Witherable)?.protect(protectionTime);
       // One that a listener has just removed is idle too, and would refuse the call.
       if (burnable !== undefined && burnable.state !== "idle") burnable.extinguish(heatShare);
     }

@@ -213,8 +213,8 @@ export class Fueled extends Component {
     this.#currentFuel = clamp(this.#currentFuel + amount, 0, this.#maxFuel);
     const newPercent = this.getPercent();
     if (this.#announceSection(oldSection, doer) && this.isEmpty() && this.attached) this.depleted?.(this.entity);
-    if (this.thresholds.length > 0) this.#announceThresholds(oldPercent, newPercent);
-    if (this.entity.isHeard("percentusedchange")) this.emit("percentusedchange", { percent: this.getPercent() });
+    this.#announceThresholds(oldPercent, newPercent);
+    this.emit("percentusedchange", { percent: this.getPercent() });
   }
 
   setPercent(percent: number): void {

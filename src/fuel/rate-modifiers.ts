@@ -17,7 +17,7 @@ export class RateModifiers extends Component {
 
   /** The product of all the factors. */
   get(): number {
-    return this.modifiers.length === 0 ? 1 : this.modifiers.reduce((product, { value }) => product * value, 1);
+    return this.modifiers.reduce((product, { value }) => product * value, 1);
   }
 
   /** A source that is an entity takes its factors with it when it is removed. */

@@ -16,11 +16,9 @@ export class Temperature extends Component {
   #summerInsulation = 0;
   readonly #figures = this.world.tuning.temperature;
   readonly #heaters = new Neighbourhood(this.entity, Heater);
-  /** The heat and the nearness of each flame in `#flamesOf`. */
-  #flames: number[] = [];
-  #flamesOf: Neighbours<Heater> | undefined;
-  /** The weather in which a tick last left it as it was. The next will too, unless something else changes. */
+  /** The air and the flames in which a tick last left it as it was. The next will too, unless something changes. */
   #steadyIn: Weather | undefined;
+  #steadyAmong: Neighbours<Heater> | undefined;
 
   /** Setting it tells nobody; `setTemperature` does. */
   get current(): number {
@@ -82,39 +80,29 @@ export class Temperature extends Component {
   override onUpdate(dt: number): void {
     const { flameRadius, hurtRate } = this.#figures;
     const heaters = this.#heaters.within(flameRadius);
-    if (heaters !== this.#flamesOf) this.#measure(heaters);
-    if (this.#steadyIn === this.entity.world.currentWeather && dt === TICK_LENGTH) this.emitLocal("temperaturedelta");
-    else this.#move(dt);
+    const steady = this.#steadyIn === this.world.weather && this.#steadyAmong === heaters && dt === TICK_LENGTH;
+    if (steady) this.emitLocal("temperaturedelta");
+    else this.#move(dt, heaters);
     if (this.freezing) this.entity.find(Health)?.doDelta(-hurtRate * dt, "cold");
     else if (this.overheating) this.entity.find(Health)?.doDelta(-hurtRate * dt, "heat");
   }
 
-  #measure(heaters: Neighbours<Heater>): void {
-    const { flameRadius } = this.#figures;
+  #move(dt: number, heaters: Neighbours<Heater>): void {
+    const { limits, overheatPoint, flameRadius } = this.#figures;
+    const { weather } = this.world;
     const { components, distancesSquared } = heaters;
-    this.#flames = components.flatMap(({ heat }, i) => [
-      heat,
-      1 - (distancesSquared[i] as number) / (flameRadius * flameRadius),
-    ]);
-    this.#flamesOf = heaters;
-    this.#steadyIn = undefined;
-  }
-
-  #move(dt: number): void {
-    const { limits, overheatPoint } = this.#figures;
-    const weather = this.entity.world.currentWeather;
     const current = this.#current;
-    const flames = this.#flames;
     let pull = weather.temperature - current;
-    for (let i = 0; i < flames.length; i += 2) {
-      const heat = flames[i] as number;
-      const nearness = flames[i + 1] as number;
+    for (let i = 0; i < components.length; i++) {
+      const { heat } = components[i] as Heater;
+      const nearness = 1 - (distancesSquared[i] as number) / (flameRadius * flameRadius);
       if (heat > 0) pull += Math.max(0, heat * nearness - current);
       else if (heat < 0) pull += Math.min(0, (heat - overheatPoint) * nearness + overheatPoint - current);
     }
     const rate = pull > 0 ? Math.min(pull, this.#fastestWarming()) : Math.max(pull, -this.#fastestCooling());
     const next = clamp(current + rate * dt, limits[0], limits[1]);
     this.#steadyIn = Object.is(next, current) && dt === TICK_LENGTH ? weather : undefined;
+    this.#steadyAmong = heaters;
     this.#set(next);
   }
 
