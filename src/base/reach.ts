@@ -1,5 +1,5 @@
+import { hearthDesignOf } from "../catalog/hearths.js";
 import { isBurnable, isWitherable, spreadOf } from "../catalog/questions.js";
-import { hearthDesignOf } from "../prefabs/hearths.js";
 import type { Tuning } from "../rules/tuning.js";
 import type { Placement } from "../scenario/scenario.js";
 import { BASE_TAG, FLINGOMATIC } from "./clusters.js";

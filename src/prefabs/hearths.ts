@@ -11,8 +11,6 @@ import { Inspectable } from "../play/inspectable.js";
 import { Workable } from "../play/workable.js";
 import type { Tuning } from "../rules/tuning.js";
 
-export { hearthDesignOf } from "../catalog/hearths.js";
-
 export type HearthFigures = Tuning["hearths"]["campfire"];
 
 const TAGS_BY_KIND: Readonly<Record<HearthDesign["kind"], readonly string[]>> = {

@@ -1,3 +1,4 @@
+import { hearthDesignOf } from "../../catalog/hearths.js";
 import { blankCanvas } from "../../render/canvas.js";
 import { bake, measure } from "./bake.js";
 import { flame } from "./effects.js";
@@ -9,10 +10,11 @@ const icons = new Map<Art, string>();
 
 /** Hearths are shown alight, which is how people know them. */
 function portrait(prefab: string, art: Art): Art {
-  if (!/fire(pit)?$/.test(prefab)) return art;
+  const hearth = hearthDesignOf(prefab);
+  if (!hearth) return art;
   return (pen) => {
     art(pen);
-    pen.at(0, prefab === "portablefirepit" ? -6.5 : -1, 0.62, 0, () => flame(prefab.startsWith("cold"), 0.2)(pen));
+    pen.at(0, hearth.kind === "portable" ? -6.5 : -1, 0.62, 0, () => flame(hearth.flame === "coldfirefire", 0.2)(pen));
   };
 }
 
