@@ -57,7 +57,7 @@ export const spreadOf = (prefab: string): Thing["spread"] =>
 
 /** Whether a saved thing of this prefab can be put into a world. */
 export const isModelled = (prefab: string): boolean =>
-  catalog.has(prefab) || (Object.hasOwn(SPECIAL_NAMES, prefab) && !ACTORS.has(prefab));
+  catalog.has(prefab) || (SPECIAL_NAMES.has(prefab) && !ACTORS.has(prefab));
 
 /** Of a prefab that is not modelled: it burns by rules of its own, takes no part in a fire, or may be a mod's. */
 export function whyNotModelled(prefab: string): "specialRules" | "inert" | "unrecognised" {

@@ -41,8 +41,8 @@ export class FireDetector extends Component {
   #fireThreshold = this.world.tuning.detector.fireThreshold;
   #responsePeriod = this.world.tuning.detector.responseTime;
   #shutdownPeriod = this.world.tuning.detector.shutdownTime;
-  readonly #search = new DetectorSearch(this.entity);
-  readonly #available = (entity: Entity) => (this.skipped.get(entity) ?? 0) <= this.entity.world.currentTick;
+  readonly #available = (entity: Entity) => (this.skipped.get(entity) ?? 0) <= this.world.currentTick;
+  readonly #search = new DetectorSearch(this.entity, this.#available);
 
   get range(): number {
     return this.#range;
@@ -245,13 +245,13 @@ export class FireDetector extends Component {
   }
 
   #findAnything(): Entity | undefined {
-    const { range } = this;
-    const fire = this.#search.fireOrSmolder(range, this.#available);
-    return fire ?? (this.fireOnly ? undefined : this.#search.thirstyPlant(range, this.#available));
+    return (
+      this.#search.fireOrSmolder(this.range) ?? (this.fireOnly ? undefined : this.#search.thirstyPlant(this.range))
+    );
   }
 
   #scanForFire(): void {
-    const target = this.#search.taggedFire(this.range, this.#available);
+    const target = this.#search.taggedFire(this.range);
     if (target) {
       this.cancel(this.shutOff);
       this.#report(target);
@@ -301,7 +301,7 @@ export class FireDetector extends Component {
     const losses = this.emergencyBurnt?.length ?? 0;
     const before = this.emergencyLevel;
     const warnedEnough = before > 0 && this.world.time - this.warningSince > this.world.tuning.detector.warningTime;
-    if (losses >= this.emergencyLevelMax && warnedEnough && this.#search.taggedFire(this.range, this.#available)) {
+    if (losses >= this.emergencyLevelMax && warnedEnough && this.#search.taggedFire(this.range)) {
       this.#switchTo("emergency", this.#firstScanDelay());
     } else if (losses !== before) {
       this.emergencyLevel = losses;

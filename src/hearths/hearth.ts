@@ -1,3 +1,4 @@
+import type { HearthDesign } from "../catalog/hearths.js";
 import { Component } from "../engine/component.js";
 import { playAnimation, playSound } from "../engine/cues.js";
 import type { Entity } from "../engine/entity.js";
@@ -34,8 +35,8 @@ export class Hearth extends Component {
     workfinished: (self) => self.#onHammered(),
   };
 
-  /** `once` crumbles when it goes out, a `pit` stays to be relit, and a `portable` one packs up when broken. */
-  kind: "once" | "pit" | "portable" = "pit";
+  /** What becomes of it when it goes out or is broken. */
+  kind: HearthDesign["kind"] = "pit";
   /** How much faster it burns in a downpour. */
   rainFactor = 0;
   disableCharcoal = false;
