@@ -171,13 +171,13 @@ const MEAL = items.dish(BRASS);
 const SHRUB = plants.fern(LEAF);
 const COOKED = /^cooked|_cooked/;
 
-/** Gives the same variant for the same art each time, so that it is baked once. */
-function shared(vary: (art: Art) => Art): (art: Art) => Art {
-  const variants = new Map<Art, Art>();
-  return (art) => {
-    const variant = variants.get(art) ?? vary(art);
-    variants.set(art, variant);
-    return variant;
+/** Gives the same result for the same key each time, so that a picture is baked once. */
+function shared<Key, Result>(make: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => {
+    const result = results.get(key) ?? make(key);
+    results.set(key, result);
+    return result;
   };
 }
 
@@ -217,11 +217,5 @@ function choose(prefab: string): Costume {
     : { art: building(art ?? built.crate), kind: "built", size: 1 };
 }
 
-const costumes = new Map<string, Costume>();
-
 /** Any name gets something: a prefab of your own is a crate unless its name suggests better. */
-export function costumeFor(prefab: string): Costume {
-  const costume = costumes.get(prefab) ?? choose(prefab);
-  costumes.set(prefab, costume);
-  return costume;
-}
+export const costumeFor = shared(choose);
