@@ -33,6 +33,19 @@ export default {
   forbidden: [
     ...layers,
     {
+      name: "every-folder-has-a-row",
+      severity: "error",
+      from: {},
+      to: { path: "^src/[^/]+/", pathNot: inFolders(ROWS.flat()) },
+    },
+    {
+      name: "ask-the-catalog",
+      comment: "Its data and its lists of names are its own. Ask catalog/questions.ts.",
+      severity: "error",
+      from: { pathNot: inFolders(["catalog"]) },
+      to: { path: "^src/catalog/(catalog\\.json|game-things\\.ts)$" },
+    },
+    {
       name: "runs-anywhere",
       comment: "Only the server, the commands and files under a node/ folder may need Node.",
       severity: "error",
