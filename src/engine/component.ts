@@ -104,7 +104,7 @@ export abstract class Component {
   /** Sends an event to the entity's listeners on replicas only. */
   protected emitRemote<E extends EventName>(event: E, ...payload: Payload<E>): void;
   protected emitRemote(event: EventName, payload?: unknown): void {
-    this.world.forward(this.entity, event, payload);
+    for (const replicator of this.world.replicators) replicator.forward(this.entity, event, payload);
   }
 
   /** Asks this world's renderer to play a sound once, for a component that runs on replicas. */
@@ -114,17 +114,17 @@ export abstract class Component {
 
   /** Sends replicas the state of a component that `runsOnReplicas`. */
   protected resync(): void {
-    this.world.resync(this);
+    for (const replicator of this.world.replicators) replicator.resync(this);
   }
 
   /** Calls one of this component's methods later. A method has one timer: setting it again replaces it. */
   protected after(seconds: number, method: () => void): void {
-    this.setTimer(method, nonNegative("A timer's delay", seconds), 0);
+    setTimer(this, method, nonNegative("A timer's delay", seconds), 0);
   }
 
   /** Like `after`, again and again. */
   protected every(period: number, method: () => void, firstDelay = period): void {
-    this.setTimer(method, nonNegative("A timer's delay", firstDelay), positive("A timer's period", period));
+    setTimer(this, method, nonNegative("A timer's delay", firstDelay), positive("A timer's period", period));
   }
 
   protected cancel(method: () => void): void {
@@ -145,36 +145,32 @@ export abstract class Component {
   /** Calls one of this component's methods on another entity's event, until either of them is removed. */
   protected listen<E extends EventName>(source: Entity, event: E, method: EventListener<E>): void {
     source.assertPeer(this.entity, "listen");
-    if (this.attached && !this.listenerOf(source, event, method)) {
+    if (this.attached && !listenerOf(this, source, event, method)) {
       new Listener(source, event, this, method as ListenerWork);
     }
   }
 
   protected unlisten<E extends EventName>(source: Entity, event: E, method: EventListener<E>): void {
-    this.listenerOf(source, event, method)?.close();
+    listenerOf(this, source, event, method)?.close();
   }
 
   protected startUpdating(): void {
-    if (this.attached) this.entity.world.startUpdating(this);
+    if (this.attached) this.entity.world.updates.start(this);
   }
 
   protected stopUpdating(): void {
-    this.entity.world.updatesOf(this).stop(this);
+    this.entity.world.updates.stop(this);
   }
+}
 
-  private setTimer(method: () => void, delay: number, period: number): void {
-    const { entity } = this;
-    const { timers, currentTick } = entity.world;
-    const due = dueTick(currentTick, delay);
-    const timer = timerOf(this, method);
-    if (timer !== undefined && timers.reuse(timer, due, period)) return;
-    timer?.cancel();
-    if (this.attached) timers.add(new TimerEntry(entity, this, method, due, period));
-  }
+function setTimer(owner: Component, method: () => void, delay: number, period: number): void {
+  const { entity, world } = owner;
+  timerOf(owner, method)?.cancel();
+  if (owner.attached) world.timers.add(new TimerEntry(entity, owner, method, dueTick(world.tick, delay), period));
+}
 
-  private listenerOf(source: Entity, event: string, method: unknown): Listener | undefined {
-    return source.extras?.listeners?.get(event)?.find(({ owner, work }) => owner === this && work === method);
-  }
+function listenerOf(component: Component, source: Entity, event: string, method: unknown): Listener | undefined {
+  return source.extras?.listeners?.get(event)?.find(({ owner, work }) => owner === component && work === method);
 }
 
 function timerOf(owner: Component, method: () => void): TimerEntry | undefined {

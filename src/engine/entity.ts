@@ -4,14 +4,13 @@ import { dueTick } from "./clock.js";
 import type { Component, ComponentType } from "./component.js";
 import { RemovedError } from "./errors.js";
 import type { EventListener, EventMap, EventName, Payload, Subscription, WorldEvent } from "./events.js";
-import { Extras } from "./extras.js";
+import { type Extras, extrasOf, link } from "./extras.js";
 import { type Handler, type Layout, NO_COMPONENTS, REMOVED } from "./layout.js";
 import { Listener, type ListenerWork } from "./listeners.js";
-import { type Debtor, drawAt, positionAfter } from "./random.js";
+import { drawAt, positionAfter } from "./random.js";
 import { detach, discard } from "./removal.js";
 import type { Simulation } from "./simulation.js";
 import { type Timer, TimerEntry } from "./timers/timer.js";
-import type { UpdateEntry } from "./updates.js";
 
 const NONE: readonly never[] = [];
 
@@ -25,10 +24,7 @@ export class Entity {
   /** @internal */ layout: Layout;
   /** @internal */ streamKey = 0;
   /** @internal */ streamPosition = 0;
-  /** Whatever has put off draws from the stream. They must be made before any other. */
-  private debtor: Debtor | undefined = undefined;
   /** @internal */ firstTimer: TimerEntry | undefined = undefined;
-  /** @internal */ firstUpdate: UpdateEntry | undefined = undefined;
   /** @internal */ nextInCell: Entity | undefined = undefined;
   /** @internal */ previousInCell: Entity | undefined = undefined;
   /** @internal */ extras: Extras | undefined = undefined;
@@ -45,7 +41,7 @@ export class Entity {
     this.atX = x;
     this.atZ = z;
     this.tagSet = tags;
-    this.layout = world.layouts.empty;
+    this.layout = world.emptyLayout;
   }
 
   get x(): number {
@@ -104,20 +100,20 @@ export class Entity {
   }
 
   addTag(tag: string): this {
-    this.assertChangeable("addTag");
+    this.#assertChangeable("addTag");
     if (!this.givenTags.has(tag)) this.givenTags = new Set(this.givenTags).add(tag);
     return this;
   }
 
   removeTag(tag: string): this {
-    this.assertChangeable("removeTag");
+    this.#assertChangeable("removeTag");
     if (this.givenTags.has(tag)) this.givenTags = new Set([...this.givenTags].filter((other) => other !== tag));
     return this;
   }
 
   /** Adds a component and returns it; if the entity has one already, returns that. */
   add<C extends Component>(type: ComponentType<C>): C {
-    this.assertChangeable("add");
+    this.#assertChangeable("add");
     const present = this.find(type);
     if (present !== undefined) return present;
     this.world.definitions.registerComponent(type);
@@ -151,7 +147,7 @@ export class Entity {
   }
 
   removeComponent(type: ComponentType): void {
-    this.assertChangeable("removeComponent");
+    this.#assertChangeable("removeComponent");
     const component = this.find(type);
     if (component) detach(component);
   }
@@ -169,18 +165,18 @@ export class Entity {
   }
 
   after(seconds: number, work: (entity: Entity) => void): Timer {
-    return this.setTimer("after", work, nonNegative("A timer's delay", seconds), 0);
+    return this.#setTimer("after", work, nonNegative("A timer's delay", seconds), 0);
   }
 
   every(period: number, work: (entity: Entity) => void, firstDelay = period): Timer {
     positive("A timer's period", period);
-    return this.setTimer("every", work, nonNegative("A timer's delay", firstDelay), period);
+    return this.#setTimer("every", work, nonNegative("A timer's delay", firstDelay), period);
   }
 
   /** The next draw, in [0, 1), from this entity's own stream. */
   random(): number {
-    this.settleDraws();
-    return this.lastOfDraws(1);
+    this.streamPosition = positionAfter(this.streamPosition, 1);
+    return this.world.roll ?? drawAt(this.streamKey, this.streamPosition);
   }
 
   randomIn(range: Range): number {
@@ -193,31 +189,31 @@ export class Entity {
   }
 
   moveTo(x: number, z: number): void {
-    this.assertChangeable("moveTo");
+    this.#assertChangeable("moveTo");
     this.place(finite("x", x), finite("z", z));
     if (this.extras !== undefined) for (const child of this.children) child.moveTo(x, z);
   }
 
   /** Makes this entity a child of another, in its place and asleep if that is, or sets it free. */
   setParent(parent: Entity | undefined): void {
-    this.assertChangeable("setParent");
+    this.#assertChangeable("setParent");
     parent?.assertPeer(this, "setParent");
     if (this === this.world.root) throw new RangeError("setParent: the world's own entity cannot have a parent.");
     for (let above = parent; above; above = above.parent) {
       if (above === this) throw new RangeError(`setParent: ${this} cannot be a child of itself or of its own child.`);
     }
-    this.link(parent);
+    link(this, parent);
     if (!parent) return;
     this.moveTo(parent.x, parent.z);
-    this.setAsleep(parent.asleep);
+    this.#setAsleep(parent.asleep);
   }
 
   sleep(): void {
-    this.setAsleep(true);
+    this.#setAsleep(true);
   }
 
   wake(): void {
-    this.setAsleep(false);
+    this.#setAsleep(false);
   }
 
   /** Removes the entity with its children, timers and listeners. Removing it again does nothing. */
@@ -247,36 +243,9 @@ export class Entity {
     if (this.world !== other.world) throw new RangeError(`${call}: ${this} belongs to another world.`);
   }
 
-  /** @internal */
-  assertChangeable(call: string): void {
+  #assertChangeable(call: string): void {
     this.world.assertMaster(call);
     this.assertValid(call);
-  }
-
-  /** @internal Lets `debtor` count its draws instead of making them, until the stream is next wanted. */
-  deferDraws(debtor: Debtor): void {
-    this.settleDraws();
-    this.debtor = debtor;
-  }
-
-  /** @internal */
-  settleDraws(): void {
-    const { debtor } = this;
-    if (debtor === undefined) return;
-    this.debtor = undefined;
-    debtor.makeOwedDraws();
-  }
-
-  /** @internal */
-  lastOfDraws(draws: number): number {
-    this.streamPosition = positionAfter(this.streamPosition, draws);
-    return this.world.roll ?? drawAt(this.streamKey, this.streamPosition);
-  }
-
-  /** @internal */
-  ensureExtras(): Extras {
-    this.extras ??= new Extras();
-    return this.extras;
   }
 
   /** @internal False if nothing here or on a replica would hear of an event, so that its payload need not be made. */
@@ -288,7 +257,7 @@ export class Entity {
 
   /** @internal `emit`, unchecked. */
   announce<E extends EventName>(event: E, payload: EventMap[E]): void {
-    this.world.forward(this, event, payload);
+    for (const replicator of this.world.replicators) replicator.forward(this, event, payload);
     this.dispatch(event, payload);
   }
 
@@ -313,10 +282,10 @@ export class Entity {
   attach<C extends Component>(type: ComponentType<C>): C {
     const component = new type(this);
     const { components, world } = this;
-    this.layout = world.layouts.with(this.layout, type);
+    this.layout = this.layout.with(type);
     // Unlike push or spread, this leaves no spare room in the array.
     this.components = components.length === 0 ? [component] : components.toSpliced(components.length, 0, component);
-    world.noteComponent(this, type, true);
+    world.population.noteComponent(this, type, true);
     return component;
   }
 
@@ -324,33 +293,24 @@ export class Entity {
   place(x: number, z: number): void {
     if (x === this.atX && z === this.atZ) return;
     const placed = this !== this.world.root;
-    if (placed) this.world.grid.remove(this, this.layout);
+    if (placed) this.world.grid.remove(this, this.layout.types);
     this.atX = x;
     this.atZ = z;
     if (placed) this.world.grid.insert(this);
   }
 
-  /** @internal */
-  link(parent: Entity | undefined): void {
-    const old = this.extras?.parent;
-    if (old === parent) return;
-    old?.ensureExtras().dropChild(this);
-    parent?.ensureExtras().addChild(this);
-    this.ensureExtras().parent = parent;
-  }
-
-  private setTimer(call: string, work: (entity: Entity) => void, delay: number, period: number): Timer {
+  #setTimer(call: string, work: (entity: Entity) => void, delay: number, period: number): Timer {
     this.assertValid(call);
     const timer = new TimerEntry(this, undefined, work, dueTick(this.world.tick, delay), period);
     this.world.timers.add(timer);
     return timer;
   }
 
-  private setAsleep(asleep: boolean): void {
-    this.assertChangeable(asleep ? "sleep" : "wake");
+  #setAsleep(asleep: boolean): void {
+    this.#assertChangeable(asleep ? "sleep" : "wake");
     if (this.asleep === asleep) return;
-    this.ensureExtras().asleep = asleep;
+    extrasOf(this).asleep = asleep;
     this.emit(asleep ? "entitysleep" : "entitywake");
-    for (const child of this.children) if (child.isValid) child.setAsleep(asleep);
+    for (const child of this.children) if (child.isValid) child.#setAsleep(asleep);
   }
 }

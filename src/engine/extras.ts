@@ -16,31 +16,26 @@ export class Extras {
   /** This entity's components' listeners to others. */
   subscriptions: Set<Listener> | undefined = undefined;
 
-  addChild(child: Entity): void {
-    const { children } = this;
-    let at = children.length;
-    while (at > 0 && (children[at - 1] as Entity).id > child.id) at--;
-    this.children = children.length === 0 ? [child] : children.toSpliced(at, 0, child);
-  }
-
-  dropChild(child: Entity): void {
-    const { children } = this;
-    this.children = children.length === 1 ? NO_CHILDREN : children.toSpliced(children.indexOf(child), 1);
-  }
-
-  ensureListeners(): Map<string, readonly Listener[]> {
-    this.listeners ??= new Map();
-    return this.listeners;
-  }
-
   closeListeners(): void {
     if (this.subscriptions) for (const listener of this.subscriptions) listener.close();
     if (this.listeners)
       for (const listeners of this.listeners.values()) for (const listener of listeners) listener.close();
   }
+}
 
-  ensureSubscriptions(): Set<Listener> {
-    this.subscriptions ??= new Set();
-    return this.subscriptions;
+export function extrasOf(entity: Entity): Extras {
+  entity.extras ??= new Extras();
+  return entity.extras;
+}
+
+/** `Entity.setParent`, unchecked, and without moving the child. */
+export function link(child: Entity, parent: Entity | undefined): void {
+  const old = child.extras?.parent;
+  if (old === parent) return;
+  if (old) extrasOf(old).children = old.children.toSpliced(old.children.indexOf(child), 1);
+  if (parent) {
+    const { children } = parent;
+    extrasOf(parent).children = children.toSpliced(children.findLastIndex(({ id }) => id < child.id) + 1, 0, child);
   }
+  extrasOf(child).parent = parent;
 }

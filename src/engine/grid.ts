@@ -1,6 +1,5 @@
 import type { ComponentType } from "./component.js";
 import type { Entity } from "./entity.js";
-import type { Layout, Layouts } from "./layout.js";
 
 const CELLS_PER_UNIT = 1 / 16;
 /** A search that spans more cells than this goes through the cells that exist instead. */
@@ -27,62 +26,60 @@ const keyAt = (x: number, z: number) => keyOf(Math.floor(x * CELLS_PER_UNIT), Ma
 
 /** Entities by the square that they stand in. The order within a cell means nothing. */
 export class Grid {
-  private readonly cells = new Map<number, Cell>();
+  readonly #cells = new Map<number, Cell>();
   /** Holds no entities: its watchers cover too many cells to list. */
-  private readonly everywhere = new Cell(Number.NaN);
-
-  constructor(private readonly layouts: Layouts) {}
+  readonly #everywhere = new Cell(Number.NaN);
+  readonly #watchedTypes = new Set<ComponentType>();
 
   insert(entity: Entity): void {
     const key = keyAt(entity.atX, entity.atZ);
-    const cell = this.cells.get(key) ?? this.addCell(key);
+    const cell = this.#cells.get(key) ?? this.#addCell(key);
     const { first } = cell;
     entity.nextInCell = first;
     if (first !== undefined) first.previousInCell = entity;
     cell.first = entity;
-    if (entity.layout.watched) this.tell(cell, entity, entity.layout.types, true);
+    if (entity.components.length > 0) this.#tell(cell, entity, entity.layout.types, true);
   }
 
-  /** `layout` is the one that the entity had while it was here. */
-  remove(entity: Entity, layout: Layout): void {
+  /** `types` are those that the entity had while it was here. */
+  remove(entity: Entity, types: readonly ComponentType[]): void {
     const { nextInCell: next, previousInCell: previous } = entity;
     entity.nextInCell = entity.previousInCell = undefined;
     if (next !== undefined) next.previousInCell = previous;
     if (previous !== undefined) previous.nextInCell = next;
-    if (previous !== undefined && !layout.watched) return;
-    const cell = this.cells.get(keyAt(entity.atX, entity.atZ)) as Cell;
+    const cell = this.#cells.get(keyAt(entity.atX, entity.atZ)) as Cell;
     if (previous === undefined) cell.first = next;
-    if (layout.watched) this.tell(cell, entity, layout.types, false);
-    if (next === undefined) this.dropIfUnused(cell);
+    this.#tell(cell, entity, types, false);
+    if (next === undefined) this.#dropIfUnused(cell);
   }
 
   noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
-    if (!this.layouts.watchedTypes.has(type)) return;
-    this.tell(this.cells.get(keyAt(entity.atX, entity.atZ)) as Cell, entity, [type], present);
+    if (!this.#watchedTypes.has(type)) return;
+    this.#tell(this.#cells.get(keyAt(entity.atX, entity.atZ)) as Cell, entity, [type], present);
   }
 
   /** The cells in use that a rectangle touches, and perhaps more. */
   cellsIn(minX: number, minZ: number, maxX: number, maxZ: number): Cell[] {
-    return this.span(minX, minZ, maxX, maxZ, false) ?? [...this.cells.values()];
+    return this.#span(minX, minZ, maxX, maxZ, false) ?? [...this.#cells.values()];
   }
 
   /** The cells to search for a watcher that was given these. */
   covered(cells: readonly Cell[]): readonly Cell[] {
-    return cells[0] === this.everywhere ? [...this.cells.values()] : cells;
+    return cells[0] === this.#everywhere ? [...this.#cells.values()] : cells;
   }
 
   /** Every cell that a circle may touch, made if need be, for `watch`. Undefined if they are too many. */
   cellsAround(x: number, z: number, radius: number): Cell[] | undefined {
-    return this.span(x - radius, z - radius, x + radius, z + radius, true);
+    return this.#span(x - radius, z - radius, x + radius, z + radius, true);
   }
 
   /** Without cells, it watches everywhere. Returns the cells to hand to `covered` and `unwatch`. */
   watch(
     watcher: Watcher,
     types: readonly ComponentType[],
-    cells: readonly Cell[] = [this.everywhere],
+    cells: readonly Cell[] = [this.#everywhere],
   ): readonly Cell[] {
-    for (const type of types) this.layouts.markWatched(type);
+    for (const type of types) this.#watchedTypes.add(type);
     for (const cell of cells) {
       cell.watchers ??= [];
       cell.watchers.push(watcher);
@@ -96,11 +93,11 @@ export class Grid {
       const last = watchers.pop();
       if (last && last !== watcher) watchers[watchers.indexOf(watcher)] = last;
       if (watchers.length === 0) cell.watchers = undefined;
-      this.dropIfUnused(cell);
+      this.#dropIfUnused(cell);
     }
   }
 
-  private span(minX: number, minZ: number, maxX: number, maxZ: number, create: boolean): Cell[] | undefined {
+  #span(minX: number, minZ: number, maxX: number, maxZ: number, create: boolean): Cell[] | undefined {
     const firstColumn = Math.floor((minX - RIM) * CELLS_PER_UNIT);
     const firstRow = Math.floor((minZ - RIM) * CELLS_PER_UNIT);
     const columns = Math.floor((maxX + RIM) * CELLS_PER_UNIT) - firstColumn + 1;
@@ -109,29 +106,29 @@ export class Grid {
     const cells: Cell[] = [];
     for (let i = 0; i < columns * rows; i++) {
       const key = keyOf(firstColumn + Math.floor(i / rows), firstRow + (i % rows));
-      const cell = this.cells.get(key);
+      const cell = this.#cells.get(key);
       if (cell !== undefined) cells.push(cell);
-      else if (create) cells.push(this.addCell(key));
+      else if (create) cells.push(this.#addCell(key));
     }
     return cells;
   }
 
-  private addCell(key: number): Cell {
+  #addCell(key: number): Cell {
     const cell = new Cell(key);
-    this.cells.set(key, cell);
+    this.#cells.set(key, cell);
     return cell;
   }
 
-  private dropIfUnused(cell: Cell): void {
-    if (cell.first === undefined && cell.watchers === undefined) this.cells.delete(cell.key);
+  #dropIfUnused(cell: Cell): void {
+    if (cell.first === undefined && cell.watchers === undefined) this.#cells.delete(cell.key);
   }
 
-  private tell(cell: Cell, entity: Entity, types: readonly ComponentType[], present: boolean): void {
+  #tell(cell: Cell, entity: Entity, types: readonly ComponentType[], present: boolean): void {
     const { watchers } = cell;
     if (watchers !== undefined) {
       for (let i = 0; i < watchers.length; i++) (watchers[i] as Watcher).notice(entity, types, present);
     }
-    const { everywhere } = this;
-    if (cell !== everywhere && everywhere.watchers !== undefined) this.tell(everywhere, entity, types, present);
+    const everywhere = this.#everywhere;
+    if (cell !== everywhere && everywhere.watchers !== undefined) this.#tell(everywhere, entity, types, present);
   }
 }

@@ -10,7 +10,8 @@ export class Lifetime extends Component {
     this.every(Math.max(nonNegative("A lifetime", seconds), Number.MIN_VALUE), this.expire);
   }
 
-  private expire(): void {
+  /** @internal */
+  expire(): void {
     if (!this.entity.hasTag("INLIMBO")) this.entity.remove();
   }
 }

@@ -1,6 +1,7 @@
 import type { Component } from "./component.js";
 import type { Entity } from "./entity.js";
 import type { Subscription } from "./events.js";
+import { extrasOf } from "./extras.js";
 
 export type ListenerWork = (this: Component | undefined, payload: unknown, source: Entity) => void;
 
@@ -15,9 +16,13 @@ export class Listener implements Subscription {
     readonly work: ListenerWork,
   ) {
     // Lists are replaced, never changed, so that a listener may subscribe and close while an event is going round.
-    const byEvent = source.ensureExtras().ensureListeners();
-    byEvent.set(event, [...(byEvent.get(event) ?? []), this]);
-    owner?.entity.ensureExtras().ensureSubscriptions().add(this);
+    const extras = extrasOf(source);
+    extras.listeners ??= new Map();
+    extras.listeners.set(event, [...(extras.listeners.get(event) ?? []), this]);
+    if (!owner) return;
+    const owners = extrasOf(owner.entity);
+    owners.subscriptions ??= new Set();
+    owners.subscriptions.add(this);
   }
 
   /** During a tick an error waits for the tick's end, so that whatever sent the event can finish its work. */

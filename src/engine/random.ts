@@ -7,11 +7,6 @@ const GOLDEN_RATIO = 0x9e3779b9 | 0;
 const TWO_TO_32 = 4294967296;
 const double = new DataView(new ArrayBuffer(8));
 
-/** Something that has put off draws whose results may never be wanted. */
-export interface Debtor {
-  makeOwedDraws(): void;
-}
-
 /** MurmurHash3's finaliser: every input bit reaches every output bit. */
 function scramble(word: number): number {
   let mixed = Math.imul(word ^ (word >>> 16), 0x85ebca6b);

@@ -1,6 +1,6 @@
 import { type Component, typeOf } from "./component.js";
 import type { Entity } from "./entity.js";
-import type { Extras } from "./extras.js";
+import { type Extras, extrasOf, link } from "./extras.js";
 import { NO_COMPONENTS, REMOVED } from "./layout.js";
 
 // Removal runs to its end even if a listener or an `onRemove` throws: each `finally` takes up what is left.
@@ -8,11 +8,7 @@ import { NO_COMPONENTS, REMOVED } from "./layout.js";
 /** `Entity.remove`, unchecked. */
 export function discard(entity: Entity): void {
   if (entity.layout === REMOVED || entity.extras?.removing === true) return;
-  if (entity.extras === undefined && !entity.isHeard("onremove")) {
-    dismantle(entity);
-    return;
-  }
-  const extras = entity.ensureExtras();
+  const extras = extrasOf(entity);
   extras.removing = true;
   try {
     entity.dispatch("onremove", undefined);
@@ -23,11 +19,11 @@ export function discard(entity: Entity): void {
 
 export function detach(component: Component): void {
   const { entity } = component;
-  const { components, layout, world } = entity;
+  const { components, world } = entity;
   const type = typeOf(component);
   entity.components = components.toSpliced(components.indexOf(component), 1);
-  entity.layout = world.layouts.without(layout, type);
-  world.noteComponent(entity, type, false);
+  entity.layout = entity.components.reduce((layout, kept) => layout.with(typeOf(kept)), world.emptyLayout);
+  world.population.noteComponent(entity, type, false);
   for (let next = entity.firstTimer; next !== undefined; ) {
     const timer = next;
     next = timer.nextOfEntity;
@@ -43,7 +39,7 @@ function discardWithChildren(entity: Entity, extras: Extras): void {
     while (extras.children.length > 0) {
       const child = extras.children[0] as Entity;
       discard(child);
-      child.link(undefined);
+      link(child, undefined);
     }
   } finally {
     if (extras.children.length > 0) discardWithChildren(entity, extras);
@@ -53,11 +49,10 @@ function discardWithChildren(entity: Entity, extras: Extras): void {
 
 function dismantle(entity: Entity): void {
   const { components, layout, extras, world } = entity;
-  if (extras !== undefined) entity.link(undefined);
+  if (extras !== undefined) link(entity, undefined);
   entity.layout = REMOVED;
   entity.components = NO_COMPONENTS;
-  world.population.remove(entity);
-  world.grid.remove(entity, layout);
+  world.population.remove(entity, layout.types);
   while (entity.firstTimer !== undefined) entity.firstTimer.cancel();
   extras?.closeListeners();
   retire(components, 0);
@@ -68,8 +63,8 @@ function retire(components: readonly Component[], first: number): void {
   try {
     while (next < components.length) {
       const component = components[next++] as Component;
-      const { world, firstUpdate } = component.entity;
-      if (firstUpdate !== undefined) world.updatesOf(component).stop(component);
+      const { world } = component.entity;
+      world.updates.stop(component);
       if (world.isMaster || typeOf(component).runsOnReplicas) component.onRemove?.();
     }
   } finally {

@@ -5,9 +5,6 @@ import type { Point } from "./math.js";
 
 /** One-off searches. A search that is made again and again is a `Neighbourhood`. */
 
-/** Up to this length, sorting by insertion is far cheaper than the runtime's sort. */
-const SHORT_LIST = 32;
-
 /** The entities of some cells that are within a distance of a place, the rim included, in no order. */
 export function gather(cells: readonly Cell[], x: number, z: number, radius: number): Entity[] {
   const found: Entity[] = [];
@@ -25,20 +22,9 @@ export function distanceSquaredTo(entity: Entity, x: number, z: number): number 
   return dx * dx + dz * dz;
 }
 
-const order = (a: Entity, b: Entity, x: number, z: number) =>
-  distanceSquaredTo(a, x, z) - distanceSquaredTo(b, x, z) || a.id - b.id;
-
 /** Sorts in place: nearest first, then oldest first. */
 export function nearestFirst(entities: Entity[], x: number, z: number): Entity[] {
-  if (entities.length > SHORT_LIST) return entities.sort((a, b) => order(a, b, x, z));
-  for (let i = 1; i < entities.length; i++) {
-    const entity = entities[i] as Entity;
-    let at = i;
-    for (; at > 0 && order(entities[at - 1] as Entity, entity, x, z) > 0; at--)
-      entities[at] = entities[at - 1] as Entity;
-    entities[at] = entity;
-  }
-  return entities;
+  return entities.sort((a, b) => distanceSquaredTo(a, x, z) - distanceSquaredTo(b, x, z) || a.id - b.id);
 }
 
 export function entitiesNear(grid: Grid, centre: Point, radius: number, test?: (entity: Entity) => boolean): Entity[] {
@@ -46,10 +32,7 @@ export function entitiesNear(grid: Grid, centre: Point, radius: number, test?: (
   const z = finite("z", centre.z);
   nonNegative("A search's radius", radius);
   const found = gather(grid.cellsIn(x - radius, z - radius, x + radius, z + radius), x, z, radius);
-  if (test === undefined) return nearestFirst(found, x, z);
-  const passed: Entity[] = [];
-  for (let i = 0; i < found.length; i++) if (test(found[i] as Entity)) passed.push(found[i] as Entity);
-  return nearestFirst(passed, x, z);
+  return nearestFirst(test ? found.filter((entity) => test(entity)) : found, x, z);
 }
 
 export function entitiesWithin(grid: Grid, minX: number, minZ: number, maxX: number, maxZ: number): Entity[] {

@@ -4,14 +4,15 @@ import { DEFAULT_WEATHER, type Weather } from "../rules/weather.js";
 import { Births } from "./births.js";
 import { finite, nonNegative, whole } from "./checks.js";
 import { TICK_LENGTH, TICKS_PER_SECOND } from "./clock.js";
-import { type Component, type ComponentType, typeOf } from "./component.js";
+import type { Component, ComponentType } from "./component.js";
 import { type BuiltIns, type Definitions, type Prefab, Registry } from "./definitions.js";
 import { Entity } from "./entity.js";
 import { MasterOnlyError } from "./errors.js";
 import type { EventListener, EventName, Payload, Subscription, WorldEvent } from "./events.js";
+import { extrasOf, link } from "./extras.js";
 import { Grid } from "./grid.js";
 import { Ground } from "./ground.js";
-import { Layouts } from "./layout.js";
+import { Layout } from "./layout.js";
 import { Observers } from "./listeners.js";
 import type { Point } from "./math.js";
 import { Population } from "./population.js";
@@ -23,7 +24,7 @@ import { writeSnapshot } from "./snapshot/write.js";
 import type { Timer } from "./timers/timer.js";
 import { TimerWheel } from "./timers/wheel.js";
 import { resolveTuning } from "./tuning-overrides.js";
-import { UpdateList, type UpdateStage } from "./updates.js";
+import { Updates } from "./updates.js";
 import { changedWeather, type WeatherChanges } from "./weather-changes.js";
 
 export interface WorldOptions extends Definitions {
@@ -45,10 +46,10 @@ export interface SpawnOptions {
   readonly parent?: Entity | undefined;
 }
 
-/** @internal What is to run at the start of a tick, by tick. */
+/** What is to run at the start of a tick, by tick. */
 export type Agenda = ReadonlyMap<number, { readonly run: () => void }>;
 
-/** @internal What a world tells the masters that replicate it. */
+/** What a world tells the masters that replicate it. */
 export interface Replicator {
   forward(entity: Entity, event: EventName, payload: unknown): void;
   resync(component: Component): void;
@@ -75,20 +76,14 @@ export class Simulation {
   paused = false;
 
   /** @internal */ readonly definitions: Registry;
-  /** @internal */ readonly layouts: Layouts;
-  /** @internal */ readonly population = new Population();
-  /** @internal */ readonly grid: Grid;
+  /** @internal */ readonly emptyLayout: Layout;
+  /** @internal */ readonly grid = new Grid();
+  /** @internal */ readonly population = new Population(this.grid);
   /** @internal */ readonly timers = new TimerWheel();
-  /** @internal */ readonly updates: Readonly<Record<UpdateStage, UpdateList>> = {
-    tick: new UpdateList(),
-    behaviour: new UpdateList(),
-    physics: new UpdateList(),
-    frame: new UpdateList(),
-  };
+  /** @internal */ readonly updates = new Updates();
   /** @internal */ readonly observers = new Observers<WorldEvent>();
   /** @internal */ readonly replicators: Replicator[] = [];
   /** @internal */ readonly births = new Births();
-  /** @internal */ nextId = 1;
   /** @internal */ currentTick = 0;
   /** @internal */ currentWeather: Weather;
   /** @internal The part of a tick that `advance` has been given and not yet run. */
@@ -111,8 +106,7 @@ export class Simulation {
     this.currentWeather = changedWeather(DEFAULT_WEATHER, options.weather);
     this.isMaster = origin !== "replica";
     this.definitions = new Registry(builtIns, options);
-    this.layouts = new Layouts(this.isMaster);
-    this.grid = new Grid(this.layouts);
+    this.emptyLayout = new Layout([], this.isMaster);
     const blueprint = this.definitions.blueprint(ROOT_PREFAB);
     this.root = new Entity(this, 0, ROOT_PREFAB, 0, 0, blueprint.tags);
     if (origin === "new") {
@@ -151,11 +145,12 @@ export class Simulation {
     if (name !== undefined) this.#assertNameFree(name);
     const x = parent?.atX ?? finite("x", options.x ?? 0);
     const z = parent?.atZ ?? finite("z", options.z ?? 0);
-    const entity = this.admit(new Entity(this, this.nextId++, blueprint.prefab.name, x, z, blueprint.tags));
+    const entity = new Entity(this, this.population.nextId++, blueprint.prefab.name, x, z, blueprint.tags);
+    this.population.add(entity);
     this.births.seedStream(entity, blueprint.nameHash);
     if (parent) {
-      entity.link(parent);
-      entity.ensureExtras().asleep = parent.asleep;
+      link(entity, parent);
+      extrasOf(entity).asleep = parent.asleep;
     }
     try {
       blueprint.prefab.build?.(entity);
@@ -285,10 +280,8 @@ export class Simulation {
 
   /** @internal Steps up to and including `lastTick`, unless paused. Ticks on which nothing would happen are passed over. */
   runUntil(lastTick: number, agenda: Agenda): void {
-    const { tick, behaviour, physics, frame } = this.updates;
     while (this.currentTick < lastTick && !this.paused) {
-      const updating = tick.entries.length + behaviour.entries.length + physics.entries.length + frame.entries.length;
-      if (updating === 0 && !this.#tickObservers.any && !this.ticking) {
+      if (!this.updates.any && !this.#tickObservers.any && !this.ticking) {
         this.currentTick = this.timers.nextBusyTick(this.currentTick + 1, lastTick, agenda) - 1;
       }
       this.step(agenda.get(this.currentTick + 1)?.run);
@@ -306,11 +299,7 @@ export class Simulation {
       errors.push(error);
     }
     this.timers.run(tick, errors);
-    const { updates } = this;
-    updates.tick.run(tick, errors);
-    updates.behaviour.run(tick, errors);
-    updates.physics.run(tick, errors);
-    updates.frame.run(tick, errors);
+    this.updates.run(tick, errors);
     this.ticking = false;
     if (errors.length > 0) {
       const thrown = errors.splice(0);
@@ -335,20 +324,6 @@ export class Simulation {
     if (this.ticking) throw new Error(`${call} cannot be called while a tick is running. Call it from world.onTick.`);
   }
 
-  /** @internal */
-  admit(entity: Entity): Entity {
-    this.population.add(entity);
-    this.grid.insert(entity);
-    return entity;
-  }
-
-  /** @internal Tells the indexes that a component has come or gone. */
-  noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
-    if (entity.id === 0) return;
-    this.population.noteComponent(entity, type, present);
-    this.grid.noteComponent(entity, type, present);
-  }
-
   /** @internal What the rules keep for the whole world, made once. Like a `#private` field, it is in no snapshot. */
   cache<T>(make: (world: Simulation) => T): T {
     let cache = this.#caches.get(make) as T | undefined;
@@ -357,28 +332,6 @@ export class Simulation {
       this.#caches.set(make, cache);
     }
     return cache;
-  }
-
-  /** @internal */
-  updatesOf(component: Component): UpdateList {
-    return this.updates[typeOf(component).stage ?? "tick"];
-  }
-
-  /** @internal */
-  startUpdating(component: Component): void {
-    const list = this.updatesOf(component);
-    list.start(component, list === this.updates.tick ? this.currentTick + 1 : this.currentTick);
-  }
-
-  /** @internal */
-  forward(entity: Entity, event: EventName, payload: unknown): void {
-    if (this.replicators.length === 0) return;
-    for (const replicator of this.replicators) replicator.forward(entity, event, payload);
-  }
-
-  /** @internal */
-  resync(component: Component): void {
-    for (const replicator of this.replicators) replicator.resync(component);
   }
 
   #assertNameFree(name: string): void {

@@ -88,7 +88,7 @@ export class Burnable extends Component {
   }
 
   override onRemove(): void {
-    this.enter("idle");
+    this.#enter("idle");
     this.flame?.remove();
     this.flame = undefined;
     if (this.entity.isValid) this.entity.find(Propagator)?.stopSpreading();
@@ -111,12 +111,12 @@ export class Burnable extends Component {
     const flame = this.world.spawn(traits.flame, { parent: entity });
     if (!this.attached) return false;
     this.flame = flame;
-    this.enter("burning");
+    this.#enter("burning");
     flame.find(FireFX)?.setLevel(traits.flameLevel, false, controlled);
     try {
       this.emit("onignite", { source });
     } finally {
-      if (this.burning) this.startBurning(controlled);
+      if (this.burning) this.#startBurning(controlled);
     }
     return true;
   }
@@ -130,7 +130,7 @@ export class Burnable extends Component {
     if (heatShare !== undefined) finite("A share of heat", heatShare);
     if (!this.burning) return this.stopSmoldering(heatShare);
     if (heatShare !== undefined) this.entity.find(Propagator)?.reset(heatShare);
-    this.goOut("idle");
+    this.#goOut("idle");
     return true;
   }
 
@@ -140,7 +140,7 @@ export class Burnable extends Component {
     if (this.smoldering || !this.canIgnite) return false;
     const { entity } = this;
     const { period, timeWithoutSpread } = this.world.tuning.smolder;
-    this.enter("smoldering");
+    this.#enter("smoldering");
     this.smolderTimeLeft = entity.find(Propagator)?.flashpoint ?? entity.randomWholeIn(timeWithoutSpread);
     this.every(period, this.smolder, entity.random() * period);
     this.emit("startsmoldering");
@@ -152,7 +152,7 @@ export class Burnable extends Component {
     this.guard("stopSmoldering");
     if (!this.smoldering) return false;
     this.entity.find(Propagator)?.reset(heatShare);
-    this.enter("idle");
+    this.#enter("idle");
     this.emit("stopsmoldering");
     return true;
   }
@@ -169,19 +169,20 @@ export class Burnable extends Component {
   /** Makes it a burnt shell at once, with no `onburnt`: for a thing that burnt before this world began. */
   markBurnt(): void {
     this.guard("markBurnt");
-    if (this.burning) this.goOut("burnt");
-    else this.enter("burnt");
+    if (this.burning) this.#goOut("burnt");
+    else this.#enter("burnt");
     this.coolOff();
   }
 
-  private startBurning(controlled: boolean): void {
+  #startBurning(controlled: boolean): void {
     const { entity, traits } = this;
     entity.find(Fueled)?.startConsuming();
     entity.find(Propagator)?.startSpreading(controlled);
     if (traits.burnTime !== undefined) this.after(traits.burnTime, this.burnDown);
   }
 
-  private smolder(): void {
+  /** @internal */
+  smolder(): void {
     const { entity, world } = this;
     const figures = world.tuning.smolder;
     const heat = heatAround(entity, figures.heatRadius);
@@ -192,7 +193,8 @@ export class Burnable extends Component {
     else if (timeLeft <= 0 || timeLeft > figures.rainedOutFactor * flashpoint) this.stopSmoldering();
   }
 
-  private burnDown(): void {
+  /** @internal */
+  burnDown(): void {
     const { entity, world } = this;
     const { burnsTo } = this.traits;
     world.root.get(FireCensus).burnt++;
@@ -204,19 +206,19 @@ export class Burnable extends Component {
       return;
     }
     const state = burnsTo === "burnt" ? "burnt" : "idle";
-    if (this.burning) this.goOut(state);
-    else this.enter(state);
+    if (this.burning) this.#goOut(state);
+    else this.#enter(state);
     if (burnsTo === "burnt") this.after(world.tuning.spread.burntTreeDelay, this.coolOff);
   }
 
-  /** A burnt tree loses its spread and its heat; other burnt things go on taking heat. */
-  private coolOff(): void {
+  /** @internal A burnt tree loses its spread and its heat; other burnt things go on taking heat. */
+  coolOff(): void {
     if (this.attached && this.entity.givenTags.has("tree")) this.entity.removeComponent(Propagator);
   }
 
-  private goOut(state: BurnState): void {
+  #goOut(state: BurnState): void {
     const { entity, flame } = this;
-    this.enter(state);
+    this.#enter(state);
     this.flame = undefined;
     entity.find(Propagator)?.stopSpreading();
     entity.find(Fueled)?.stopConsuming();
@@ -226,7 +228,7 @@ export class Burnable extends Component {
   }
 
   /** The one place where the state changes, so that the census and the timers cannot fall out of step. */
-  private enter(state: BurnState): void {
+  #enter(state: BurnState): void {
     const census = this.world.root.get(FireCensus);
     if (this.burning) {
       census.burning--;

@@ -160,7 +160,8 @@ export class FireFX extends Component {
     this.emit("sound", { name: this.playingSound, loop: true });
   }
 
-  private onRemoveLightTarget(): void {
+  /** @internal */
+  onRemoveLightTarget(): void {
     if (this.light.isValid) this.attachLightTo(this.entity);
   }
 

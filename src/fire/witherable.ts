@@ -57,7 +57,8 @@ export class Witherable extends Component {
     this.endPause();
   }
 
-  private check(): void {
+  /** @internal */
+  check(): void {
     const { temperature, rain } = this.entity.world.currentWeather;
     if (!this.withered && rain === 0 && temperature > this.witherPoint) {
       this.wither();
@@ -69,11 +70,13 @@ export class Witherable extends Component {
     }
   }
 
-  private endPause(): void {
+  /** @internal */
+  endPause(): void {
     this.after(this.entity.randomWholeIn(this.entity.world.tuning.wither.wait), this.check);
   }
 
-  private endProtection(): void {
+  /** @internal */
+  endProtection(): void {
     this.protected = false;
     this.endPause();
   }

@@ -152,7 +152,7 @@ test("a fire that travels, and things that take no heat, leave nothing behind th
     world.advance(0.5);
   }
   expect(heatFieldOf(world).rows.rowOf(fire)).toBeLessThan(100);
-  expect(world.grid.cells.size).toBeLessThan(3000);
+  expect(world.grid.cellsIn(-Infinity, -Infinity, Infinity, Infinity).length).toBeLessThan(3000);
 });
 
 test("a fire stops spreading with its entity, even if another component's onRemove throws", () => {

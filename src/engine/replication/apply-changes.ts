@@ -2,6 +2,7 @@ import { TICK_LENGTH } from "../clock.js";
 import type { Component } from "../component.js";
 import type { Entity } from "../entity.js";
 import type { EventName } from "../events.js";
+import { extrasOf, link } from "../extras.js";
 import { discard } from "../removal.js";
 import type { Simulation } from "../simulation.js";
 import { Decoder } from "../snapshot/decoder.js";
@@ -14,8 +15,8 @@ function applyToEntity(entity: Entity, { at, tags, name, parent, asleep }: Entit
   if (at) entity.place(at[0], at[1]);
   if (tags) entity.givenTags = new Set(tags);
   if (name !== undefined) entity.world.population.setName(entity, name ?? undefined);
-  if (parent !== undefined) entity.link(parent === null ? undefined : decoder.entity(parent));
-  if (asleep !== undefined) entity.ensureExtras().asleep = asleep;
+  if (parent !== undefined) link(entity, parent === null ? undefined : decoder.entity(parent));
+  if (asleep !== undefined) extrasOf(entity).asleep = asleep;
 }
 
 function applyFields([id, key, fields]: FieldChanges, decoder: Decoder): Component {
@@ -52,5 +53,5 @@ export function applyChanges(world: Simulation, changes: Changes): void {
   // A replica that has run ahead carries a resynced component forward to its own tick.
   const lead = (world.tick - changes.tick) * TICK_LENGTH;
   if (lead === 0) return;
-  for (const component of changed) if (world.updatesOf(component).has(component)) component.onUpdate?.(lead);
+  for (const component of changed) if (world.updates.has(component)) component.onUpdate?.(lead);
 }

@@ -19,11 +19,10 @@ const LONGEST_BIGINT = 10_000;
 export class Decoder {
   readonly #constants: readonly unknown[] = [];
   readonly #removed = new Map<number, Entity>();
+  readonly #world: Simulation;
 
-  constructor(
-    private readonly world: Simulation,
-    constants: readonly Json[],
-  ) {
+  constructor(world: Simulation, constants: readonly Json[]) {
+    this.#world = world;
     this.#constants = constants.map((constant) => deepFreeze(this.#plain(constant)));
   }
 
@@ -37,20 +36,20 @@ export class Decoder {
   }
 
   entity(id: unknown): Entity {
-    const entity = this.world.entity(expectNumber("an entity's id", id));
+    const entity = this.#world.entity(expectNumber("an entity's id", id));
     if (!entity) throw new SnapshotError(`it refers to entity #${id}, which is not in it.`);
     return entity;
   }
 
   component(entity: Entity, key: unknown): Component {
-    const type = this.world.definitions.component(expectText("a component's key", key));
+    const type = this.#world.definitions.component(expectText("a component's key", key));
     const component = type && entity.find(type);
     if (!component) throw new SnapshotError(`it refers to the ${key} of ${entity}, which is not in it.`);
     return component;
   }
 
   callback(name: unknown): Callback {
-    const callback = this.world.definitions.callback(expectText("a callback's name", name));
+    const callback = this.#world.definitions.callback(expectText("a callback's name", name));
     if (callback) return callback;
     throw new SnapshotError(`it needs the callback "${name}". Pass it in the \`callbacks\` option.`);
   }
@@ -95,10 +94,10 @@ export class Decoder {
   /** A replica may still have the entity, if its removal is in the same message. */
   #removedEntity(value: { [key: string]: Json }): Entity {
     const id = expectNumber("an entity's id", value.id);
-    let entity = this.world.entity(id) ?? this.#removed.get(id);
+    let entity = this.#world.entity(id) ?? this.#removed.get(id);
     if (!entity) {
       const [x, z] = [expectNumber("x", value.x), expectNumber("z", value.z)];
-      entity = new Entity(this.world, id, expectText("a prefab", value.prefab), x, z, new Set());
+      entity = new Entity(this.#world, id, expectText("a prefab", value.prefab), x, z, new Set());
       entity.layout = REMOVED;
       this.#removed.set(id, entity);
     }

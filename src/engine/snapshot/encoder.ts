@@ -30,13 +30,16 @@ export class Encoder {
   readonly constants: Json[] = [];
   readonly #constantByValue = new Map<object, Json>();
   readonly #constantByText = new Map<string, number>();
+  readonly #world: Simulation;
+  readonly #purpose: Purpose;
+  readonly #sharing: boolean;
 
   /** Without `sharing`, frozen values are written out in place. */
-  constructor(
-    private readonly world: Simulation,
-    private readonly purpose: Purpose,
-    private readonly sharing: boolean,
-  ) {}
+  constructor(world: Simulation, purpose: Purpose, sharing: boolean) {
+    this.#world = world;
+    this.#purpose = purpose;
+    this.#sharing = sharing;
+  }
 
   encode(value: unknown, depth = 0): Json {
     switch (typeof value) {
@@ -64,9 +67,9 @@ export class Encoder {
   }
 
   #callback(callback: Callback): Json {
-    if (this.purpose === "replica") return null;
-    const name = this.world.definitions.nameOf(callback);
-    if (name === undefined && this.purpose === "save") throw new SnapshotError(`holds a function. ${NAME_IT}`);
+    if (this.#purpose === "replica") return null;
+    const name = this.#world.definitions.nameOf(callback);
+    if (name === undefined && this.#purpose === "save") throw new SnapshotError(`holds a function. ${NAME_IT}`);
     return { $: "callback", name: name ?? "" };
   }
 
@@ -79,19 +82,19 @@ export class Encoder {
     }
     const known = this.#constantByValue.get(value);
     if (known) return known;
-    if (this.sharing && depth === 0 && isDeeplyFrozen(value)) return this.#constant(value);
+    if (this.#sharing && depth === 0 && isDeeplyFrozen(value)) return this.#constant(value);
     return this.#collection(value, depth);
   }
 
   #entity(entity: Entity): Json {
-    if (entity.world !== this.world) throw new SnapshotError(`holds ${entity} of another world.`);
+    if (entity.world !== this.#world) throw new SnapshotError(`holds ${entity} of another world.`);
     const { id, prefab, x, z } = entity;
     return entity.isValid ? { $: "entity", id } : { $: "entity", id, prefab, x: x + 0, z: z + 0 };
   }
 
   /** Equal constants share an index, whether or not they are one object, so that the hash cannot tell. */
   #constant(value: object): Json {
-    const encoded = new Encoder(this.world, this.purpose, false).encode(value);
+    const encoded = new Encoder(this.#world, this.#purpose, false).encode(value);
     const text = JSON.stringify(encoded);
     const index = this.#constantByText.get(text) ?? this.constants.push(encoded) - 1;
     const reference = { $: "constant", index };

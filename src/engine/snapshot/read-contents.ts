@@ -2,6 +2,7 @@ import { Component, type ComponentType } from "../component.js";
 import { Entity } from "../entity.js";
 import { SnapshotError } from "../errors.js";
 import type { Callback } from "../events.js";
+import { extrasOf, link } from "../extras.js";
 import { Listener, type ListenerWork } from "../listeners.js";
 import { detach } from "../removal.js";
 import type { Simulation } from "../simulation.js";
@@ -34,11 +35,12 @@ export class ContentsReader {
   readonly decoder: Decoder;
   readonly #shapes: ReadShape[];
   readonly #tagSets: ReadonlySet<string>[];
+  readonly #world: Simulation;
+  readonly #contents: Contents;
 
-  constructor(
-    private readonly world: Simulation,
-    private readonly contents: Contents,
-  ) {
+  constructor(world: Simulation, contents: Contents) {
+    this.#world = world;
+    this.#contents = contents;
     if (expectList("entities", contents.entities).length > MOST_ENTITIES) {
       throw new SnapshotError(`it has over ${MOST_ENTITIES} entities.`);
     }
@@ -63,7 +65,8 @@ export class ContentsReader {
    * record lacks. Returns the entities that are new.
    */
   read(): Entity[] {
-    const { world, contents } = this;
+    const world = this.#world;
+    const contents = this.#contents;
     const added: Entity[] = [];
     // Every entity and component must exist before any field can refer to one.
     const unfilled: [Component, ComponentRecord][] = [];
@@ -86,17 +89,17 @@ export class ContentsReader {
 
   #create({ id, prefab, x, z, tags }: EntityRecord): Entity {
     const name = expectText("a prefab", prefab);
-    return this.world.admit(
-      new Entity(this.world, id, name, expectNumber("x", x), expectNumber("z", z), this.#tagSet(tags)),
-    );
+    const entity = new Entity(this.#world, id, name, expectNumber("x", x), expectNumber("z", z), this.#tagSet(tags));
+    this.#world.population.add(entity);
+    return entity;
   }
 
   #describe(entity: Entity, record: EntityRecord): void {
     entity.givenTags = this.#tagSet(record.tags);
     entity.streamKey = expectNumber("a stream's key", expectList("a stream", record.stream)[0]) | 0;
     entity.streamPosition = expectNumber("a stream's position", record.stream[1]) | 0;
-    if (record.name !== undefined) this.world.population.setName(entity, expectText("a name", record.name));
-    if (record.asleep) entity.ensureExtras().asleep = true;
+    if (record.name !== undefined) this.#world.population.setName(entity, expectText("a name", record.name));
+    if (record.asleep) extrasOf(entity).asleep = true;
   }
 
   #equip(entity: Entity, records: ComponentRecord[], unfilled: [Component, ComponentRecord][]): void {
@@ -120,7 +123,7 @@ export class ContentsReader {
     for (let above: Entity | undefined = parent; above; above = above.parent) {
       if (above === child) throw new SnapshotError(`${child} is its own ancestor.`);
     }
-    child.link(parent);
+    link(child, parent);
   }
 
   #fill(component: Component, record: ComponentRecord): void {
@@ -148,7 +151,9 @@ export class ContentsReader {
   }
 
   #resumeWork(): void {
-    const { world, contents, decoder } = this;
+    const { decoder } = this;
+    const world = this.#world;
+    const contents = this.#contents;
     for (const record of expectList("timers", contents.timers)) {
       const entity = decoder.entity(expectTable("a timer", record).entity);
       const [owner, work] = this.#work(record.work);
@@ -164,7 +169,7 @@ export class ContentsReader {
       new Listener(source, expectText("an event", record.event), owner, work as ListenerWork);
     }
     for (const record of expectList("updating", contents.updating)) {
-      world.startUpdating(decoder.component(decoder.entity(expectList("an update", record)[0]), record[1]));
+      world.updates.start(decoder.component(decoder.entity(expectList("an update", record)[0]), record[1]));
     }
   }
 

@@ -40,7 +40,7 @@ function fill(world: Simulation, snapshot: Snapshot): void {
   }
   new ContentsReader(world, snapshot).read();
   if (snapshot.entities[0]?.id !== world.root.id) throw new SnapshotError("the world's own entity is missing.");
-  world.nextId = expectWhole("nextId", snapshot.nextId, (snapshot.entities.at(-1)?.id ?? 0) + 1);
+  world.population.nextId = expectWhole("nextId", snapshot.nextId, (snapshot.entities.at(-1)?.id ?? 0) + 1);
 }
 
 function lostListenersOf(world: Simulation, snapshot: Snapshot): [Entity, string][] {

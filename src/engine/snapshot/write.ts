@@ -4,7 +4,6 @@ import { SnapshotError } from "../errors.js";
 import type { Callback } from "../events.js";
 import type { Simulation } from "../simulation.js";
 import { overridesOf } from "../tuning-overrides.js";
-import { UPDATE_STAGES } from "../updates.js";
 import { Encoder, NAME_IT, type Purpose } from "./encoder.js";
 import { fieldsOf, stateOf } from "./fields.js";
 import {
@@ -40,20 +39,21 @@ export class ContentsWriter {
   readonly #shapesByKey = new Map<string, number[]>();
   readonly #tagSets: string[][] = [];
   readonly #tagSetIndices = new Map<ReadonlySet<string> | string, number>();
+  readonly #world: Simulation;
+  readonly #purpose: Purpose;
 
-  constructor(
-    private readonly world: Simulation,
-    private readonly purpose: Purpose,
-  ) {
+  constructor(world: Simulation, purpose: Purpose) {
+    this.#world = world;
+    this.#purpose = purpose;
     this.#encoder = new Encoder(world, purpose, true);
   }
 
   /** `includes` picks the components whose timers, listeners and updates belong to these entities. */
   write(entities: readonly Entity[], includes: (owner: Component) => boolean = () => true): Contents {
     const wanted = (owner: Component | undefined) =>
-      this.purpose !== "replica" || (owner !== undefined && typeOf(owner).runsOnReplicas === true && includes(owner));
+      this.#purpose !== "replica" || (owner !== undefined && typeOf(owner).runsOnReplicas === true && includes(owner));
     const records = entities.map((entity) => this.#entity(entity));
-    const updating = UPDATE_STAGES.flatMap((stage) => this.world.updates[stage].components()).filter(wanted);
+    const updating = this.#world.updates.components().filter(wanted);
     return {
       shapes: this.#shapes,
       tagSets: this.#tagSets,
@@ -66,7 +66,6 @@ export class ContentsWriter {
   }
 
   #entity(entity: Entity): EntityRecord {
-    entity.settleDraws();
     const record: EntityRecord = {
       id: entity.id,
       prefab: entity.prefab,
@@ -74,7 +73,7 @@ export class ContentsWriter {
       z: entity.z + 0,
       tags: this.#tagSet(entity.givenTags),
       // A replica draws nothing, and must not be able to foresee the master's draws.
-      stream: this.purpose === "replica" ? [0, 0] : [entity.streamKey, entity.streamPosition],
+      stream: this.#purpose === "replica" ? [0, 0] : [entity.streamKey, entity.streamPosition],
       components: entity.components.map((component) => this.#component(component)),
     };
     if (entity.name !== undefined) record.name = entity.name;
@@ -113,7 +112,7 @@ export class ContentsWriter {
   }
 
   #timers(wanted: (owner: Component | undefined) => boolean): TimerRecord[] {
-    const timers = this.world.timers.pending().filter(({ owner }) => wanted(owner));
+    const timers = this.#world.timers.pending().filter(({ owner }) => wanted(owner));
     return timers.map(({ entity, owner, work, due, period }) => ({
       entity: entity.id,
       work: this.#work(owner, work) ?? this.#unnamed(`a timer on ${entity}`),
@@ -124,7 +123,7 @@ export class ContentsWriter {
 
   #listeners(wanted: (owner: Component | undefined) => boolean): ListenerRecord[] {
     const records: ListenerRecord[] = [];
-    for (const source of [this.world.root, ...this.world.population.byId.values()]) {
+    for (const source of [this.#world.root, ...this.#world.population.byId.values()]) {
       const byEvent = source.extras?.listeners;
       if (!byEvent) continue;
       for (const event of [...byEvent.keys()].sort()) {
@@ -144,18 +143,18 @@ export class ContentsWriter {
     if (owner) {
       const isMethod = stateOf(owner)[work.name] === work && !Object.hasOwn(owner, work.name);
       if (isMethod) return { entity: owner.entity.id, component: typeOf(owner).key, method: work.name };
-      if (this.purpose === "hash") return undefined;
+      if (this.#purpose === "hash") return undefined;
       const where = `the ${typeOf(owner).key} of ${owner.entity}`;
       throw new SnapshotError(
         `Cannot save ${where}: its timers and listeners must be its own methods, as in this.after(1, this.ring).`,
       );
     }
-    const callback = this.world.definitions.nameOf(work);
+    const callback = this.#world.definitions.nameOf(work);
     return callback === undefined ? undefined : { callback };
   }
 
   #unnamed(what: string): WorkRecord {
-    if (this.purpose === "save") throw new SnapshotError(`Cannot save ${what}: its function has no name. ${NAME_IT}`);
+    if (this.#purpose === "save") throw new SnapshotError(`Cannot save ${what}: its function has no name. ${NAME_IT}`);
     return { callback: "" };
   }
 }
@@ -173,7 +172,7 @@ export function writeSnapshot(world: Simulation, purpose: Purpose): Snapshot {
     tick: world.tick,
     paused: world.paused,
     owedTicks: forReplica ? 0 : world.owedTicks,
-    nextId: world.nextId,
+    nextId: world.population.nextId,
     births: forReplica ? [] : [...world.births.counts].flat(),
     weather: world.weather,
     ground: world.ground.patches,

@@ -1,6 +1,6 @@
 import { dueTick } from "../clock.js";
-import type { TimerState } from "./timer.js";
-import type { Queued, TimerWheel } from "./wheel.js";
+import type { Queued, TimerState } from "./timer.js";
+import type { TimerWheel } from "./wheel.js";
 
 /** What the timers of a group do. */
 export interface GroupWork {
@@ -14,14 +14,24 @@ const IDLE = -2;
 const LAST = -1;
 
 /** Members of a group that were set one after another for the same tick. They take one place in the wheel. */
-export class Batch {
-  nextInSlot: Queued | undefined = undefined;
+class Batch implements Queued {
   readonly pending = true;
-  due = 0;
-  first = LAST;
-  last = LAST;
+  nextInSlot: Queued | undefined = undefined;
 
-  constructor(readonly group: TimerGroup) {}
+  constructor(
+    readonly group: TimerGroup,
+    readonly due: number,
+    readonly first: number,
+    public last: number,
+  ) {}
+
+  fire(errors: unknown[]): void {
+    this.group.fire(this, errors);
+  }
+
+  states(): TimerState[] {
+    return this.group.statesOf(this);
+  }
 }
 
 /**
@@ -30,55 +40,46 @@ export class Batch {
  */
 export class TimerGroup {
   /** For each member: the one after it in its batch, `LAST` or `IDLE`. */
-  private readonly next: number[] = [];
-  private spare: Batch | undefined = undefined;
+  readonly #next: number[] = [];
 
   constructor(
-    private readonly wheel: TimerWheel,
-    private readonly work: GroupWork,
-    private readonly period: number,
+    readonly wheel: TimerWheel,
+    readonly work: GroupWork,
+    readonly period: number,
   ) {}
 
   has(member: number): boolean {
-    return member < this.next.length && this.next[member] !== IDLE;
+    return (this.#next[member] ?? IDLE) !== IDLE;
   }
 
   /** Sets a member's timer, unless it has one. */
   start(member: number, due: number): void {
-    while (this.next.length <= member) this.next.push(IDLE);
-    if (this.next[member] === IDLE) this.enqueue(member, due);
+    while (this.#next.length <= member) this.#next.push(IDLE);
+    if (!this.has(member)) this.#enqueue(member, due);
   }
 
-  /** An error goes to `errors` and does not hold up the other members. */
   fire(batch: Batch, errors: unknown[]): void {
-    const { next, work } = this;
     const due = dueTick(batch.due, this.period);
     let tail: Batch | undefined;
     for (let following = batch.first; following !== LAST; ) {
       const member = following;
-      following = next[member] as number;
+      following = this.#next[member] as number;
       let again = true;
       try {
-        again = work.run(member);
+        again = this.work.run(member);
       } catch (error) {
         errors.push(error);
       }
-      next[member] = again ? LAST : IDLE;
-      if (!again) continue;
+      if (!again) this.#next[member] = IDLE;
       // The run may have set another timer for that tick, behind the batch.
-      if (tail === undefined || tail.nextInSlot !== undefined) {
-        tail = this.enqueue(member, due);
-      } else {
-        next[tail.last] = member;
-        tail.last = member;
-      }
+      else if (tail === undefined || tail.nextInSlot !== undefined) tail = this.#enqueue(member, due);
+      else this.#append(member, tail);
     }
-    this.spare = batch;
   }
 
   statesOf(batch: Batch): TimerState[] {
     const states: TimerState[] = [];
-    for (let member = batch.first; member !== LAST; member = this.next[member] as number) {
+    for (let member = batch.first; member !== LAST; member = this.#next[member] as number) {
       const standIn = this.work.standIn(member);
       if (standIn) states.push({ ...standIn, due: batch.due, period: this.period });
     }
@@ -86,20 +87,17 @@ export class TimerGroup {
   }
 
   /** Returns the batch that the member has joined. */
-  private enqueue(member: number, due: number): Batch {
-    const { next } = this;
+  #enqueue(member: number, due: number): Batch {
     const tail = this.wheel.lastAt(due);
-    next[member] = LAST;
-    if (tail instanceof Batch && tail.group === this) {
-      next[tail.last] = member;
-      tail.last = member;
-      return tail;
-    }
-    const batch = this.spare ?? new Batch(this);
-    this.spare = undefined;
-    batch.due = due;
-    batch.first = batch.last = member;
-    this.wheel.add(batch);
+    const batch = tail instanceof Batch && tail.group === this ? tail : new Batch(this, due, member, member);
+    if (batch !== tail) this.wheel.add(batch);
+    this.#append(member, batch);
     return batch;
+  }
+
+  #append(member: number, batch: Batch): void {
+    this.#next[batch.last] = member;
+    this.#next[member] = LAST;
+    batch.last = member;
   }
 }

@@ -1,6 +1,6 @@
+import { dueTick } from "../clock.js";
 import type { Component } from "../component.js";
 import type { Entity } from "../entity.js";
-import type { Queued } from "./wheel.js";
 
 export type TimerWork = (this: Component | undefined, entity: Entity) => void;
 
@@ -16,41 +16,58 @@ export interface Timer {
 /** What a snapshot records of a timer. */
 export type TimerState = Pick<TimerEntry, "entity" | "owner" | "work" | "due" | "period">;
 
-/** A timer sits in two linked lists, its entity's and its slot's, so that repeating allocates nothing. */
-export class TimerEntry implements Timer {
-  declare nextInSlot: Queued | undefined;
-  declare pending: boolean;
-  declare due: number;
-  /** 0 for a timer that fires once. */
-  declare period: number;
-  declare readonly work: TimerWork;
-  declare readonly owner: Component | undefined;
-  declare readonly entity: Entity;
-  declare nextOfEntity: TimerEntry | undefined;
-  declare previousOfEntity: TimerEntry | undefined;
+/** What waits in the wheel: a timer, or several that fire together. */
+export interface Queued extends Pick<Timer, "due" | "pending"> {
+  nextInSlot: Queued | undefined;
+  /** An error goes to `errors` and does not hold up other timers. */
+  fire(errors: unknown[]): void;
+  states(): TimerState[];
+}
 
-  constructor(entity: Entity, owner: Component | undefined, work: TimerWork, due: number, period: number) {
-    const next = entity.firstTimer;
-    this.nextInSlot = undefined;
-    this.pending = true;
-    this.due = due;
-    this.period = period;
-    this.work = work;
-    this.owner = owner;
-    this.entity = entity;
-    this.nextOfEntity = next;
-    this.previousOfEntity = undefined;
-    if (next !== undefined) next.previousOfEntity = this;
+/** A timer sits in two linked lists, its entity's and its slot's, so that repeating allocates nothing. */
+export class TimerEntry implements Timer, Queued {
+  pending = true;
+  nextInSlot: Queued | undefined = undefined;
+  nextOfEntity: TimerEntry | undefined;
+  #previousOfEntity: TimerEntry | undefined = undefined;
+
+  /** `period` is 0 for a timer that fires once. */
+  constructor(
+    readonly entity: Entity,
+    readonly owner: Component | undefined,
+    readonly work: TimerWork,
+    public due: number,
+    readonly period: number,
+  ) {
+    this.nextOfEntity = entity.firstTimer;
+    if (entity.firstTimer !== undefined) entity.firstTimer.#previousOfEntity = this;
     entity.firstTimer = this;
+  }
+
+  fire(errors: unknown[]): void {
+    try {
+      this.work.call(this.owner, this.entity);
+    } catch (error) {
+      errors.push(error);
+    }
+    if (this.period === 0) this.cancel();
+    if (!this.pending) return;
+    this.due = dueTick(this.due, this.period);
+    this.entity.world.timers.add(this);
+  }
+
+  states(): TimerState[] {
+    return [this];
   }
 
   /** The entry stays in its slot until the wheel next passes it. */
   cancel(): void {
     if (!this.pending) return;
-    const { nextOfEntity: next, previousOfEntity: previous } = this;
+    const next = this.nextOfEntity;
+    const previous = this.#previousOfEntity;
     this.pending = false;
-    this.nextOfEntity = this.previousOfEntity = undefined;
-    if (next !== undefined) next.previousOfEntity = previous;
+    this.nextOfEntity = this.#previousOfEntity = undefined;
+    if (next !== undefined) next.#previousOfEntity = previous;
     if (previous !== undefined) previous.nextOfEntity = next;
     else this.entity.firstTimer = next;
   }

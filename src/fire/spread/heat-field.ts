@@ -1,141 +1,111 @@
 import { dueTick } from "../../engine/clock.js";
 import type { ComponentType } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
+import { distanceSquared, easeOutCubic } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { type GroupWork, TimerGroup } from "../../engine/timers/timer-group.js";
-import type { Weather } from "../../rules/weather.js";
 import { Health } from "../../survival/health.js";
-import { endWithin, FIRST_NEIGHBOUR, rowAt, summedHeat } from "./neighbour-list.js";
-import type { Propagator } from "./propagator.js";
-import {
-  BUDGET,
-  CONTROLLED,
-  DECAY_RATE,
-  FLAGS,
-  FLASHPOINT,
-  HEAT,
-  HEAT_OUTPUT,
-  OWED_DRAWS,
-  RANGE,
-  RECORD_LENGTH,
-  RESTING,
-  RUNNING,
-  SATURATED,
-  SPREADING,
-  SUBCLASSED,
-  takesHeat,
-} from "./record.js";
-import { Rows } from "./rows.js";
-import { Surroundings } from "./surroundings.js";
+import { endWithin, FIRST_NEIGHBOUR, rowAt } from "./neighbours/neighbour-list.js";
+import { Surroundings } from "./neighbours/surroundings.js";
+import { BITS, RECORD, takesHeat } from "./records/record.js";
+import { Rows, type Spreader } from "./records/rows.js";
+
+const { BUDGET, DAMAGE_RANGE, DECAY_RATE, FLAGS, FLASHPOINT, HEAT, HEAT_OUTPUT, LENGTH, RANGE } = RECORD;
+const { CONTROLLED, RUNNING, SATURATED, SPREADING } = BITS;
 
 export function seasonFactor(world: Simulation): number {
   return world.currentWeather.season === "spring" ? world.tuning.spread.springFactor : 1;
 }
 
+/** The most heat that a thing can take in one period. */
+export function drawBudget(entity: Entity, flashpoint: number): number {
+  const { period, budgetResistance } = entity.world.tuning.spread;
+  return (period * flashpoint) / (1 + budgetResistance * easeOutCubic(entity.random()));
+}
+
 /** Moves heat between a world's propagators. */
 export class HeatField implements GroupWork {
-  readonly rows: Rows;
-  /** A fire is spreading, and listeners may be running: no row can be freed. */
-  private inSpread = false;
-  /** Of all that have ever rested. */
-  private longestRestingReach = -1;
-  /** The weather that resting fires measured their reach in. */
-  private weather: Weather;
-  private readonly timers: TimerGroup;
-  private readonly surroundings: Surroundings;
+  readonly rows = new Rows();
+  readonly #world: Simulation;
+  readonly #timers: TimerGroup;
+  readonly #surroundings: Surroundings;
+  /** A list of neighbours is being walked, and listeners may be running: no row can be freed. */
+  #inSpread = false;
 
-  constructor(
-    private readonly world: Simulation,
-    type: ComponentType<Propagator>,
-  ) {
-    this.rows = new Rows(type);
-    this.weather = world.weather;
-    this.timers = new TimerGroup(world.timers, this, world.tuning.spread.period);
-    this.surroundings = new Surroundings(world, this.rows);
-  }
-
-  dismiss(propagator: Propagator): void {
-    const row = propagator.rowIn(this.rows.numbers);
-    if (row === undefined) return;
-    propagator.entity.settleDraws();
-    this.rows.abandon(row, propagator);
-    this.surroundings.forget(row);
+  constructor(world: Simulation, type: ComponentType<Spreader>) {
+    this.#world = world;
+    this.#timers = new TimerGroup(world.timers, this, world.tuning.spread.period);
+    this.#surroundings = new Surroundings(world, this.rows, type);
   }
 
   /** Sets a row's timer, unless it is running. */
   start(row: number): void {
-    const { rows, world } = this;
-    const { numbers } = rows;
-    const at = row * RECORD_LENGTH;
-    const flags = numbers[at + FLAGS] as number;
+    const { numbers, entities } = this.rows;
+    const flags = numbers[row * LENGTH + FLAGS] as number;
     if ((flags & RUNNING) !== 0) return;
-    numbers[at + FLAGS] = flags | RUNNING;
-    const delay = (rows.entities[row] as Entity).randomIn(world.tuning.spread.firstDelay);
-    if ((flags & SUBCLASSED) !== 0) rows.owners[row]?.startOwnTimer(delay);
-    else this.timers.start(row, dueTick(world.currentTick, delay));
+    numbers[row * LENGTH + FLAGS] = flags | RUNNING;
+    const delay = (entities[row] as Entity).randomIn(this.#world.tuning.spread.firstDelay);
+    this.#timers.start(row, dueTick(this.#world.currentTick, delay));
   }
 
   /** One run of a row's timer. Returns whether the timer goes on. */
   run(row: number): boolean {
-    const { rows, world } = this;
-    const { numbers } = rows;
-    if (rows.wantsFreeing) this.freeRows();
-    if (world.currentWeather !== this.weather) this.followWeather();
-    const owner = rows.owners[row];
-    if (owner === undefined) return false;
-    const at = row * RECORD_LENGTH;
-    const flags = numbers[at + FLAGS] as number;
-    const before = numbers[at + HEAT] as number;
+    const { numbers, entities, wantsFreeing } = this.rows;
+    const world = this.#world;
+    if (wantsFreeing) this.#freeRows();
+    const entity = entities[row];
+    if (entity === undefined) return false;
+    const at = row * LENGTH;
+    const heat = numbers[at + HEAT] as number;
     const decay = world.tuning.spread.period * (numbers[at + DECAY_RATE] as number);
-    const heat = before > decay ? before - decay : Math.min(0, before + decay);
-    const stops = (flags & SPREADING) === 0 && heat === 0;
-    const owed = numbers[at + OWED_DRAWS] as number;
-    if (owed === 0) owner.entity.deferDraws(owner);
-    // Each run draws a budget, and the last draws a second. These lines do not branch, since code that is first
-    // reached in the middle of a fire has the runtime compile all of this again.
-    numbers[at + OWED_DRAWS] = owed + (stops ? 2 : 1);
-    numbers[at + FLAGS] = flags & ~(stops ? RUNNING : 0);
-    numbers[at + HEAT] = heat;
-    if ((flags & (SPREADING | RESTING)) === SPREADING) return this.spread(row, owner);
-    return !stops;
-  }
-
-  /** Has the fires around a propagator look at their neighbours again. */
-  wakeAround(propagator: Propagator): void {
-    const row = propagator.rowIn(this.rows.numbers);
-    const radius = this.longestRestingReach;
-    if (row === undefined || radius < 0) return;
-    const list = this.surroundings.of(row, propagator.entity, radius);
-    for (let i = FIRST_NEIGHBOUR, end = endWithin(list, radius); i < end; i += 2) {
-      this.rows.wake(rowAt(list, i));
-    }
+    numbers[at + HEAT] = heat > decay ? heat - decay : Math.min(0, heat + decay);
+    numbers[at + BUDGET] = drawBudget(entity, numbers[at + FLASHPOINT] as number);
+    if (((numbers[at + FLAGS] as number) & SPREADING) === 0) return numbers[at + HEAT] !== 0 || this.#stop(row);
+    const reach = (numbers[at + RANGE] as number) * seasonFactor(world);
+    return this.#surroundings.isResting(row, reach) || this.#spread(row);
   }
 
   standIn(row: number): ReturnType<GroupWork["standIn"]> {
     const owner = this.rows.owners[row];
-    return owner && { entity: owner.entity, owner, work: owner.run };
+    return owner?.attached ? { entity: owner.entity, owner, work: owner.run } : undefined;
   }
 
-  /** For a propagator that accepts heat and is not saturated. */
-  offer(propagator: Propagator, amount: number, controlled: boolean): void {
-    if (this.rows.wantsFreeing && !this.inSpread) this.freeRows();
-    this.absorb(this.rows.rowOf(propagator), amount, controlled);
+  /** For a propagator that takes heat. */
+  offer(owner: Spreader, amount: number, controlled: boolean): void {
+    if (this.rows.wantsFreeing && !this.#inSpread) this.#freeRows();
+    this.#absorb(this.rows.rowOf(owner), amount, controlled);
   }
 
-  /** `row` is the entity's own, if it has a propagator. */
-  heatAround(entity: Entity, row: number | undefined, radius: number): number {
-    if (this.rows.wantsFreeing) this.freeRows();
-    const { rows, surroundings } = this;
-    const list = row === undefined ? surroundings.search(entity, radius) : surroundings.of(row, entity, radius);
-    return summedHeat(rows.numbers, list, radius);
+  /** `own` is the entity's propagator, if it has one. */
+  heatAround(entity: Entity, own: Spreader | undefined, radius: number): number {
+    const { rows } = this;
+    if (rows.wantsFreeing) this.#freeRows();
+    const list = this.#surroundings.of(entity, own && rows.rowOf(own), radius);
+    let heat = 0;
+    for (let i = FIRST_NEIGHBOUR, end = endWithin(list, radius); i < end; i += 2) {
+      heat += rows.numbers[rowAt(list, i) * LENGTH + HEAT] as number;
+    }
+    return heat;
   }
 
-  private absorb(row: number, amount: number, controlled: boolean): void {
-    const entity = this.rows.entities[row] as Entity;
-    if (entity.tagSet.has("fireimmune") || this.world.ground.turfAt(entity.atX, entity.atZ) === "scale") return;
-    entity.settleDraws();
-    const { numbers } = this.rows;
-    const at = row * RECORD_LENGTH;
+  /** Has the fires around a propagator look at their neighbours again. */
+  wakeAround(owner: Spreader): void {
+    const row = this.rows.find(owner);
+    if (row !== undefined) this.#surroundings.wakeAround(owner.entity, row);
+  }
+
+  dismiss(owner: Spreader): void {
+    const row = this.rows.find(owner);
+    if (row === undefined) return;
+    this.rows.abandon(row);
+    this.#surroundings.forget(row);
+  }
+
+  #absorb(row: number, amount: number, controlled: boolean): void {
+    const { numbers, entities } = this.rows;
+    const entity = entities[row] as Entity;
+    if (entity.tagSet.has("fireimmune") || this.#world.ground.turfAt(entity.atX, entity.atZ) === "scale") return;
+    const at = row * LENGTH;
     const budget = numbers[at + BUDGET] as number;
     const taken = Math.min(amount, budget);
     const heat = (numbers[at + HEAT] as number) + taken;
@@ -143,66 +113,59 @@ export class HeatField implements GroupWork {
     numbers[at + HEAT] = heat;
     if (heat !== 0) this.start(row);
     if (heat <= (numbers[at + FLASHPOINT] as number)) return;
-    this.rows.raise(row, SATURATED);
+    numbers[at + FLAGS] = (numbers[at + FLAGS] as number) | SATURATED;
     if (!controlled) entity.dispatch("flashpoint", undefined);
   }
 
-  /** Ends the run of a fire that a listener has put out or removed. Returns whether its timer goes on. */
-  private endInterrupted(row: number, owner: Propagator): boolean {
-    if (this.rows.owners[row] !== owner) return false;
-    if (owner.heat !== 0) return true;
-    owner.running = false;
-    owner.drawBudget();
+  /** The last run of a timer, which draws a second budget. */
+  #stop(row: number): false {
+    const { entity, spreadRecord: record } = this.rows.owners[row] as Spreader;
+    record.flag(RUNNING, false);
+    record.set(BUDGET, drawBudget(entity, record.get(FLASHPOINT)));
     return false;
   }
 
-  /** Returns whether the row's timer goes on. */
-  private spread(row: number, owner: Propagator): boolean {
-    const { rows, world } = this;
-    const { numbers } = rows;
-    const { period, leastHeatShare } = world.tuning.spread;
-    const at = row * RECORD_LENGTH;
-    const own = numbers[at + FLAGS] as number;
-    const reach = (own & SUBCLASSED) !== 0 ? owner.reach : (numbers[at + RANGE] as number) * seasonFactor(world);
-    const dose = period * (numbers[at + HEAT_OUTPUT] as number);
-    const controlled = (own & CONTROLLED) !== 0;
-    const list = this.surroundings.of(row, rows.entities[row] as Entity, reach);
-    let mayRest = true;
-    this.inSpread = true;
-    for (let i = FIRST_NEIGHBOUR; i < list.length; i += 2) {
+  /** Returns whether the row's timer goes on: a listener may put the fire out, or remove it. */
+  #spread(row: number): boolean {
+    const { numbers, owners } = this.rows;
+    const owner = owners[row];
+    if (!owner?.attached) return false;
+    const { entity, reach, spreadRecord: record } = owner;
+    const { period, leastHeatShare } = this.#world.tuning.spread;
+    const dose = period * record.get(HEAT_OUTPUT);
+    const controlled = record.has(CONTROLLED);
+    const list = this.#surroundings.of(entity, row, reach);
+    let busy = false;
+    this.#inSpread = true;
+    for (let i = FIRST_NEIGHBOUR, end = endWithin(list, reach); i < end; i += 2) {
       const other = rowAt(list, i);
-      const distanceSquared = list[i + 1] as number;
-      if (distanceSquared > reach * reach) break;
-      if (other === row || !takesHeat(numbers[other * RECORD_LENGTH + FLAGS] as number)) continue;
-      const nearness = distanceSquared === 0 ? 1 : 1 - distanceSquared / (reach * reach);
-      this.absorb(other, dose * Math.max(leastHeatShare, nearness), controlled);
-      mayRest = false;
+      if (other === row || !takesHeat(numbers[other * LENGTH + FLAGS] as number)) continue;
+      const squared = list[i + 1] as number;
+      const nearness = squared === 0 ? 1 : 1 - squared / (reach * reach);
+      this.#absorb(other, dose * Math.max(leastHeatShare, nearness), controlled);
+      busy = true;
     }
-    if (this.isSpreading(at) && world.layouts.typesSeen.has(Health) && owner.scorch(reach, dose)) mayRest = false;
-    this.inSpread = false;
-    if (!this.isSpreading(at)) return this.endInterrupted(row, owner);
-    if (mayRest && this.surroundings.keeps(row)) this.rest(row, reach);
+    if (this.#surroundings.mayHaveBodies(row) && owner.attached && record.has(SPREADING)) {
+      if (scorch(entity, reach, record.get(DAMAGE_RANGE) * seasonFactor(this.#world), dose)) busy = true;
+    }
+    this.#inSpread = false;
+    if (owners[row] !== owner) return false;
+    if (!record.has(SPREADING)) return record.get(HEAT) !== 0 || this.#stop(row);
+    if (!busy) this.#surroundings.rest(row, reach);
     return true;
   }
 
-  private isSpreading(at: number): boolean {
-    return ((this.rows.numbers[at + FLAGS] as number) & SPREADING) !== 0;
-  }
-
-  private rest(row: number, reach: number): void {
-    this.rows.raise(row, RESTING);
-    this.longestRestingReach = Math.max(this.longestRestingReach, reach);
-  }
-
-  private followWeather(): void {
-    const { season } = this.weather;
-    this.weather = this.world.weather;
-    if (season !== this.weather.season) for (let row = 0; row < this.rows.owners.length; row++) this.rows.wake(row);
-  }
-
   /** Called only where no list is being walked. A row whose timer has yet to fire its last stays abandoned. */
-  private freeRows(): void {
-    this.surroundings.forgetAll();
-    this.rows.freeAbandoned((row) => this.timers.has(row));
+  #freeRows(): void {
+    this.#surroundings.forgetAll();
+    this.rows.freeAbandoned((row) => this.#timers.has(row));
   }
+}
+
+/** Deals a dose of fire damage to the bodies that are near enough. Returns whether any is in the fire's reach. */
+function scorch(fire: Entity, reach: number, damageReach: number, dose: number): boolean {
+  const bodies = fire.world.near(fire, reach, (entity) => entity.has(Health));
+  const hurt = bodies.filter((body) => distanceSquared(body, fire) < damageReach * damageReach);
+  for (const health of hurt.map((body) => body.get(Health))) if (health.attached) health.doFireDamage(dose);
+  return bodies.length > 0;
 }

@@ -1,19 +1,29 @@
-import { HEAT, RECORD_LENGTH } from "./record.js";
-
 /** The radius that it covers, then a row and a distance squared for each neighbour: nearest first, then oldest first. */
 export type NeighbourList = number[];
 
 export const RADIUS = 0;
 export const FIRST_NEIGHBOUR = 1;
 
+/** The list holds it as a fraction. Passed on as one, it would slow all that it touched. */
+export function rowAt(list: NeighbourList, place: number): number {
+  return (list[place] as number) | 0;
+}
+
+/** Where the neighbours that are within a radius end. */
+export function endWithin(list: NeighbourList, radius: number): number {
+  let end = FIRST_NEIGHBOUR;
+  while (end < list.length && (list[end + 1] as number) <= radius * radius) end += 2;
+  return end;
+}
+
 /** Things packed for searching: a row, an id, x and z for each. */
 export type PackedThings = readonly number[];
 
 /** Sorts things into a list as they are offered. One serves for any number of searches, in turn. */
 export class ListBuilder {
-  private readonly list: NeighbourList = [Number.NaN];
-  private readonly ids: number[] = [];
-  private count = 0;
+  readonly #list: NeighbourList = [Number.NaN];
+  readonly #ids: number[] = [];
+  #count = 0;
 
   addNear(things: PackedThings, x: number, z: number, radius: number): void {
     for (let i = 0; i < things.length; i += 4) {
@@ -25,8 +35,9 @@ export class ListBuilder {
   }
 
   add(row: number, id: number, distanceSquared: number): void {
-    const { list, ids } = this;
-    let place = this.count++;
+    const list = this.#list;
+    const ids = this.#ids;
+    let place = this.#count++;
     if (place === ids.length) {
       ids.push(0);
       list.push(0, 0);
@@ -45,29 +56,9 @@ export class ListBuilder {
   }
 
   finish(radius: number): NeighbourList {
-    const list = this.list.slice(0, FIRST_NEIGHBOUR + 2 * this.count);
+    const list = this.#list.slice(0, FIRST_NEIGHBOUR + 2 * this.#count);
     list[RADIUS] = radius;
-    this.count = 0;
+    this.#count = 0;
     return list;
   }
-}
-
-/** Where the neighbours that are within a radius end. */
-export function endWithin(list: NeighbourList, radius: number): number {
-  const limit = radius * radius;
-  let end = FIRST_NEIGHBOUR;
-  while (end < list.length && (list[end + 1] as number) <= limit) end += 2;
-  return end;
-}
-
-/** The list holds it as a fraction. Passed on as one, it would slow all that it touched. */
-export function rowAt(list: NeighbourList, place: number): number {
-  return (list[place] as number) | 0;
-}
-
-export function summedHeat(numbers: readonly number[], list: NeighbourList, radius: number): number {
-  const end = endWithin(list, radius);
-  let heat = 0;
-  for (let i = FIRST_NEIGHBOUR; i < end; i += 2) heat += numbers[(list[i] as number) * RECORD_LENGTH + HEAT] as number;
-  return heat;
 }
