@@ -1,9 +1,11 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { checkScenario, Playback, readScenario } from "../dist/index.js";
 
-export const benchScenario = (name) => readScenario(readFileSync(new URL(`scenarios/${name}.json`, import.meta.url)));
+export const SCENARIOS = ["wildfire", "winter-camps", "quiet-world"];
+
+export const scenarioFile = (name) => readFileSync(new URL(`scenarios/${name}.json`, import.meta.url));
+
+export const benchScenario = (name) => readScenario(scenarioFile(name));
 
 export const withEntities = (scenario, entities) => checkScenario({ ...scenario, entities });
 
@@ -44,12 +46,6 @@ export function simulate(scenario, { settled = false } = {}) {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SWEEPING_MILLISECONDS);
   }
   return { time: milliseconds(() => playback.runTo()), world: playback.world };
-}
-
-/** The time of a scenario's ticks in a new process. */
-export function simulateCold(name, copies = 1) {
-  const script = fileURLToPath(new URL("cold-run.js", import.meta.url));
-  return Number(execFileSync(process.execPath, ["--expose-gc", script, name, String(copies)]));
 }
 
 /** The times of each piece of work. They take turns, so that a slow spell of the machine hits all alike. */

@@ -59,6 +59,6 @@ const lead = Math.min(onMiniplex, onBitecs) / own;
 report(
   "against miniplex and bitECS",
   `${ms(own)} against ${ms(onMiniplex)} and ${ms(onBitecs)}, ${lead.toFixed(1)}×`,
-  "2×",
-  lead >= 2,
+  "5×",
+  lead >= 5,
 );
