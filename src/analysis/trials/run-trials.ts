@@ -81,17 +81,8 @@ function differencesOf(base: TrialsResult, other: TrialsResult): Record<string, 
     const pairs = column(base, name)
       .map((before, i) => [before, after[i]])
       .filter((pair): pair is [number, number] => !pair.includes(undefined));
-    return pairs.length > 0
-      ? [
-          [
-            name,
-            estimateDifference(
-              pairs.map(([a]) => a),
-              pairs.map(([, b]) => b),
-            ),
-          ],
-        ]
-      : [];
+    const [befores, afters] = [pairs.map(([before]) => before), pairs.map(([, value]) => value)];
+    return pairs.length > 0 ? [[name, estimateDifference(befores, afters)]] : [];
   });
   return Object.fromEntries(entries);
 }

@@ -39,13 +39,16 @@ function decoded(bytes: Uint8Array): string {
 
 /** Reads Lua's tokens straight from bytes, so that what is passed over costs no memory. */
 export class Scanner {
+  readonly #bytes: Uint8Array;
   offset = 0;
 
-  constructor(private readonly bytes: Uint8Array) {}
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes;
+  }
 
   /** Moves past blanks and comments, and returns the next byte without taking it. */
   peek(): number {
-    const { bytes } = this;
+    const bytes = this.#bytes;
     for (;;) {
       const byte = bytes[this.offset] ?? END;
       if (byte === SPACE || (byte >= TAB && byte <= RETURN)) this.offset++;
@@ -72,19 +75,19 @@ export class Scanner {
 
   skipName(): void {
     if (!startsName(this.peek())) throw this.unexpected("a name");
-    this.skipWhile(inName);
+    this.#skipWhile(inName);
   }
 
   name(): string {
     this.peek();
     const start = this.offset;
     this.skipName();
-    return this.textFrom(start);
+    return this.#textFrom(start);
   }
 
   takeWord(word: string): boolean {
     this.peek();
-    const { bytes, offset } = this;
+    const [bytes, offset] = [this.#bytes, this.offset];
     for (let index = 0; index < word.length; index++) {
       if (bytes[offset + index] !== word.charCodeAt(index)) return false;
     }
@@ -98,14 +101,14 @@ export class Scanner {
   }
 
   skipNumber(): void {
-    this.skipWhile(inNumber);
+    this.#skipWhile(inNumber);
   }
 
   /** `undefined` for infinity and NaN. */
   number(): number | undefined {
     const start = this.offset;
     this.skipNumber();
-    const text = this.textFrom(start);
+    const text = this.#textFrom(start);
     const value = text === "" ? Number.NaN : Number(text);
     if (Number.isNaN(value) && !NOT_FINITE.test(text)) {
       this.offset = start;
@@ -116,7 +119,7 @@ export class Scanner {
 
   /** Moves past the string whose opening quote is next, and tells whether it has escapes. */
   skipString(): boolean {
-    const { bytes } = this;
+    const bytes = this.#bytes;
     const quote = bytes[this.offset];
     let escaped = false;
     for (let at = this.offset + 1; at < bytes.length; at++) {
@@ -136,30 +139,30 @@ export class Scanner {
   string(): string {
     const start = this.offset + 1;
     const escaped = this.skipString();
-    const body = this.bytes.subarray(start, this.offset - 1);
+    const body = this.#bytes.subarray(start, this.offset - 1);
     return decoded(escaped ? withoutEscapes(body) : body);
   }
 
   unexpected(wanted: string): SaveError {
     const start = this.offset;
-    this.skipWhile(inNumber);
+    this.#skipWhile(inNumber);
     const inLastToken = this.atEnd;
     this.offset = start;
     return inLastToken ? cutShort() : damaged(`there is junk at byte ${start}, where ${wanted} should be`);
   }
 
-  private skipWhile(belongs: (byte: number) => boolean): void {
-    const { bytes } = this;
+  #skipWhile(belongs: (byte: number) => boolean): void {
+    const bytes = this.#bytes;
     let at = this.offset;
     while (belongs(bytes[at] ?? END)) at++;
     this.offset = at;
   }
 
-  private textFrom(start: number): string {
+  #textFrom(start: number): string {
     // For the short tokens that make up a save, a loop is several times as fast as a decoder.
-    if (this.offset - start > 32) return utf8.decode(this.bytes.subarray(start, this.offset));
+    if (this.offset - start > 32) return utf8.decode(this.#bytes.subarray(start, this.offset));
     let text = "";
-    for (let at = start; at < this.offset; at++) text += String.fromCharCode(this.bytes[at] ?? 0);
+    for (let at = start; at < this.offset; at++) text += String.fromCharCode(this.#bytes[at] ?? 0);
     return text;
   }
 }

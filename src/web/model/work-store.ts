@@ -23,26 +23,27 @@ type Shelf = Pick<Storage, "getItem" | "setItem">;
 
 /** Keeps work in the browser: in the tab for a reload, and for the next visit too once the person has done something. */
 export class WorkStore {
+  readonly #shelves: () => [tab: Shelf, lasting: Shelf];
+  readonly #served: string;
   readonly #key: string;
 
   /**
    * @param served Stands for the scenario that the page came with, if any. Work on a different one is not offered.
    * @param shelves It may throw, as a browser does where storage is blocked.
    */
-  constructor(
-    private readonly served = "",
-    private readonly shelves = (): [tab: Shelf, lasting: Shelf] => [sessionStorage, localStorage],
-  ) {
+  constructor(served = "", shelves = (): [tab: Shelf, lasting: Shelf] => [sessionStorage, localStorage]) {
+    this.#shelves = shelves;
+    this.#served = served;
     this.#key = served ? "emberwatch.work-on-file" : "emberwatch.work";
   }
 
   /** Returns false if the browser has no room for it, or allows none. */
   save({ scenario, played, ...rest }: Required<Sitting>): boolean {
     const whole = { ...scenario, timeline: [...scenario.timeline, ...played] };
-    const record = { version: VERSION, served: this.served, scenario: whole, ownSteps: scenario.timeline.length };
+    const record = { version: VERSION, served: this.#served, scenario: whole, ownSteps: scenario.timeline.length };
     const text = JSON.stringify({ ...record, ...rest });
     try {
-      const [tab, lasting] = this.shelves();
+      const [tab, lasting] = this.#shelves();
       tab.setItem(this.#key, text);
       if (played.length > 0) lasting.setItem(this.#key, text);
       return true;
@@ -58,7 +59,7 @@ export class WorkStore {
     const data = JSON.parse(text);
     if (data?.version > VERSION) throw new Error(madeByNewer("saved work", data.version));
     const { served, scenario: unchecked, ownSteps, ...rest } = stored.parse(data);
-    if (served !== this.served) return undefined;
+    if (served !== this.#served) return undefined;
     const whole = checkScenario(unchecked, { file: "saved work" });
     const scenario = { ...whole, timeline: whole.timeline.slice(0, ownSteps) };
     return { scenario, played: whole.timeline.slice(ownSteps), ...rest };
@@ -66,7 +67,7 @@ export class WorkStore {
 
   #read(): string | null {
     try {
-      const [tab, lasting] = this.shelves();
+      const [tab, lasting] = this.#shelves();
       return tab.getItem(this.#key) ?? lasting.getItem(this.#key);
     } catch {
       return null;

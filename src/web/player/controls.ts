@@ -36,16 +36,19 @@ const rounded = (x: number, z: number): [number, number] => [Math.round(x * 100)
 
 /** Turns keys and taps into a player's actions. It only reads the world, and changes it through `send`. */
 export class Controls {
+  readonly #host: ControlsHost;
   /** The inventory slot that is in hand. */
   held: number | undefined;
   /** What to do on coming within reach. */
   #errand: Action | undefined;
   readonly #keysDown = new Set<string>();
 
-  constructor(private readonly host: ControlsHost) {}
+  constructor(host: ControlsHost) {
+    this.#host = host;
+  }
 
   get player(): Entity | undefined {
-    return this.host.player();
+    return this.#host.player();
   }
 
   /** Whether a walking key is down. */
@@ -83,7 +86,7 @@ export class Controls {
 
   /** Does it now if it is in reach, or else walks there first. */
   attempt(action: Action): void {
-    const { player, host } = this;
+    const [player, host] = [this.player, this.#host];
     const arriving = this.#errand !== undefined && this.#errand === action;
     this.#errand = undefined;
     if (!player) return;
@@ -149,14 +152,14 @@ export class Controls {
       ? "You carry no fuel for it."
       : thing.has(Craving) && "It takes nothing you carry.";
     const refusal = refusalOf(player, { type: "pickUp", thing: thing.id });
-    if (refusal) this.host.say(wanting || refusal);
+    if (refusal) this.#host.say(wanting || refusal);
     this.#errand = undefined;
     if (!inReach(player, thing)) this.#approach(player, thing);
   }
 
   #approach(player: Entity, { x, z }: Point): void {
     const share = (player.world.tuning.play.reach * STAND_OFF) / Math.hypot(player.x - x, player.z - z);
-    this.host.send({ type: "walkTo", to: rounded(lerp(x, player.x, share), lerp(z, player.z, share)) });
+    this.#host.send({ type: "walkTo", to: rounded(lerp(x, player.x, share), lerp(z, player.z, share)) });
   }
 }
 

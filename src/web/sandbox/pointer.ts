@@ -19,13 +19,12 @@ interface Drag {
 
 /** Applies the chosen tool where the person points. The stage starts at the window's corner, and shares its coordinates. */
 export class Pointer {
+  readonly #sandbox: Sandbox;
   #at: ScreenPoint | undefined;
   #drag: Drag | undefined;
 
-  constructor(
-    private readonly sandbox: Sandbox,
-    stage: HTMLElement,
-  ) {
+  constructor(sandbox: Sandbox, stage: HTMLElement) {
+    this.#sandbox = sandbox;
     sandbox.scene.onTap = (at) => this.use(at);
     stage.addEventListener("pointerdown", (event) => this.#press(event), { capture: true });
     stage.addEventListener("pointermove", ({ clientX: x, clientY: y }) => this.aim({ x, y }));
@@ -44,7 +43,7 @@ export class Pointer {
   }
 
   use({ x, y }: ScreenPoint): void {
-    const { sandbox } = this;
+    const sandbox = this.#sandbox;
     const { scene, state } = sandbox;
     this.cancel();
     TOOLS[state.tool].use(sandbox, snap(scene.toWorld(x, y)), scene.pick(x, y));
@@ -52,7 +51,7 @@ export class Pointer {
 
   /** Tells the scene what is under the pointer, and what a release would do. Call it before each frame. */
   preview(): void {
-    const { scene, state, world } = this.sandbox;
+    const { scene, state, world } = this.#sandbox;
     const [at, drag] = [this.#at, this.#drag];
     const place = at && scene.toWorld(at.x, at.y);
     const building = state.tool === "build";
@@ -69,13 +68,13 @@ export class Pointer {
   }
 
   #caption(thing: Entity): string {
-    const { player, state, controls } = this.sandbox;
+    const { player, state, controls } = this.#sandbox;
     const [choice] = state.tool === "play" && player ? choicesAt(player, thing, controls.held) : [];
     return choice?.label ?? displayName(thing.prefab);
   }
 
   #press({ clientX: x, clientY: y, isPrimary, button }: PointerEvent): void {
-    const { scene, state } = this.sandbox;
+    const { scene, state } = this.#sandbox;
     const under = state.tool === "inspect" ? scene.pick(x, y) : undefined;
     const thing = scene.view.zoom >= LEAST_GRABBING_ZOOM || under?.id === state.selected ? under : undefined;
     const drags = isPrimary && button === 0 && (state.tool === "build" || thing !== undefined);
@@ -85,7 +84,7 @@ export class Pointer {
   }
 
   #release(): void {
-    const { sandbox } = this;
+    const sandbox = this.#sandbox;
     const [at, drag] = [this.#at, this.#drag];
     this.cancel();
     if (!at || !drag) return;

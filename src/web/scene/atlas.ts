@@ -29,75 +29,75 @@ export interface BakedFrame extends Frame {
 
 /** One texture for all the art, so that the scene is one draw call. A picture is baked when first asked for. */
 export class Atlas {
-  private readonly context = blankCanvas(SIZE, SIZE);
+  readonly #context = blankCanvas(SIZE, SIZE);
   readonly source = new CanvasSource({
-    resource: this.context.canvas,
+    resource: this.#context.canvas,
     autoGenerateMipmaps: true,
     mipmapFilter: "nearest",
   });
-  private readonly frames = new Map<Art, Partial<Record<Condition, BakedFrame>>>();
-  private shelves: { top: number; height: number; used: number }[] = [];
-  private season: Season = "autumn";
-  private density = DENSITY;
-  private changed = false;
-  private full = false;
+  readonly #frames = new Map<Art, Partial<Record<Condition, BakedFrame>>>();
+  #shelves: { top: number; height: number; used: number }[] = [];
+  #season: Season = "autumn";
+  #density = DENSITY;
+  #changed = false;
+  #full = false;
 
   frame(art: Art, condition: Condition = "whole"): BakedFrame {
-    return this.frames.get(art)?.[condition] ?? this.add(art, condition);
+    return this.#frames.get(art)?.[condition] ?? this.#add(art, condition);
   }
 
   /** Runs `draw`, which asks for frames. If they do not all fit, it runs again with an emptied, coarser atlas. */
   supply(season: Season, draw: () => void): void {
-    if (season !== this.season) this.empty(DENSITY);
-    this.season = season;
+    if (season !== this.#season) this.#empty(DENSITY);
+    this.#season = season;
     draw();
-    for (let density = DENSITY; this.full; density *= 0.8) {
-      this.empty(density);
+    for (let density = DENSITY; this.#full; density *= 0.8) {
+      this.#empty(density);
       draw();
     }
-    if (this.changed) this.source.update();
-    this.changed = false;
+    if (this.#changed) this.source.update();
+    this.#changed = false;
   }
 
-  private empty(density: number): void {
-    this.context.clearRect(0, 0, SIZE, SIZE);
-    this.frames.clear();
-    this.shelves = [];
-    this.density = density;
-    this.full = false;
+  #empty(density: number): void {
+    this.#context.clearRect(0, 0, SIZE, SIZE);
+    this.#frames.clear();
+    this.#shelves = [];
+    this.#density = density;
+    this.#full = false;
   }
 
-  private add(art: Art, condition: Condition): BakedFrame {
-    const sitting = { art, condition, season: this.season };
+  #add(art: Art, condition: Condition): BakedFrame {
+    const sitting = { art, condition, season: this.#season };
     const outline = measure(sitting);
-    const picture = bake(sitting, outline, this.density);
-    const [x, y] = this.findRoom(picture.width + GUTTER, picture.height + GUTTER);
-    this.context.drawImage(picture, x, y);
-    this.changed = true;
+    const picture = bake(sitting, outline, this.#density);
+    const [x, y] = this.#findRoom(picture.width + GUTTER, picture.height + GUTTER);
+    this.#context.drawImage(picture, x, y);
+    this.#changed = true;
     const [left, top] = [outline.left / ART_UNITS, outline.top / ART_UNITS];
     const frame = {
       outline,
       left,
       top,
-      right: left + picture.width / this.density,
-      bottom: top + picture.height / this.density,
+      right: left + picture.width / this.#density,
+      bottom: top + picture.height / this.#density,
       u0: x / SIZE,
       v0: y / SIZE,
       u1: (x + picture.width) / SIZE,
       v1: (y + picture.height) / SIZE,
     };
-    this.frames.set(art, { ...this.frames.get(art), [condition]: frame });
+    this.#frames.set(art, { ...this.#frames.get(art), [condition]: frame });
     return frame;
   }
 
-  private findRoom(width: number, tall: number): [x: number, y: number] {
+  #findRoom(width: number, tall: number): [x: number, y: number] {
     const height = Math.ceil(tall / SHELF_STEP) * SHELF_STEP;
-    let shelf = this.shelves.find((at) => at.height >= height && at.height <= height * 1.5 && at.used + width <= SIZE);
+    let shelf = this.#shelves.find((at) => at.height >= height && at.height <= height * 1.5 && at.used + width <= SIZE);
     if (!shelf) {
-      const last = this.shelves.at(-1);
+      const last = this.#shelves.at(-1);
       shelf = { top: last ? last.top + last.height : GUTTER, height, used: GUTTER };
-      this.shelves.push(shelf);
-      this.full ||= shelf.top + height > SIZE;
+      this.#shelves.push(shelf);
+      this.#full ||= shelf.top + height > SIZE;
     }
     shelf.used += width;
     return [shelf.used - width, shelf.top];

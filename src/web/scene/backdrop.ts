@@ -50,62 +50,60 @@ const standingIn = (world: Simulation, camera: Camera) => [
  * thousands of things are in view, those things too.
  */
 export class Backdrop {
+  readonly #camera: Camera;
   readonly quads: Quads;
-  private readonly picture = RenderTexture.create({ width: 1, height: 1, dynamic: true });
-  private readonly lens = new Camera();
-  private readonly ground = new GroundLayer();
-  private readonly brush: Brush;
-  private readonly layers = new Container();
+  readonly #picture = RenderTexture.create({ width: 1, height: 1, dynamic: true });
+  readonly #lens = new Camera();
+  readonly #ground = new GroundLayer();
+  readonly #brush: Brush;
+  readonly #layers = new Container();
   /** While things are in the picture: those that were left out, and how many there were in view in all. */
-  private crowd: { lively: Entity[]; count: number } | undefined;
-  private turf = "";
-  private made = { at: -Infinity, stale: true, scenery: "" };
+  #crowd: { lively: Entity[]; count: number } | undefined;
+  #turf = "";
+  #made = { at: -Infinity, stale: true, scenery: "" };
 
-  constructor(
-    atlas: Atlas,
-    private readonly camera: Camera,
-    light: TextureSource,
-  ) {
-    this.brush = new Brush(new Quads(atlas.source), atlas, this.lens);
-    this.quads = new Quads(this.picture.source, light);
+  constructor(atlas: Atlas, camera: Camera, light: TextureSource) {
+    this.#camera = camera;
+    this.#brush = new Brush(new Quads(atlas.source), atlas, this.#lens);
+    this.quads = new Quads(this.#picture.source, light);
     this.quads.mesh.blendMode = "none";
-    this.layers.addChild(this.ground.mesh, this.brush.quads.mesh);
+    this.#layers.addChild(this.#ground.mesh, this.#brush.quads.mesh);
   }
 
   notice({ name }: WorldEvent): void {
-    if (this.crowd && CHANGES.has(name)) this.made.stale = true;
+    if (this.#crowd && CHANGES.has(name)) this.#made.stale = true;
   }
 
   /** Another world is to be shown. After a rewind its ground is the same, and a picture of that alone is kept. */
   swap(world: Simulation): void {
     const turf = JSON.stringify(world.ground.patches);
-    if (this.crowd || turf !== this.turf) this.discard();
-    this.turf = turf;
+    if (this.#crowd || turf !== this.#turf) this.discard();
+    this.#turf = turf;
   }
 
   /** The picture is not to be shown again, even briefly. */
   discard(): void {
-    this.made = { ...this.made, at: -Infinity, stale: true };
+    this.#made = { ...this.#made, at: -Infinity, stale: true };
   }
 
   /** Brings the backdrop up to date, and returns the things in view that are not in it. */
   update(renderer: Renderer, world: Simulation, now: number): Entity[] {
-    const { camera, lens, crowd, made } = this;
+    const [camera, lens, crowd, made] = [this.#camera, this.#lens, this.#crowd, this.#made];
     const far = camera.zoom < NEAR_ZOOM;
     const things = far && crowd && crowd.count >= SPARSE ? undefined : standingIn(world, camera);
     const crowded = !things || (far && things.length >= CROWDED);
     const scenery = `${world.weather.season} ${crowded} ${renderer.resolution}`;
     const due = (made.stale || lens.zoom !== camera.zoom) && now - made.at > REFRESH;
-    if (due || scenery !== made.scenery || !this.covers()) {
-      this.paint(renderer, world, crowded);
-      this.made = { at: now, stale: false, scenery };
+    if (due || scenery !== made.scenery || !this.#covers()) {
+      this.#paint(renderer, world, crowded);
+      this.#made = { at: now, stale: false, scenery };
     }
-    this.lay();
-    return this.crowd?.lively.filter((entity) => entity.isValid) ?? things ?? [];
+    this.#lay();
+    return this.#crowd?.lively.filter((entity) => entity.isValid) ?? things ?? [];
   }
 
-  private covers(): boolean {
-    const { camera, lens } = this;
+  #covers(): boolean {
+    const [camera, lens] = [this.#camera, this.#lens];
     const stretch = camera.zoom / lens.zoom;
     return (
       stretch < MOST_STRETCH &&
@@ -114,19 +112,19 @@ export class Backdrop {
     );
   }
 
-  private paint(renderer: Renderer, world: Simulation, crowded: boolean): void {
-    const { camera, lens, brush } = this;
+  #paint(renderer: Renderer, world: Simulation, crowded: boolean): void {
+    const [camera, lens, brush] = [this.#camera, this.#lens, this.#brush];
     const overscan = (pixels: number) => pixels + 2 * Math.ceil((pixels * (OVERSCAN - 1)) / 2);
     Object.assign(lens, camera, { width: overscan(camera.width), height: overscan(camera.height) });
-    this.picture.resize(lens.width, lens.height, renderer.resolution);
-    this.ground.update(world, lens);
+    this.#picture.resize(lens.width, lens.height, renderer.resolution);
+    this.#ground.update(world, lens);
 
     const things = crowded ? standingIn(world, lens) : [];
     const [minX, minZ, maxX, maxZ] = camera.bounds(VIEW_MARGIN);
     const count = things.filter(({ x, z }) => x >= minX && x <= maxX && z >= minZ && z <= maxZ).length;
     const [lively, still]: [Entity[], Entity[]] = [[], []];
     for (const entity of things) (isLively(entity) ? lively : still).push(entity);
-    this.crowd = crowded ? { lively, count } : undefined;
+    this.#crowd = crowded ? { lively, count } : undefined;
     still.sort((a, b) => a.z - b.z);
     const boost = Math.max(1, LEAST_SCALE / lens.zoom);
     brush.atlas.supply(world.weather.season, () => {
@@ -138,11 +136,11 @@ export class Backdrop {
     });
     brush.quads.upload();
     this.quads.forget();
-    renderer.render({ container: this.layers, target: this.picture, clear: false });
+    renderer.render({ container: this.#layers, target: this.#picture, clear: false });
   }
 
-  private lay(): void {
-    const { camera, lens, quads } = this;
+  #lay(): void {
+    const [camera, lens, quads] = [this.#camera, this.#lens, this.quads];
     const u = (x: number) => lens.screenX(camera.toWorld(x, 0).x) / lens.width;
     const v = (y: number) => lens.screenY(camera.toWorld(0, y).z) / lens.height;
     const [u0, v0, du, dv] = [u(0), v(0), u(1) - u(0), v(1) - v(0)];

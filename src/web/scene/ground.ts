@@ -71,15 +71,15 @@ const fragment = (patched: boolean) => `
 /** The turf under everything, in one pass. */
 export class GroundLayer {
   readonly mesh: Mesh<Geometry, Shader>;
-  private readonly cells = new Uint32Array(CELLS * CELLS);
-  private readonly turf = new BufferImageSource({
-    resource: new Uint8Array(this.cells.buffer),
+  readonly #cells = new Uint32Array(CELLS * CELLS);
+  readonly #turf = new BufferImageSource({
+    resource: new Uint8Array(this.#cells.buffer),
     width: CELLS,
     height: CELLS,
     format: "rgba8unorm",
     alphaMode: "no-premultiply-alpha",
   });
-  private readonly view = new UniformGroup({
+  readonly #view = new UniformGroup({
     uScreen: { value: [1, 1], type: "vec2<f32>" },
     uPaper: { value: [0, 0, 1, 1], type: "vec4<f32>" },
     uMap: { value: [0, 0, 1, 1], type: "vec4<f32>" },
@@ -87,14 +87,14 @@ export class GroundLayer {
     uWander: { value: 0, type: "f32" },
     uRelief: { value: 1, type: "f32" },
   });
-  private readonly shaders: Record<"plain" | "patched", Shader>;
-  private mapped: { patches?: readonly GroundPatch[]; place?: string } = {};
+  readonly #shaders: Record<"plain" | "patched", Shader>;
+  #mapped: { patches?: readonly GroundPatch[]; place?: string } = {};
 
   constructor() {
     const { size, heights } = groundSwell();
     const resources = {
-      view: this.view,
-      uTurf: this.turf,
+      view: this.#view,
+      uTurf: this.#turf,
       uMarks: new CanvasSource({
         resource: groundMarks(),
         addressMode: "repeat",
@@ -111,9 +111,9 @@ export class GroundLayer {
       }),
     };
     const shader = (patched: boolean) => Shader.from({ gl: { vertex, fragment: fragment(patched) }, resources });
-    this.shaders = { plain: shader(false), patched: shader(true) };
+    this.#shaders = { plain: shader(false), patched: shader(true) };
     const geometry = new Geometry({ attributes: { aPosition: [0, 0, 2, 0, 0, 2] } });
-    this.mesh = new Mesh({ geometry, shader: this.shaders.plain });
+    this.mesh = new Mesh({ geometry, shader: this.#shaders.plain });
     this.mesh.blendMode = "none";
   }
 
@@ -125,10 +125,10 @@ export class GroundLayer {
     const corner = (centre: number) => (Math.round((centre * 4) / span) * span) / 4 - span / 2;
     const [left, top] = [corner(camera.x), corner(camera.z)];
     const patched = ground.patches.length > 0;
-    if (patched) this.map(ground.patches, left, top, cell);
-    this.mesh.shader = patched ? this.shaders.patched : this.shaders.plain;
+    if (patched) this.#map(ground.patches, left, top, cell);
+    this.mesh.shader = patched ? this.#shaders.patched : this.#shaders.plain;
 
-    const { uniforms } = this.view;
+    const { uniforms } = this.#view;
     uniforms.uScreen = [camera.width, camera.height];
     uniforms.uPaper = [minX % PERIOD, (minZ * TILT) % PERIOD, width, depth * TILT].map((units) => units / PERIOD);
     uniforms.uMap = [minX - left, minZ - top, width, depth].map((units) => units / span);
@@ -137,18 +137,18 @@ export class GroundLayer {
     uniforms.uRelief = clamp(camera.zoom / 10, 0.12, 1);
   }
 
-  private map(patches: readonly GroundPatch[], left: number, top: number, cell: number): void {
+  #map(patches: readonly GroundPatch[], left: number, top: number, cell: number): void {
     const place = `${left} ${top} ${cell}`;
-    if (this.mapped.patches === patches && this.mapped.place === place) return;
-    this.mapped = { patches, place };
+    if (this.#mapped.patches === patches && this.#mapped.place === place) return;
+    this.#mapped = { patches, place };
     const index = (units: number) => clamp(Math.round(units / cell), 0, CELLS);
-    this.cells.fill(0);
+    this.#cells.fill(0);
     for (const { turf, from, to } of patches) {
       const [first, last] = [index(from[0] - left), index(to[0] - left)];
       for (let row = index(from[1] - top); row < index(to[1] - top); row++) {
-        this.cells.fill(TURF_PIXELS[turf], row * CELLS + first, row * CELLS + last);
+        this.#cells.fill(TURF_PIXELS[turf], row * CELLS + first, row * CELLS + last);
       }
     }
-    this.turf.update();
+    this.#turf.update();
   }
 }

@@ -10,23 +10,26 @@ export interface Label extends ScreenPoint {
 
 /** Names over things' heads. They are elements, so they stay sharp, stay text and can be read aloud. */
 export class Labels {
-  private readonly elements: HTMLElement[] = [];
+  readonly #parent: HTMLElement;
+  readonly #elements: HTMLElement[] = [];
 
-  constructor(private readonly parent: HTMLElement) {}
+  constructor(parent: HTMLElement) {
+    this.#parent = parent;
+  }
 
   show(labels: readonly Label[]): void {
-    for (const spare of this.elements.splice(labels.length)) spare.remove();
+    for (const spare of this.#elements.splice(labels.length)) spare.remove();
     labels.forEach(({ text, x, y }, index) => {
-      const element = this.elements[index] ?? this.add();
+      const element = this.#elements[index] ?? this.#add();
       if (element.textContent !== text) element.textContent = text;
       element.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px) translate(-50%, -100%)`;
     });
   }
 
-  private add(): HTMLElement {
-    const element = this.parent.appendChild(document.createElement("span"));
+  #add(): HTMLElement {
+    const element = this.#parent.appendChild(document.createElement("span"));
     element.style.cssText = STYLE;
-    this.elements.push(element);
+    this.#elements.push(element);
     return element;
   }
 }

@@ -36,47 +36,47 @@ export class Lighting {
   readonly map = RenderTexture.create({ width: MAP_SIZE, height: MAP_SIZE });
   /** From 0 by day to 1 at night. */
   gloom = 0;
-  private readonly brush: Brush;
-  private fade: { from: Colour; fromGloom: number; to: Colour; share: number } | undefined;
-  private sky = DAYLIGHT;
-  private rain = 0;
+  readonly #brush: Brush;
+  #fade: { from: Colour; fromGloom: number; to: Colour; share: number } | undefined;
+  #sky = DAYLIGHT;
+  #rain = 0;
 
   constructor(atlas: Atlas, camera: Camera) {
-    this.brush = new Brush(new Quads(atlas.source), atlas, camera);
+    this.#brush = new Brush(new Quads(atlas.source), atlas, camera);
   }
 
   /** The map has been lost, so the next `render` must draw it. */
   discard(): void {
-    this.brush.quads.forget();
+    this.#brush.quads.forget();
   }
 
   /** Moves toward the weather's light. */
   follow({ phase, rain }: Weather, seconds: number): void {
     const { colour, gloom } = SKIES[phase];
     const to = mix(colour, OVERCAST, rain * 0.7 * (1 - gloom) ** 2);
-    if (this.fade?.to !== to) this.fade = { from: this.sky, fromGloom: this.gloom, to, share: this.fade ? 0 : 1 };
-    this.rain = rain;
-    const { fade } = this;
+    if (this.#fade?.to !== to) this.#fade = { from: this.#sky, fromGloom: this.gloom, to, share: this.#fade ? 0 : 1 };
+    this.#rain = rain;
+    const fade = this.#fade;
     fade.share = saturate(fade.share + seconds / FADE_SECONDS);
-    this.sky = mix(fade.from, to, fade.share);
+    this.#sky = mix(fade.from, to, fade.share);
     this.gloom = lerp(fade.fromGloom, gloom, fade.share);
   }
 
   /** With `steady`, the light does not flicker. */
   list(lights: readonly Light[], steady: boolean): void {
-    const { brush, gloom } = this;
+    const [brush, gloom] = [this.#brush, this.gloom];
     const { width, height } = brush.camera;
     brush.quads.begin(width, height);
     brush.quads.put(brush.atlas.frame(patch), width / 2, height / 2, 1, {
       wide: width * 0.8,
       tall: height * 0.8,
-      tint: this.sky,
+      tint: this.#sky,
     });
     const sunset = {
       wide: width * 0.75,
       tall: height * 0.9,
       tint: SUNSET,
-      alpha: 2.2 * gloom * (1 - gloom) * (1 - this.rain),
+      alpha: 2.2 * gloom * (1 - gloom) * (1 - this.#rain),
     };
     brush.quads.put(brush.atlas.frame(glow), width * 0.08, 0, 1.5, sunset);
     // A great blaze lights the ground through its own smoke, which lets the flames stand out against it.
@@ -98,9 +98,9 @@ export class Lighting {
 
   /** Brings the map up to date, and tells whether it changed. */
   render(renderer: Renderer): boolean {
-    const { quads, camera } = this.brush;
+    const { quads, camera } = this.#brush;
     if (!quads.upload()) return false;
-    const corners = channels(mix(this.sky, 0x181030, 0.3 + 0.2 * this.gloom)).map((channel) => channel / 255);
+    const corners = channels(mix(this.#sky, 0x181030, 0.3 + 0.2 * this.gloom)).map((channel) => channel / 255);
     quads.mesh.scale.set(MAP_SIZE / camera.width, MAP_SIZE / camera.height);
     renderer.render({ container: quads.mesh, target: this.map, clear: true, clearColor: [...corners, 1] });
     return true;

@@ -34,39 +34,39 @@ const between = (from: Spot, to: Spot, share: number): Spot => ({
 
 /** Smooths movement between ticks, for the things that are asked about in each frame. */
 export class Motion {
-  private last = new Map<number, Track>();
-  private tracks = new Map<number, Track>();
-  private alpha = 1;
-  private now = 0;
+  #last = new Map<number, Track>();
+  #tracks = new Map<number, Track>();
+  #alpha = 1;
+  #now = 0;
 
   /** `alpha` is how far the frame lies from the tick before to the present one; `now` is in seconds. */
   begin(alpha: number, now: number): void {
-    [this.last, this.tracks, this.alpha, this.now] = [this.tracks, new Map(), alpha, now];
+    [this.#last, this.#tracks, this.#alpha, this.#now] = [this.#tracks, new Map(), alpha, now];
   }
 
   forget(): void {
-    this.tracks.clear();
+    this.#tracks.clear();
   }
 
   gait(entity: Entity, override?: Point): Gait {
     const { tick } = entity.world;
     const to = spotOf(entity);
-    const last = this.last.get(entity.id);
+    const last = this.#last.get(entity.id);
     let from = to;
     if (last && tick > last.tick) from = between(to, last.to, 1 / (tick - last.tick));
     else if (last && last.to.x === to.x && last.to.z === to.z) from = last.from;
     if (Math.hypot(to.x - from.x, to.z - from.z) > LEAP) from = to;
 
-    const spot = override ? { x: override.x, z: override.z, height: to.height } : between(from, to, this.alpha);
+    const spot = override ? { x: override.x, z: override.z, height: to.height } : between(from, to, this.#alpha);
     const before = last?.gait ?? { ...spot, facing: 1 as const, walked: 0 };
     const step = Math.hypot(spot.x - before.x, spot.z - before.z);
-    const movedAt = step > 0.002 ? this.now : (last?.movedAt ?? -Infinity);
+    const movedAt = step > 0.002 ? this.#now : (last?.movedAt ?? -Infinity);
     const gait: Gait = {
       ...spot,
       facing: Math.abs(spot.x - before.x) < 0.01 ? before.facing : spot.x > before.x ? 1 : -1,
-      walked: this.now - movedAt < SETTLE ? before.walked + step : 0,
+      walked: this.#now - movedAt < SETTLE ? before.walked + step : 0,
     };
-    this.tracks.set(entity.id, { tick, from, to, gait, movedAt });
+    this.#tracks.set(entity.id, { tick, from, to, gait, movedAt });
     return gait;
   }
 }

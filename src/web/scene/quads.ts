@@ -62,23 +62,23 @@ export interface Style {
  */
 export class Quads {
   readonly mesh: Mesh<Geometry, Shader>;
-  private readonly vertices = new Buffer({
+  readonly #vertices = new Buffer({
     data: new Float32Array(0),
     usage: BufferUsage.VERTEX | BufferUsage.COPY_DST,
   });
-  private readonly indices = new Buffer({ data: new Uint32Array(0), usage: BufferUsage.INDEX | BufferUsage.COPY_DST });
-  private readonly screen = new Float32Array([1, 1]);
-  private floats = new Float32Array(0);
-  private words = new Uint32Array(0);
-  private sent: Uint32Array | undefined;
-  private count = 0;
-  private readonly lit: boolean;
+  readonly #indices = new Buffer({ data: new Uint32Array(0), usage: BufferUsage.INDEX | BufferUsage.COPY_DST });
+  readonly #screen = new Float32Array([1, 1]);
+  #floats = new Float32Array(0);
+  #words = new Uint32Array(0);
+  #sent: Uint32Array | undefined;
+  #count = 0;
+  readonly #lit: boolean;
 
   /** Without a `light` map, everything shines. */
   constructor(texture: TextureSource, light?: TextureSource) {
-    const at = (word: number) => ({ buffer: this.vertices, stride: WORDS * 4, offset: word * 4 });
-    this.grow(256);
-    this.lit = light !== undefined;
+    const at = (word: number) => ({ buffer: this.#vertices, stride: WORDS * 4, offset: word * 4 });
+    this.#grow(256);
+    this.#lit = light !== undefined;
     this.mesh = new Mesh({
       geometry: new Geometry({
         attributes: {
@@ -87,14 +87,14 @@ export class Quads {
           aColour: { ...at(4), format: "unorm8x4" },
           aLight: { ...at(5), format: "float32x3" },
         },
-        indexBuffer: this.indices,
+        indexBuffer: this.#indices,
       }),
       shader: Shader.from({
         gl: { vertex, fragment },
         resources: {
           uTexture: texture,
           uLight: light ?? Texture.WHITE.source,
-          view: { uScreen: { value: this.screen, type: "vec2<f32>" } },
+          view: { uScreen: { value: this.#screen, type: "vec2<f32>" } },
         },
       }),
     });
@@ -102,15 +102,15 @@ export class Quads {
 
   /** Empties the list. The size is that of the screen that the light map covers. */
   begin(width: number, height: number): void {
-    this.screen.set([width, height]);
-    this.count = 0;
+    this.#screen.set([width, height]);
+    this.#count = 0;
   }
 
   /** Stands a picture on the pixel (x, y), at `scale` pixels to a world unit. */
   put(frame: Frame, x: number, y: number, scale: number, style: Style = {}): void {
     const { wide = 1, tall = 1, lean = 0, angle = 0, tint = 0xffffff, alpha = 1, shine = 0, additive, flat } = style;
     if (!(alpha > 0.004)) return;
-    if ((this.count + 1) * 4 * WORDS > this.floats.length) this.grow(this.count * 2);
+    if ((this.#count + 1) * 4 * WORDS > this.#floats.length) this.#grow(this.#count * 2);
     const cos = angle ? Math.cos(angle) * scale : scale;
     const sin = angle ? Math.sin(angle) * scale : 0;
     const cover = Math.min(1, alpha);
@@ -119,8 +119,8 @@ export class Quads {
       (((tint & 255) * cover) << 16) |
       ((((tint >> 8) & 255) * cover) << 8) |
       ((tint >> 16) * cover);
-    const { floats, words } = this;
-    let at = this.count++ * 4 * WORDS;
+    const [floats, words] = [this.#floats, this.#words];
+    let at = this.#count++ * 4 * WORDS;
     for (let corner = 0; corner < 4; corner++, at += WORDS) {
       const down = corner & 2 ? frame.bottom : frame.top;
       const across = (corner & 1 ? frame.right : frame.left) * wide - down * lean;
@@ -131,38 +131,38 @@ export class Quads {
       floats[at + 3] = corner & 2 ? frame.v1 : frame.v0;
       words[at + 4] = colour;
       floats[at + 5] = y + (flat ? drop : drop * LIGHT_CLIMB);
-      floats[at + 6] = this.lit ? shine : 1;
+      floats[at + 6] = this.#lit ? shine : 1;
       floats[at + 7] = flat ? 1 : STANDING_DRAIN;
     }
   }
 
   /** Hands the list to the GPU, unless that has it already. Tells whether it did. */
   upload(): boolean {
-    const { sent } = this;
-    const list = this.words.subarray(0, this.count * 4 * WORDS);
+    const sent = this.#sent;
+    const list = this.#words.subarray(0, this.#count * 4 * WORDS);
     if (sent?.length === list.length && list.every((word, index) => word === sent[index])) return false;
     if (sent?.length === list.length) sent.set(list);
-    else this.sent = list.slice();
-    this.mesh.visible = this.count > 0;
-    this.mesh.geometry.indexCount = this.count * 6;
-    this.vertices.setDataWithSize(this.floats, Math.max(1, this.count) * 4 * WORDS, true);
+    else this.#sent = list.slice();
+    this.mesh.visible = this.#count > 0;
+    this.mesh.geometry.indexCount = this.#count * 6;
+    this.#vertices.setDataWithSize(this.#floats, Math.max(1, this.#count) * 4 * WORDS, true);
     return true;
   }
 
   /** Makes the next `upload` count as a change. */
   forget(): void {
-    this.sent = undefined;
+    this.#sent = undefined;
   }
 
-  private grow(capacity: number): void {
+  #grow(capacity: number): void {
     const words = new Uint32Array(capacity * 4 * WORDS);
-    words.set(this.words);
-    this.words = words;
-    this.floats = new Float32Array(words.buffer);
+    words.set(this.#words);
+    this.#words = words;
+    this.#floats = new Float32Array(words.buffer);
     const order = [0, 1, 2, 2, 1, 3];
-    this.indices.data = new Uint32Array(capacity * 6).map(
+    this.#indices.data = new Uint32Array(capacity * 6).map(
       (_, index) => 4 * Math.floor(index / 6) + (order[index % 6] ?? 0),
     );
-    this.vertices.data = this.floats;
+    this.#vertices.data = this.#floats;
   }
 }

@@ -69,48 +69,51 @@ const PLEASED_SECONDS = 2;
 
 /** The passing effects of events: puffs, splashes, wobbles and the Gnaw's rumble. Times are in seconds. */
 export class Reactions {
-  private bursts: { burst: Burst; at: Point; start: number }[] = [];
-  private readonly wobbles = new Map<number, number>();
-  private rumble = { start: -Infinity, pixels: 0 };
-  private pleasedAt = -Infinity;
+  readonly #camera: Camera;
+  #bursts: { burst: Burst; at: Point; start: number }[] = [];
+  readonly #wobbles = new Map<number, number>();
+  #rumble = { start: -Infinity, pixels: 0 };
+  #pleasedAt = -Infinity;
 
-  constructor(private readonly camera: Camera) {}
+  constructor(camera: Camera) {
+    this.#camera = camera;
+  }
 
   notice(event: WorldEvent, now: number): void {
     const { entity, name } = event;
-    if (event.name === "quagmirehangrinessrumbled") this.rumble = { start: now, pixels: event.payload.major ? 7 : 3 };
-    if (event.name === "quagmirehangrinessmatched") this.pleasedAt = event.payload.matched ? now : -Infinity;
+    if (event.name === "quagmirehangrinessrumbled") this.#rumble = { start: now, pixels: event.payload.major ? 7 : 3 };
+    if (event.name === "quagmirehangrinessmatched") this.#pleasedAt = event.payload.matched ? now : -Infinity;
     const burst = event.name === "sound" && event.payload.name === "splash" ? SPLASH : BURSTS[name];
     if (!burst && !WOBBLES.has(name)) return;
-    const [minX, minZ, maxX, maxZ] = this.camera.bounds(4);
+    const [minX, minZ, maxX, maxZ] = this.#camera.bounds(4);
     if (entity.x < minX || entity.x > maxX || entity.z < minZ || entity.z > maxZ) return;
-    if (WOBBLES.has(name)) this.wobbles.set(entity.id, now);
-    if (burst && this.bursts.length < MOST_BURSTS)
-      this.bursts.push({ burst, at: { x: entity.x, z: entity.z }, start: now });
+    if (WOBBLES.has(name)) this.#wobbles.set(entity.id, now);
+    if (burst && this.#bursts.length < MOST_BURSTS)
+      this.#bursts.push({ burst, at: { x: entity.x, z: entity.z }, start: now });
   }
 
   isPleased(now: number): boolean {
-    return now - this.pleasedAt < PLEASED_SECONDS;
+    return now - this.#pleasedAt < PLEASED_SECONDS;
   }
 
   /** How many pixels the picture is shaken aside. */
   shake(now: number): number {
-    const left = 1 - (now - this.rumble.start) / RUMBLE_SECONDS;
-    return left > 0 ? this.rumble.pixels * left * Math.sin(now * 45) : 0;
+    const left = 1 - (now - this.#rumble.start) / RUMBLE_SECONDS;
+    return left > 0 ? this.#rumble.pixels * left * Math.sin(now * 45) : 0;
   }
 
   wobble(actors: readonly Actor[], now: number): void {
-    for (const [id, start] of this.wobbles) {
+    for (const [id, start] of this.#wobbles) {
       const age = (now - start) / WOBBLE_SECONDS;
       const actor = age < 1 && actors.find(({ entity }) => entity.id === id);
       if (actor) actor.tall *= 1 - 0.16 * (1 - age) * Math.cos(age * 12);
-      else this.wobbles.delete(id);
+      else this.#wobbles.delete(id);
     }
   }
 
   draw(brush: Brush, now: number): void {
-    this.bursts = this.bursts.filter(({ burst, start }) => now - start < burst.seconds);
-    for (const { burst, at, start } of this.bursts) {
+    this.#bursts = this.#bursts.filter(({ burst, start }) => now - start < burst.seconds);
+    for (const { burst, at, start } of this.#bursts) {
       const { art, tint, shine, pieces } = burst;
       const age = (now - start) / burst.seconds;
       const flown = easeOutCubic(age);

@@ -39,6 +39,9 @@ const seconds = () => performance.now() / 1000;
  * ```
  */
 export class Scene {
+  readonly #frame: HTMLElement;
+  readonly #camera: Camera;
+  readonly #stage: Stage;
   /** The player whose overlays are shown and whose own cues are heard. */
   viewer: number | undefined;
   selected: number | undefined;
@@ -58,17 +61,17 @@ export class Scene {
   onTap: ((at: ScreenPoint, event: PointerEvent) => void) | undefined;
   readonly speaker = new Speaker();
 
-  private world: Simulation | undefined;
-  private watching: Subscription | undefined;
-  private followed: number | undefined;
-  private risk: readonly RiskPoint[] = [];
-  private clock = { drawnAt: seconds(), ambient: 0, tick: -1, tickedAt: -Infinity };
-  private readonly motion = new Motion();
-  private readonly reactions: Reactions;
-  private readonly overlays: OverlayView;
-  private readonly names: Labels;
-  private readonly closing = new AbortController();
-  private readonly resizes = new ResizeObserver(() => this.measure());
+  #world: Simulation | undefined;
+  #watching: Subscription | undefined;
+  #followed: number | undefined;
+  #risk: readonly RiskPoint[] = [];
+  #clock = { drawnAt: seconds(), ambient: 0, tick: -1, tickedAt: -Infinity };
+  readonly #motion = new Motion();
+  readonly #reactions: Reactions;
+  readonly #overlays: OverlayView;
+  readonly #names: Labels;
+  readonly #closing = new AbortController();
+  readonly #resizes = new ResizeObserver(() => this.#measure());
 
   /** Fills `element`, which must have a size of its own. Rejects with `NoWebGLError` where there is no WebGL. */
   static async create(element: HTMLElement): Promise<Scene> {
@@ -82,16 +85,15 @@ export class Scene {
     return new Scene(frame, camera, stage);
   }
 
-  private constructor(
-    private readonly frame: HTMLElement,
-    private readonly camera: Camera,
-    private readonly stage: Stage,
-  ) {
-    this.reactions = new Reactions(camera);
-    this.names = new Labels(frame);
-    this.overlays = new OverlayView(frame);
-    this.measure();
-    this.resizes.observe(frame);
+  constructor(frame: HTMLElement, camera: Camera, stage: Stage) {
+    this.#frame = frame;
+    this.#camera = camera;
+    this.#stage = stage;
+    this.#reactions = new Reactions(camera);
+    this.#names = new Labels(frame);
+    this.#overlays = new OverlayView(frame);
+    this.#measure();
+    this.#resizes.observe(frame);
     watchGestures(
       frame,
       {
@@ -100,41 +102,47 @@ export class Scene {
         zoom: (factor, about) => this.zoomBy(factor, about),
         tap: (at, event) => this.onTap?.(at, event),
       },
-      this.closing.signal,
+      this.#closing.signal,
     );
   }
 
   /** No flicker, flash, sway or shake. It follows the person's own setting until it is set. */
   get reducedMotion(): boolean {
-    return this.overlays.reducedMotion;
+    return this.#overlays.reducedMotion;
   }
 
   set reducedMotion(reduced: boolean) {
-    this.overlays.reducedMotion = reduced;
+    this.#overlays.reducedMotion = reduced;
   }
 
   /** The middle of the view, and the pixels to a world unit. */
   get view(): { x: number; z: number; zoom: number } {
-    const { x, z, zoom } = this.camera;
+    const { x, z, zoom } = this.#camera;
     return { x, z, zoom };
   }
 
   /** Shows this world from now on. The camera stays where it is. */
   show(world: Simulation): void {
-    if (world === this.world) return;
-    this.world = world;
-    this.watching?.close();
-    this.watching = world.onAny((event) => {
-      this.stage.backdrop.notice(event);
-      this.reactions.notice(event, this.clock.drawnAt);
+    if (world === this.#world) return;
+    this.#world = world;
+    this.#watching?.close();
+    this.#watching = world.onAny((event) => {
+      this.#stage.backdrop.notice(event);
+      this.#reactions.notice(event, this.#clock.drawnAt);
     });
-    this.motion.forget();
-    this.stage.backdrop.swap(world);
+    this.#motion.forget();
+    this.#stage.backdrop.swap(world);
   }
 
   /** Draws a frame. `alpha` is how far it lies from the tick before (0) to the present one (1); pass 1 when paused. */
   draw(alpha = 1): void {
-    const { world, camera, clock, reactions, reducedMotion } = this;
+    const [world, camera, clock, reactions, reducedMotion] = [
+      this.#world,
+      this.#camera,
+      this.#clock,
+      this.#reactions,
+      this.reducedMotion,
+    ];
     if (!world) return;
     const now = seconds();
     const elapsed = now - clock.drawnAt;
@@ -143,97 +151,97 @@ export class Scene {
     clock.drawnAt = now;
     if (running && !reducedMotion) clock.ambient += elapsed;
 
-    this.motion.begin(saturate(alpha), now);
-    const direction = this.direct(world);
-    this.keepUp(this.entity(this.followed), direction, elapsed);
+    this.#motion.begin(saturate(alpha), now);
+    const direction = this.#direct(world);
+    this.#keepUp(this.#entity(this.#followed), direction, elapsed);
     const shake = reducedMotion ? 0 : reactions.shake(now);
     const { x } = camera;
     camera.panBy(shake, 0);
-    const actors = this.stage.render({ world, direction, dressing: this, risk: this.risk, reactions, now, elapsed });
+    const actors = this.#stage.render({ world, direction, dressing: this, risk: this.#risk, reactions, now, elapsed });
     camera.x = x;
 
-    this.label(actors);
-    const player = this.entity(this.viewer);
-    this.overlays.draw(player, clock.ambient);
+    this.#label(actors);
+    const player = this.#entity(this.viewer);
+    this.#overlays.draw(player, clock.ambient);
     const range = clamp(camera.width / camera.zoom, 25, 80);
     this.speaker.update(world, { x: camera.x, z: camera.z, range, player, paused: !running });
   }
 
   /** Marks the chance that each thing is lost, or with `undefined` stops. */
   setRisk(points: readonly RiskPoint[] | undefined): void {
-    this.risk = [...(points ?? [])].sort((a, b) => a.chance - b.chance);
+    this.#risk = [...(points ?? [])].sort((a, b) => a.chance - b.chance);
   }
 
   toWorld(screenX: number, screenY: number): Point {
-    return this.camera.toWorld(screenX, screenY);
+    return this.#camera.toWorld(screenX, screenY);
   }
 
   toScreen({ x, z }: Point): ScreenPoint {
-    return { x: this.camera.screenX(x), y: this.camera.screenY(z) };
+    return { x: this.#camera.screenX(x), y: this.#camera.screenY(z) };
   }
 
   /** The thing at a point on screen, or very near it. */
   pick(screenX: number, screenY: number): Entity | undefined {
-    const { world } = this;
-    return world && pickAt(this.stage.brush, world, this.direct(world), screenX, screenY);
+    const world = this.#world;
+    return world && pickAt(this.#stage.brush, world, this.#direct(world), screenX, screenY);
   }
 
   /** Moves the picture by so many pixels. Like `centreOn` and `fit`, it ends `follow`. */
   panBy(pixelsX: number, pixelsY: number): void {
-    this.followed = undefined;
-    this.camera.panBy(pixelsX, pixelsY);
+    this.#followed = undefined;
+    this.#camera.panBy(pixelsX, pixelsY);
   }
 
   zoomBy(factor: number, about?: ScreenPoint): void {
-    this.camera.zoomBy(factor, this.followed === undefined ? about : undefined);
+    this.#camera.zoomBy(factor, this.#followed === undefined ? about : undefined);
   }
 
-  centreOn({ x, z }: Point, zoom = this.camera.zoom): void {
-    this.followed = undefined;
-    this.camera.zoomBy(zoom / this.camera.zoom);
-    Object.assign(this.camera, { x, z });
+  centreOn({ x, z }: Point, zoom = this.#camera.zoom): void {
+    this.#followed = undefined;
+    this.#camera.zoomBy(zoom / this.#camera.zoom);
+    Object.assign(this.#camera, { x, z });
   }
 
   /** Brings the points into view: by default, the whole world. */
-  fit(points: Iterable<Point> = this.world?.entities().filter(standsAlone) ?? []): void {
-    this.followed = undefined;
-    this.measure();
-    this.camera.fit(points);
+  fit(points: Iterable<Point> = this.#world?.entities().filter(standsAlone) ?? []): void {
+    this.#followed = undefined;
+    this.#measure();
+    this.#camera.fit(points);
   }
 
   /** Keeps an entity in the middle, until the view is moved. */
   follow(id: number | undefined): void {
-    this.followed = id;
+    this.#followed = id;
   }
 
   destroy(): void {
-    this.watching?.close();
-    this.world = undefined;
-    this.closing.abort();
-    this.resizes.disconnect();
+    this.#watching?.close();
+    this.#world = undefined;
+    this.#closing.abort();
+    this.#resizes.disconnect();
     this.speaker.close();
-    this.overlays.remove();
-    this.stage.destroy();
-    this.frame.remove();
+    this.#overlays.remove();
+    this.#stage.destroy();
+    this.#frame.remove();
   }
 
-  private entity(id: number | undefined): Entity | undefined {
-    return id === undefined ? undefined : this.world?.entity(id);
+  #entity(id: number | undefined): Entity | undefined {
+    return id === undefined ? undefined : this.#world?.entity(id);
   }
 
-  private measure(): void {
-    this.camera.width = Math.max(1, this.frame.clientWidth);
-    this.camera.height = Math.max(1, this.frame.clientHeight);
+  #measure(): void {
+    this.#camera.width = Math.max(1, this.#frame.clientWidth);
+    this.#camera.height = Math.max(1, this.#frame.clientHeight);
   }
 
-  private direct(world: Simulation): Direction {
+  #direct(world: Simulation): Direction {
     let players: Entity[] | undefined;
     return {
-      time: this.clock.ambient,
-      pleased: this.reactions.isPleased(this.clock.drawnAt),
+      time: this.#clock.ambient,
+      pleased: this.#reactions.isPleased(this.#clock.drawnAt),
       gaitOf: (entity) => {
         const override = this.positions.get(entity.id);
-        return override || canMove(entity) ? this.motion.gait(entity, override) : undefined;
+        return override || canMove(entity) ? this.#motion.gait(entity, override) : undefined;
       },
       colourOf: (player) => {
         players ??= playersOf(world);
@@ -242,17 +250,17 @@ export class Scene {
     };
   }
 
-  private keepUp(entity: Entity | undefined, direction: Direction, elapsed: number): void {
+  #keepUp(entity: Entity | undefined, direction: Direction, elapsed: number): void {
     if (!entity) return;
     const { x, z } = direction.gaitOf(entity) ?? entity;
     const share = 1 - Math.exp(-FOLLOW_RATE * elapsed);
-    this.camera.x += (x - this.camera.x) * share;
-    this.camera.z += (z - 1 - this.camera.z) * share;
+    this.#camera.x += (x - this.#camera.x) * share;
+    this.#camera.z += (z - 1 - this.#camera.z) * share;
   }
 
-  private label(actors: readonly Actor[]): void {
-    const { camera, stage } = this;
-    this.names.show(
+  #label(actors: readonly Actor[]): void {
+    const [camera, stage] = [this.#camera, this.#stage];
+    this.#names.show(
       actors.flatMap((actor) => {
         const text = this.labels.get(actor.entity.id);
         if (!text) return [];

@@ -64,11 +64,14 @@ export interface Shot {
 
 /** The WebGL side of the scene: it turns a world and a camera into a picture. */
 export class Stage {
+  readonly #renderer: WebGLRenderer;
+  readonly #camera: Camera;
+  readonly #pixelBudget: number;
   readonly brush: Brush;
   readonly backdrop: Backdrop;
-  private readonly atlas = new Atlas();
-  private readonly lighting: Lighting;
-  private readonly layers = new Container();
+  readonly #atlas = new Atlas();
+  readonly #lighting: Lighting;
+  readonly #layers = new Container();
 
   static async create(canvas: HTMLCanvasElement, camera: Camera): Promise<Stage> {
     const context = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false, stencil: false });
@@ -82,27 +85,26 @@ export class Stage {
     return new Stage(renderer, camera, software ? PIXEL_BUDGET.software : PIXEL_BUDGET.hardware);
   }
 
-  private constructor(
-    private readonly renderer: WebGLRenderer,
-    private readonly camera: Camera,
-    private readonly pixelBudget: number,
-  ) {
-    this.lighting = new Lighting(this.atlas, camera);
-    const light = this.lighting.map.source;
-    this.backdrop = new Backdrop(this.atlas, camera, light);
-    this.brush = new Brush(new Quads(this.atlas.source, light), this.atlas, camera);
-    this.layers.addChild(this.backdrop.quads.mesh, this.brush.quads.mesh);
+  constructor(renderer: WebGLRenderer, camera: Camera, pixelBudget: number) {
+    this.#renderer = renderer;
+    this.#camera = camera;
+    this.#pixelBudget = pixelBudget;
+    this.#lighting = new Lighting(this.#atlas, camera);
+    const light = this.#lighting.map.source;
+    this.backdrop = new Backdrop(this.#atlas, camera, light);
+    this.brush = new Brush(new Quads(this.#atlas.source, light), this.#atlas, camera);
+    this.#layers.addChild(this.backdrop.quads.mesh, this.brush.quads.mesh);
     renderer.canvas.addEventListener("webglcontextrestored", () => {
       this.backdrop.discard();
-      this.lighting.discard();
+      this.#lighting.discard();
     });
   }
 
   /** Draws a frame, and returns the things that it drew one by one. */
   render(shot: Shot): readonly Actor[] {
-    const { renderer, camera, lighting, brush } = this;
+    const [renderer, camera, lighting, brush] = [this.#renderer, this.#camera, this.#lighting, this.brush];
     const { world, direction } = shot;
-    const affordable = Math.floor(2 * Math.sqrt(this.pixelBudget / (camera.width * camera.height))) / 2;
+    const affordable = Math.floor(2 * Math.sqrt(this.#pixelBudget / (camera.width * camera.height))) / 2;
     const resolution = Math.min(devicePixelRatio, clamp(affordable, 1, 2));
     const { width, height } = renderer.screen;
     if (Math.abs(width - camera.width) + Math.abs(height - camera.height) > 1 || renderer.resolution !== resolution) {
@@ -120,19 +122,19 @@ export class Stage {
     if (!shot.dressing.reducedMotion) shot.reactions.wobble(actors, shot.now);
     brush.time = direction.time;
     lighting.follow(world.weather, shot.elapsed);
-    this.atlas.supply(world.weather.season, () => this.list(actors, shot));
+    this.#atlas.supply(world.weather.season, () => this.#list(actors, shot));
     const changes = [lighting.render(renderer), this.backdrop.quads.upload(), brush.quads.upload()];
     // A paused scene that nobody touches costs the GPU nothing.
-    if (changes.includes(true)) renderer.render({ container: this.layers, clear: false });
+    if (changes.includes(true)) renderer.render({ container: this.#layers, clear: false });
     return actors;
   }
 
   destroy(): void {
-    this.renderer.destroy();
+    this.#renderer.destroy();
   }
 
-  private list(actors: readonly Actor[], { world, dressing, risk, reactions, now }: Shot): void {
-    const { brush, camera, lighting, atlas } = this;
+  #list(actors: readonly Actor[], { world, dressing, risk, reactions, now }: Shot): void {
+    const [brush, camera, lighting, atlas] = [this.brush, this.#camera, this.#lighting, this.#atlas];
     const lights = actors.filter((actor): actor is Actor & Light => actor.flame !== undefined);
     lighting.list(lights, dressing.reducedMotion);
     // Baking a flame's whole loop at once costs one upload of the atlas, not one for each of its frames.
@@ -142,7 +144,7 @@ export class Stage {
     const [minX, minZ, maxX, maxZ] = camera.bounds(4);
     const seen = actors.filter(({ x, z, height }) => x > minX && x < maxX && z > minZ && z < maxZ + 7 + height * 2);
     const chosen = seen.filter(({ entity }) => entity.id === dressing.selected || entity.id === dressing.hovered);
-    this.thinTrees(seen);
+    this.#thinTrees(seen);
 
     brush.quads.begin(camera.width, camera.height);
     const distant = camera.zoom < DISTANT_ZOOM;
@@ -165,8 +167,8 @@ export class Stage {
   }
 
   /** A tree that hides a player lets them show through. */
-  private thinTrees(actors: readonly Actor[]): void {
-    const { brush, camera } = this;
+  #thinTrees(actors: readonly Actor[]): void {
+    const [brush, camera] = [this.brush, this.#camera];
     for (const player of actors.filter(({ entity }) => isPlayer(entity))) {
       const [x, y] = [camera.screenX(player.x), camera.screenY(player.z) - 1.4 * camera.zoom];
       for (const tree of actors)
