@@ -39,7 +39,7 @@ export async function loadScenario(source: string): Promise<Scenario> {
     throw new UsageError(`Cannot read ${file}: it is a folder. ${forSaves}`);
   const bytes = await readInput(path, LIMITS.bytes);
   if (looksLikeSave(bytes)) throw new UsageError(`${file} is not a scenario. ${forSaves}`);
-  const scenario = readScenario(bytes, { file });
+  const scenario = readScenario(bytes, { file, onWarning: warn });
   const hasPlayer = [...scenario.entities, ...scenario.timeline].some(
     (entry) => "prefab" in entry && entry.prefab === "player",
   );

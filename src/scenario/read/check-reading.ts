@@ -8,9 +8,14 @@ import { spellTag } from "./tag-names.js";
 const entityReadings = new Spellings(ENTITY_READINGS);
 const worldReadings = new Spellings(WORLD_READINGS);
 
+/** A full-width dot or colon, where it parts a reading and is not in an id or a tag. */
+function withAsciiMarks(text: string): string {
+  return (text.includes(".") ? text : text.replace(/[．。]/, ".")).replace(/^([^.]*\.[^:：]*)：/, "$1:");
+}
+
 /** An entry of `watch` in its proper spelling; otherwise adds a fault. */
 export function checkReading(text: string, path: Path, ids: Ids, { faults, readPrefab }: Checking): string | undefined {
-  const typed = parseReading(text);
+  const typed = parseReading(withAsciiMarks(text));
   if (typed.reading === "") {
     return faults.add(path, `${show(text)} is not a reading. Write ID.READING, such as fire.fuel or world.burnt.`);
   }

@@ -16,6 +16,8 @@ export interface ScenarioOptions {
   readonly file?: string;
   /** Your own prefabs, or their names, which the scenario may then use. */
   readonly prefabs?: Iterable<string | { readonly name: string }> | undefined;
+  /** Hears of text that was read, but perhaps not as it was meant. */
+  readonly onWarning?: (message: string) => void;
 }
 
 const ENTITY_NUMBER = /^#\d{1,15}$/;

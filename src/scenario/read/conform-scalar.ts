@@ -2,7 +2,7 @@ import * as z from "zod";
 import { didYouMean } from "../../engine/nearest-name.js";
 import { type Faults, grouped, label, type Path, show } from "./faults.js";
 import { notations } from "./field-schemas.js";
-import { numberAdvice, parseBoolean, parseNumber, parseShare } from "./plain-values.js";
+import { numberAdvice, parseBoolean, parseDegrees, parseNumber, parsePercent, parseShare } from "./plain-values.js";
 import type { ReadPrefab } from "./prefab-names.js";
 import { choicesOf, type Schema } from "./schema-parts.js";
 import { foldName, type Spellings } from "./spellings.js";
@@ -15,6 +15,13 @@ export interface Checking {
 }
 
 const FUEL_ADVICE = " Fuel is counted in seconds of burning; `emberwatch prefabs` says how much each thing holds.";
+
+const NUMBER_READERS = { time: parseTime, share: parseShare, percent: parsePercent, degrees: parseDegrees };
+
+/** Other words for a choice, which can mean nothing else. */
+const OTHER_WORDS = new Map(
+  Object.entries({ fall: "autumn", evening: "dusk", daytime: "day", nighttime: "night", smoulder: "smolder" }),
+);
 
 /** Words that people reach for, which no misspelling explains. */
 const SYNONYMS = new Map(
@@ -44,7 +51,16 @@ export function conformScalar(schema: Schema, value: unknown, path: Path, checki
   }
   if (schema instanceof z.ZodBoolean) return parseBoolean(text ?? "") ?? refuse("true or false");
   if (schema instanceof z.ZodNumber) {
-    const number = (notation === "time" ? parseTime : notation === "share" ? parseShare : parseNumber)(text ?? "");
+    const number = (notation && notation !== "prefab" ? NUMBER_READERS[notation] : parseNumber)(text ?? "");
+    if (
+      (notation === "share" || notation === "percent") &&
+      number !== undefined &&
+      number > 1 &&
+      number <= 100 &&
+      number === parseNumber(text ?? "")
+    ) {
+      return refuse("at most 1", ` For a percentage, write ${number}%.`);
+    }
     if (number !== undefined && Number.isFinite(number)) return withinRange(schema, number + 0, path, faults);
     if (path.at(-1) === "fuel") return refuse("a number", numberAdvice(text ?? "") || FUEL_ADVICE);
     return refuse(notation === "time" ? "a time such as 90, 1:30 or 2 days" : "a number", numberAdvice(text ?? ""));
@@ -57,7 +73,9 @@ export function conformScalar(schema: Schema, value: unknown, path: Path, checki
 export function conformChoice(choices: Spellings, value: unknown, path: Path, faults: Faults): string | undefined {
   const text = typeof value === "string" || typeof value === "number" ? String(value) : "";
   return (
-    choices.find(text) ?? faults.add(path, `${label(path)} cannot be ${show(value)}.${offer(text, choices.names)}`)
+    choices.find(text) ??
+    choices.find(OTHER_WORDS.get(foldName(text)) ?? text) ??
+    faults.add(path, `${label(path)} cannot be ${show(value)}.${offer(text, choices.names)}`)
   );
 }
 

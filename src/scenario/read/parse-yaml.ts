@@ -11,7 +11,10 @@ const UNCLOSED = "A bracket or quote before this is not closed, or this line nee
 const CAUSES: readonly [reason: RegExp, message: string][] = [
   [/maxDepth/, TOO_DEEP],
   [/deficient indentation/, UNCLOSED],
-  [/bad indentation/, 'This does not line up with the entries above, or it is text with ": " that needs quotes.'],
+  [
+    /bad indentation/,
+    'This does not line up with the entries above (look for tabs among spaces), or it is text with ": " that needs quotes.',
+  ],
   [/null byte|non-printable/, "This is not text: it holds a control character."],
 ];
 

@@ -5,7 +5,7 @@ import { DEFAULT_WEATHER, PHASES, SEASONS } from "../../rules/weather.js";
 import { actionSchema } from "../action-schema.js";
 import { LIMITS } from "../limits.js";
 import { SCENARIO_VERSION, type Scenario } from "../scenario.js";
-import { amount, asTime, name, nonNegative, position, prefab, share, time } from "./field-schemas.js";
+import { amount, asTime, degrees, name, nonNegative, percent, position, prefab, share, time } from "./field-schemas.js";
 
 const id = name.optional().describe("What steps and readings call the thing.");
 const target = name.describe('An id, or "#12" for the entity of that number.');
@@ -20,7 +20,7 @@ const placement = z.strictObject({
   at: position.default(() => [0, 0] as [number, number]),
   grid: z.tuple([gridSide, gridSide]).describe("[columns, rows]").optional(),
   spacing: nonNegative.optional().describe("Between the things of a grid; 1 if left out."),
-  fuel: nonNegative.optional().describe("In seconds of burning, up to what the thing holds."),
+  fuel: time.optional().describe("In seconds of burning, up to what the thing holds."),
   on: flag.describe("Whether a flingomatic is switched on."),
   burnt: flag,
   stump: flag,
@@ -37,7 +37,7 @@ const weatherChange = z
   .strictObject({
     season: z.enum(SEASONS),
     phase: z.enum(PHASES),
-    temperature: amount,
+    temperature: degrees,
     rain: share,
     wildfires: z.boolean(),
   })
@@ -61,14 +61,14 @@ const anyStep = () =>
     stepOf(["remove", "ignite", "smolder", "extinguish", "haunt", "turnOn", "turnOff", "stop"], { target }),
     stepOf(["move"], { target, to: position }),
     stepOf(["addFuel"], { target, item: prefab, count, wet: z.boolean().default(false) }),
-    stepOf(["setFuel"], { target, percent: share.describe("From 0 to 1.") }),
+    stepOf(["setFuel"], { target, percent: percent.describe("From 0 to 1.") }),
     stepOf(["cook"], { target, item: prefab }),
     stepOf(["hammer"], { target, count, id }),
     stepOf(["deploy"], { target, to: position.optional(), id }),
     stepOf(["dismantle"], { target, id }),
     stepOf(["attack"], { target, damage: nonNegative }),
     stepOf(["feed"], { target, amount }),
-    stepOf(["setTemperature"], { target, value: amount }),
+    stepOf(["setTemperature"], { target, value: degrees }),
     stepOf(["debuff"], { target, kind: z.enum(["fume", "corrosive"]), seconds: time }),
     stepOf(["lunarBurn"], { target, seconds: time }),
     stepOf(["start"], { target, grace: time.default(0) }),

@@ -7,6 +7,7 @@ import { expectScenarioOrRefusal, scenarioInput } from "../scenarios.js";
 
 const TOKENS = [
   ..."[]{},:#\"'\\\t\n\r|>%?\u001b\uFEFF",
+  ..."“”‘’«»：，、【】｛｝（）＃–°=\u3000\u00A0\u200B",
   ...["- ", ": ", "&a ", "*a", "<<: ", "!!set ", "\n---\n", "//", "/*", "null", ".nan", "1e999", "-0", "__proto__"],
 ];
 

@@ -37,20 +37,26 @@ timeline:
 
 test.each([
   ["  - { prefab: log, at: [1,5, 2] }", "decimal point"],
-  ["world: { rain: 0,5 }", "decimal point"],
+  ["world: { rain: 50 }", "write 50%"],
+  ["world: { temperature: -5°C }", "neither Celsius nor Fahrenheit"],
+  ["world: { temperature: 95 ℉ }", "neither Celsius nor Fahrenheit"],
+  ["world: { temperature: 1,500 }", "Write 1500 or 1.500"],
+  ["timeline: [{ time: 0, do: setFuel, target: fire, percent: 1.5 }]", "write 1.5%"],
+  ["timeline: [{ time: 0, do: setFuel, target: fire, percent: 101 }]", "at most 1"],
+  ["seed: 10²", "must be a number"],
   ["seed: 1,000", "Write 1000 or 1.000"],
   ["world: { rain: 150% }", "at most 1"],
   ["timeline: [{ time: 0, do: spawn, prefab: campfire, fuel: 100% }]", "counted in seconds"],
   ["timeline: [{ time: 0, do: spawn, prefab: campfire, x: 3 }]", '"at: [x, z]"'],
   ["world: { rain: .nan }", "must be a number"],
   ["world: { temperature: 1e999 }", "must be a number"],
-  ["world: { season: fall }", "Choose from: autumn, winter"],
+  ["world: { season: monsoon }", "Choose from: autumn, winter"],
   ["world: { wildfires: maybe }", "true or false"],
   ["roll: 1", "less than 1"],
   ["seed: 1.5", "whole number"],
   ["seed: 9007199254740993", "at most"],
   ["sampleEvery: 0", "more than 0"],
-  ["\t- { prefab: log }", "tab"],
+  ["\t- { prefab: lgo }", "Unknown prefab"],
   ["duration: 2", "given twice"],
   ["Duration: 2", "given twice"],
   ["__proto__: { seed: 2 }", "Unknown key"],
@@ -62,7 +68,7 @@ test.each([
   ["  - { id: wood, prefab: log, grid: [2, 1] }", "names one thing"],
   ["  - { prefab: Gunpowder }", "does not model"],
   ["  - { prefab: flingomatc }", 'Did you mean "firesuppressor"?'],
-  ["  - { prefab:log }", "space after"],
+  ["  - ｛prefab：“lgo”｝", 'Unknown prefab "lgo"'],
   ["  - { at: [0, 0] }", 'needs "prefab"'],
   ["  - { prefab: log, at: [100001, 0] }", "at most 100,000"],
   ["  - { prefab: log, grid: [3, 1], spacing: 60000 }", "reaches 120,000"],
@@ -114,8 +120,9 @@ test.each([
   expect(refusal(source).message).toContain(cause);
 });
 
-test("each line indented with a tab is listed", () => {
-  expect(refusal("entities:\n\t- prefab: log\n\t- prefab: ash").faults.map((fault) => fault.line)).toEqual([2, 3]);
+test("tabs that line up at no width are refused on their line", () => {
+  const { faults } = refusal("duration: 1\nentities:\n   - prefab: log\n\t- prefab: ash");
+  expect(faults).toMatchObject([{ line: 4, message: expect.stringContaining("tab") }]);
 });
 
 test("the list of faults is capped", () => {
