@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import {
   type Client,
   ClientState,
@@ -13,9 +14,11 @@ import { COOP_LIMITS } from "../coop/limits.js";
 import { DISMISSALS, type JoinRequest, Refusal } from "../coop/protocol.js";
 import { intentSchema } from "../coop/requests.js";
 import { startMetronome, type TickTally } from "./metronome.js";
-import type { Log } from "./room-store.js";
+import { type Log, StoreOutage } from "./room-store.js";
 
 const MOST_REPORTS = 20;
+/** In milliseconds: between tries at a closed room's last save. */
+const RETRY_DELAY = 500;
 
 export interface CampRoomOptions {
   readonly id: string;
@@ -23,7 +26,9 @@ export interface CampRoomOptions {
   readonly tally: TickTally;
   readonly log: Log;
   /** Resolves to false if the room is no longer this process's to run. */
-  save(): Promise<boolean>;
+  save(text: string): Promise<boolean>;
+  /** Tells other processes where the room is, and whether it has space. */
+  advertise(): Promise<void>;
   /** Called once, after the last save. */
   closed(): Promise<void>;
 }
@@ -42,6 +47,7 @@ export class CampRoom extends Room {
   #lastHeard = performance.now();
   #stopBeating = () => {};
   #saving: Promise<void> | undefined;
+  #closing = false;
 
   override onCreate(options: CampRoomOptions): void {
     this.#options = options;
@@ -54,7 +60,7 @@ export class CampRoom extends Room {
       if (!intent) client.leave(CloseCode.WITH_ERROR);
       else if (link) options.camp.receive(link, intent);
     });
-    this.clock.setInterval(() => this.#save(), COOP_LIMITS.savePeriod * 1000);
+    this.clock.setInterval(() => this.#saveInPassing(), COOP_LIMITS.savePeriod * 1000);
     this.#stopBeating = startMetronome(() => this.#beat(), options.tally);
   }
 
@@ -93,11 +99,17 @@ export class CampRoom extends Room {
     this.#evict();
   }
 
+  /** The room stays in memory until its last save has gone through, so that an outage loses none of its play. */
   override async onDispose(): Promise<void> {
     this.#stopBeating();
-    await this.#saving;
-    await this.#save();
-    await this.#options.closed();
+    this.#closing = true;
+    try {
+      await this.#saving;
+      const text = this.#options.camp.save();
+      while ((await this.#trySave(text)) === "failed") await sleep(RETRY_DELAY);
+    } finally {
+      await this.#options.closed();
+    }
   }
 
   override onUncaughtException(error: RoomException): void {
@@ -123,15 +135,25 @@ export class CampRoom extends Room {
   }
 
   /** One save at a time, so that a slow disk delays saves and does not pile them up. */
-  #save(): Promise<void> {
-    this.#saving ??= this.#options
-      .save()
-      .then((ours) => void (ours || this.#evict()))
-      .catch((error) => this.#report("could not be saved", error))
+  #saveInPassing(): void {
+    this.#saving ??= this.#trySave(this.#options.camp.save())
+      .then(async (outcome) => {
+        if (this.#closing) return;
+        if (outcome === "lost") this.#evict();
+        if (outcome === "saved") await this.#options.advertise();
+      })
       .finally(() => {
         this.#saving = undefined;
       });
-    return this.#saving;
+  }
+
+  async #trySave(text: string): Promise<"saved" | "lost" | "failed"> {
+    try {
+      return (await this.#options.save(text)) ? "saved" : "lost";
+    } catch (error) {
+      if (!(error instanceof StoreOutage)) this.#report("could not be saved", error);
+      return "failed";
+    }
   }
 
   /** A fault that comes back on every tick is told once. An id is a secret, so the log has only its start. */

@@ -10,7 +10,7 @@ import { folderBackend, redisBackend } from "./backend.js";
 import { CampRoom } from "./camp-room.js";
 import { matchmake, sendJson } from "./matchmaking.js";
 import { Origins } from "./origins.js";
-import type { Log } from "./room-store.js";
+import { type Log, StoreOutage } from "./room-store.js";
 import { Rooms } from "./rooms.js";
 import { staticFiles } from "./static-files.js";
 
@@ -33,7 +33,7 @@ export interface CoopServerOptions {
 
 export interface CoopServer {
   readonly url: string;
-  /** Saves every room, and then stops. */
+  /** Saves every room, however long the store takes to work again, and then stops. */
   close(): Promise<void>;
 }
 
@@ -58,8 +58,13 @@ export async function startCoopServer(options: CoopServerOptions): Promise<CoopS
     const ready = store.ready && matchMaker.state === matchMaker.MatchMakerState.READY;
     if (path === "/healthz") return sendJson(response, ready ? 200 : 503, { ready, ...vitalSigns(rooms) });
     if (!path.startsWith("/matchmake/")) return page(request, response);
+    if (!store.ready) throw new StoreOutage();
     if (!ready) throw new Refusal(503, "The server is not ready. Try again in a moment.");
-    sendJson(response, 200, await matchmake(request, path, rooms, origins));
+    const seat = await matchmake(request, path, rooms, origins).catch((error) => {
+      // A page gives up for good on some refusals, and one that an outage may have caused must not be among them.
+      throw store.ready ? error : new StoreOutage();
+    });
+    sendJson(response, 200, seat);
   }
 
   const http = createServer({ requestTimeout: REQUEST_TIMEOUT }, (request, response) => {
@@ -108,6 +113,7 @@ export async function startCoopServer(options: CoopServerOptions): Promise<CoopS
     url: `http://${address}`,
     async close() {
       http.close();
+      origins.close();
       await colyseus.gracefullyShutdown(false);
       http.closeAllConnections();
       store.close();

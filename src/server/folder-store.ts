@@ -15,7 +15,7 @@ export class FolderStore implements RoomStore {
   readonly #folder: string;
   readonly #sweeps: NodeJS.Timeout;
 
-  private constructor(folder: string, log: Log) {
+  constructor(folder: string, log: Log) {
     this.#folder = folder;
     const sweep = () => this.#sweep().catch((error) => log(`Cannot clear idle rooms from ${folder}: ${error.message}`));
     this.#sweeps = setInterval(sweep, SWEEP_PERIOD).unref();

@@ -3,6 +3,8 @@ import { matchMaker } from "@colyseus/core";
 
 /** The public hosts of all the processes that serve as one. */
 const ADDRESSES = "emberwatch:addresses";
+/** In milliseconds. Redis may have been full at the last announcement, or have come back empty since. */
+const ANNOUNCE_PERIOD = 2000;
 
 const isLoopback = (host: string) => /^(localhost|127(\.\d+){3}|::1)$/.test(host);
 
@@ -10,15 +12,24 @@ const isLoopback = (host: string) => /^(localhost|127(\.\d+){3}|::1)$/.test(host
 export class Origins {
   readonly #listed: readonly string[];
   readonly #local: boolean;
+  #publicHost: string | undefined;
+  #announcements: NodeJS.Timeout | undefined;
 
   constructor(listed: readonly string[], listeningOn: string) {
     this.#listed = listed;
     this.#local = isLoopback(listeningOn);
   }
 
-  /** Lets pages that this process serves reach rooms in the others. */
+  /** Lets pages that this process serves reach rooms in the others, until `close`. */
   async announce(publicAddress: string): Promise<void> {
-    await matchMaker.presence.sadd(ADDRESSES, publicAddress.split("/")[0]);
+    [this.#publicHost] = publicAddress.split("/");
+    const add = () => matchMaker.presence.sadd(ADDRESSES, this.#publicHost);
+    this.#announcements = setInterval(add, ANNOUNCE_PERIOD).unref();
+    await add();
+  }
+
+  close(): void {
+    clearInterval(this.#announcements);
   }
 
   /** Takes a request's Origin and Host headers. One with no Origin is not from a page. */
@@ -28,6 +39,7 @@ export class Origins {
     const page = new URL(origin);
     // Any site can point a name of its own at loopback, so there a name proves nothing.
     const trusted = !this.#local || isLoopback(page.hostname) || isIP(page.hostname.replace(/^\[|\]$/g, "")) !== 0;
-    return (trusted && page.host === host) || Boolean(await matchMaker.presence.sismember(ADDRESSES, page.host));
+    if ((trusted && page.host === host) || page.host === this.#publicHost) return true;
+    return Boolean(await matchMaker.presence.sismember(ADDRESSES, page.host));
   }
 }

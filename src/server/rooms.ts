@@ -7,13 +7,22 @@ import { RoomFileError } from "../coop/room-file.js";
 import type { Scenario } from "../scenario/scenario.js";
 import type { CampRoomOptions } from "./camp-room.js";
 import { TickTally } from "./metronome.js";
-import type { Log, RoomStore } from "./room-store.js";
+import { type Log, type RoomStore, StoreOutage } from "./room-store.js";
 
 /** Long enough for the lease of a process that has died to run out. */
 const PATIENCE = 10_000;
 const RETRY_DELAY = 100;
 
 const noSuchRoom = () => new Refusal(404, "There is no such camp. Its link may be incomplete, or it may have expired.");
+
+/** Undefined if no process answers for the room. */
+async function seatIn(id: string, request: JoinRequest): Promise<matchMaker.ISeatReservation | "full" | undefined> {
+  const listing = await matchMaker.getRoomById(id);
+  if (!listing) return undefined;
+  const seat = await matchMaker.reserveSeatFor(listing, request).catch(() => undefined);
+  // A process that has died has been struck from the list by now.
+  return seat ?? ((await matchMaker.getRoomById(id))?.locked ? "full" : undefined);
+}
 
 interface RoomsOptions {
   readonly scenario: Scenario;
@@ -50,33 +59,41 @@ export class Rooms {
     if (!SECRET_PATTERN.test(id)) throw noSuchRoom();
     // A room may be opening, closing, or listed for a process that has died. Each of those passes.
     for (const deadline = Date.now() + PATIENCE; Date.now() < deadline; await sleep(RETRY_DELAY)) {
-      if (!this.#held.has(id)) await this.#open(id, () => this.#read(id));
-      const listing = await matchMaker.getRoomById(id);
-      if (listing?.locked) break;
-      const seat = listing && (await matchMaker.reserveSeatFor(listing, request).catch(() => undefined));
+      // Whoever is listed is asked first, so that a room is never taken from a process that still answers for it.
+      let seat = await seatIn(id, request);
+      if (!seat && !this.#held.has(id) && (await this.#open(id, () => this.#read(id))))
+        seat = await seatIn(id, request);
+      if (seat === "full") break;
       if (seat) return seat;
+      if (!this.#options.store.ready) throw new StoreOutage();
     }
     throw new Refusal(503, "The camp is busy. Try again in a moment.");
   }
 
-  async #open(id: string, obtain: () => Promise<Camp | undefined>): Promise<void> {
+  /** Resolves to whether there was a camp to open. */
+  async #open(id: string, obtain: () => Promise<Camp | undefined>): Promise<boolean> {
     const { store, log } = this.#options;
     if (matchMaker.state !== matchMaker.MatchMakerState.READY) throw new Refusal(503, "The server is shutting down.");
-    const closed = () => store.release(id).finally(() => this.#held.delete(id));
+    const release = () => store.release(id).finally(() => this.#held.delete(id));
     this.#held.add(id);
     try {
       const camp = await obtain();
-      if (!camp) return void this.#held.delete(id);
-      const save = async () => {
-        if (!(await store.save(id, camp.save()))) return false;
-        // A listing goes missing if Redis restarts, or if a process that has lost the room takes it down.
-        if (!(await matchMaker.getRoomById(id))) await matchMaker.restoreMissingRoomCaches();
-        return true;
+      if (!camp) {
+        this.#held.delete(id);
+        return false;
+      }
+      const save = (text: string) => store.save(id, text);
+      // A listing is lost or left behind in an outage, and a process that has lost the room takes it down.
+      const advertise = async () => void (await matchMaker.driver.persist(listing));
+      const closed = async () => {
+        await matchMaker.driver.remove(id);
+        await release();
       };
-      const options: CampRoomOptions = { id, camp, tally: this.tally, log, save, closed };
-      await matchMaker.handleCreateRoom(ROOM_TYPE, options);
+      const options: CampRoomOptions = { id, camp, tally: this.tally, log, save, advertise, closed };
+      const listing = await matchMaker.handleCreateRoom(ROOM_TYPE, options);
+      return true;
     } catch (error) {
-      await closed();
+      await release();
       throw error;
     }
   }

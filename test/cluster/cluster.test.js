@@ -1,45 +1,14 @@
 import { once } from "node:events";
-import { createServer } from "node:net";
-import { Redis } from "ioredis";
-import { expect, onTestFinished, test } from "vitest";
+import { setTimeout as sleep } from "node:timers/promises";
+import { test } from "vitest";
 import { WebSocket } from "ws";
 import { newSecret } from "../../src/coop/protocol.js";
-import { startProgram } from "../server/spawn-server.js";
-import { connect, health, post, scratchFolder, serveApart, ticksPass, until } from "../server/support.js";
+import { health, post, supportFor, ticksPass, until } from "../server/support.js";
+import { cluster, freePort, startRedis } from "./support.js";
 
-async function freePort() {
-  const probe = createServer();
-  await once(probe.listen(0, "127.0.0.1"), "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return port;
-}
-
-async function startRedis(port) {
-  const args = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--dir", scratchFolder()];
-  const server = await startProgram("redis-server", args, /Ready to accept/).catch((error) => {
-    throw error.code === "ENOENT" ? new Error("These tests need redis-server on the PATH.") : error;
-  });
-  onTestFinished(() => server.stop("SIGKILL"));
-  return server;
-}
-
-/** Redis, two servers, and a round under way in the first, with its host there and a guest from the second. */
-async function cluster() {
-  const port = await freePort();
-  const redisServer = await startRedis(port);
-  const [one, two] = await Promise.all([1, 2].map(() => serveApart("--redis", `redis://127.0.0.1:${port}`)));
-  const redis = new Redis(port, "127.0.0.1").on("error", () => {});
-  onTestFinished(() => redis.disconnect());
-  const host = await connect(one, { name: "Red" });
-  const guest = await connect(two, { name: "Blue", room: host.roomId });
-  host.view.send({ type: "start" });
-  await ticksPass(guest);
-  return { port, redisServer, redis, one, two, host, guest, room: host.roomId };
-}
-
-test("a room made through one server is joined through the other", async () => {
-  const { redis, one, two, host, guest, room } = await cluster();
+test.concurrent("a room made through one server is joined through the other", async (context) => {
+  const { expect } = context;
+  const { redis, one, two, host, guest, room } = await cluster(context);
   guest.view.act({ type: "walkTo", to: [6, 6] });
   await until(() => expect(host.view.world.entity(guest.view.me.entity.id)).toMatchObject({ x: 6, z: 6 }));
   expect([await health(one), await health(two)]).toMatchObject([{ rooms: 1, players: 2 }, { rooms: 0 }]);
@@ -54,11 +23,12 @@ test("a room made through one server is joined through the other", async () => {
   fromPageOfTwo.close();
 });
 
-test.each([
+test.concurrent.for([
   ["SIGKILL", 150],
   ["SIGTERM", 0],
-])("a room comes back in the other process after %s, at most %i ticks behind", async (signal, mostLost) => {
-  const { one, two, host, guest, room } = await cluster();
+])("a room comes back in the other process after %s, at most %i ticks behind", async ([signal, mostLost], context) => {
+  const { expect } = context;
+  const { connect, one, two, host, guest, room } = await cluster(context);
   await ticksPass(guest, 170);
   const worlds = [];
   guest.view.replica.onJoin((world) => worlds.push({ world, from: world.tick }));
@@ -71,8 +41,9 @@ test.each([
   expect(await health(two)).toMatchObject({ rooms: 1, players: 2 });
 });
 
-test("a process that stalls loses its room, and gives it up when it wakes", async () => {
-  const { redis, one, two, host, guest, room } = await cluster();
+test.concurrent("a process that stalls loses its room, and gives it up when it wakes", async (context) => {
+  const { expect } = context;
+  const { connect, redis, one, two, host, guest, room } = await cluster(context);
   await until(async () => expect(await redis.hget(`emberwatch:room:${room}`, "text")).toContain('"playing"'));
   const { world } = guest.view;
   one.signal("SIGSTOP");
@@ -83,20 +54,27 @@ test("a process that stalls loses its room, and gives it up when it wakes", asyn
   await connect(one, { room });
 });
 
-test("rooms play on while Redis is down, and are saved and found again when it is back, even empty", async () => {
-  const { port, redisServer, redis, one, two, guest, room } = await cluster();
+test.concurrent("rooms play on while Redis is down, and are saved and found again when it is back, even empty", async (context) => {
+  const { expect } = context;
+  const { connect, port, redisServer, redis, one, two, guest, room } = await cluster(context);
   await redisServer.stop("SIGKILL");
   await until(async () => expect((await fetch(`${one.url}/healthz`)).status).toBe(503));
   await ticksPass(guest, 90);
-  await startRedis(port);
-  await until(async () => expect(await redis.exists(`emberwatch:room:${room}`)).toBe(1));
+  // The other process is the first to find Redis back, and no trace of the room in it.
+  one.signal("SIGSTOP");
+  await startRedis(context, port);
   await until(async () => expect(await health(two)).toMatchObject({ ready: true }));
-  expect((await connect(two, { room })).view.world.count("player")).toBe(3);
+  const joining = connect(two, { room });
+  await sleep(500);
+  one.signal("SIGCONT");
+  expect((await joining).view.world.count("player")).toBe(3);
+  await until(async () => expect(await redis.exists(`emberwatch:room:${room}`)).toBe(1));
   expect(await health(one)).toMatchObject({ rooms: 1, players: 3 });
 });
 
-test("a damaged room is set aside for good, and reported", async () => {
-  const { redis, two } = await cluster();
+test.concurrent("a damaged room is set aside for good, and reported", async (context) => {
+  const { expect } = context;
+  const { connect, redis, two } = await cluster(context);
   const room = newSecret();
   await redis.hset(`emberwatch:room:${room}`, "text", "{");
   await expect(connect(two, { room })).rejects.toThrow("damaged");
@@ -105,9 +83,12 @@ test("a damaged room is set aside for good, and reported", async () => {
   await until(() => expect(two.output()).toContain(aside));
 });
 
-test("a server that cannot reach Redis says so, without the password", async () => {
+test.concurrent("a server that cannot reach Redis says so, without the password", async (context) => {
+  const { expect } = context;
   const port = await freePort();
-  const failure = await serveApart("--redis", `redis://:sesame@127.0.0.1:${port}`).catch((error) => error.message);
+  const failure = await supportFor(context)
+    .serveApart("--redis", `redis://:sesame@127.0.0.1:${port}`)
+    .catch((error) => error.message);
   expect(failure).toContain(`exited with 1: Cannot reach Redis at 127.0.0.1:${port}`);
   expect(failure).not.toContain("sesame");
 });

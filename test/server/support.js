@@ -12,7 +12,18 @@ import { spawnServer } from "./spawn-server.js";
 /** Waits for a check to pass, for as long as a busy machine may need. */
 export const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
 
-export function scratchFolder() {
+/** Helpers that clean up after themselves. A concurrent test must make its own, from its context. */
+export function supportFor(context) {
+  return {
+    scratchFolder: () => makeScratchFolder(context),
+    serveApart: (...args) => startServer(context, args),
+    connect: (server, ticket) => connectPlayer(context, server, ticket),
+  };
+}
+
+export const { scratchFolder, serveApart, connect } = supportFor({ onTestFinished });
+
+function makeScratchFolder({ onTestFinished }) {
   const folder = mkdtempSync(join(tmpdir(), "emberwatch-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
@@ -34,14 +45,14 @@ export async function serveHere(options = {}) {
 }
 
 /** `emberwatch serve` in a process of its own, for one test. */
-export async function serveApart(...args) {
+async function startServer({ onTestFinished }, args) {
   const server = await spawnServer(args);
   onTestFinished(() => server.stop("SIGKILL"));
   return server;
 }
 
 /** A player's real connection, with their `key` and the `refused` sentences that they have had. */
-export async function connect({ url }, { room, key = newSecret(), name = "" } = {}) {
+async function connectPlayer({ onTestFinished }, { url }, { room, key = newSecret(), name = "" } = {}) {
   const player = Object.assign(await Connection.open({ server: url, room, key, name }), { key, refused: [] });
   player.view.refusals.add((sentence) => player.refused.push(sentence));
   onTestFinished(() => player.leave());
