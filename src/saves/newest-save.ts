@@ -1,8 +1,12 @@
 import type { StoredFile } from "./containers/stored-file.js";
 import { isZip, zipEntries } from "./containers/zip.js";
 import { checkSize } from "./limits.js";
+import { clustersInOrder, isOnlyArchives, sessionsInOrder, shardsInOrder } from "./live-world.js";
 import { notASave, SaveError } from "./save-error.js";
 import { readWorld, type SavedWorld } from "./saved-world.js";
+import { type Cluster, clustersIn, type Session, type Shard, within } from "./world-layout.js";
+
+export { isWorldPath } from "./world-layout.js";
 
 export interface OpenedSave {
   readonly world: SavedWorld;
@@ -10,16 +14,12 @@ export interface OpenedSave {
   readonly picked?: string;
 }
 
+type Picked = Required<OpenedSave>;
+
 /** The game keeps six saves of a world; trying many more would let a zip of broken ones take minutes. */
 const MOST_TRIED = 12;
-/** Copying a folder stamps all its files within about this many milliseconds. */
-const SAME_SITTING = 10 * 60 * 1000;
-
-/** Ten digits, and not in one of the players' folders inside a session's. */
-export const isWorldPath = (path: string): boolean =>
-  /(^|\/)\d{10}$/.test(path) && !/(^|\/)(session\/[^/]+|[\da-f]{16})\/[^/]+\/\d{10}$/i.test(path);
-
-const folderOf = (path: string) => path.slice(0, -10);
+/** A cloud world's zips may lie in a zip of its folder. */
+const DEEPEST_ZIP = 2;
 
 /** Tells a save, sound or broken, from a scenario by its first bytes. */
 export function looksLikeSave(bytes: Uint8Array): boolean {
@@ -30,59 +30,125 @@ export function looksLikeSave(bytes: Uint8Array): boolean {
   );
 }
 
-/** Reads a save in any container; from a zip, its newest good surface save. Throws a `SaveError`. */
+/** Reads a save in any container; from a zip, the save that `readFolder` would pick. Throws a `SaveError`. */
 export function readSave(bytes: Uint8Array): OpenedSave {
   checkSize(bytes.length);
-  return isZip(bytes) ? readNewest(zipEntries(bytes), "zip") : { world: readWorld(bytes) };
-}
-
-/** The newest surface world among `files` that can be read. Newer ones that cannot are named in its notes. */
-export function readNewest(files: readonly StoredFile[], holder: "zip" | "folder"): Required<OpenedSave> {
-  const failures: { path: string; error: SaveError }[] = [];
-  const caves = new Set<string>();
-  for (const file of newestFirst(files)) {
-    if (caves.has(folderOf(file.path))) continue;
-    if (failures.length + caves.size >= MOST_TRIED) break;
-    const path = file.path.replace(/KU_[\w-]+/g, "…");
-    try {
-      const world = readWorld(file.read());
-      if (world.caves) {
-        caves.add(folderOf(file.path));
-        continue;
-      }
-      const skipped = failures.map((failure) => `Passed over the newer ${failure.path}. ${failure.error.message}`);
-      return { world: { ...world, notes: [...skipped, ...world.notes] }, picked: path };
-    } catch (error) {
-      if (!(error instanceof SaveError)) throw error;
-      failures.push({ path, error });
-      if (error.fault === "over-limit") break;
-    }
-  }
-  const [newest] = failures;
-  if (newest) throw new SaveError(newest.error.fault, `${newest.path}: ${newest.error.message}`);
-  throw notASave(
-    caves.size > 0
-      ? `the ${holder} holds only caves, and the surface is in the cluster's Master folder`
-      : `the ${holder} holds no file like save/session/…/0000000001`,
-  );
+  return isZip(bytes) ? new Search().pick(zipEntries(bytes), "zip") : { world: readWorld(bytes) };
 }
 
 /**
- * Numbers count up within one world, but a regenerated world starts again in a new folder beside the old, so
- * folders last written long before the rest come after them. Folders named for caves come last.
+ * Reads the newest sound save of a folder's live world: its surface, or its caves if it has nothing else. The paths
+ * are relative to the folder. Only the few files that the choice needs are read. Whatever was passed over, and any
+ * doubt about the choice, is in the world's notes. Throws a `SaveError`.
  */
-function newestFirst(files: readonly StoredFile[]): StoredFile[] {
-  const worlds = files.filter(({ path }) => isWorldPath(path));
-  const inCaves = (path: string) => /(^|\/)caves?\d*\//i.test(path);
-  const written = new Map<string, number>();
-  let latest = 0;
-  for (const { path, modified } of worlds) {
-    written.set(folderOf(path), Math.max(modified, written.get(folderOf(path)) ?? 0));
-    if (!inCaves(path)) latest = Math.max(latest, modified);
+export function readFolder(files: readonly StoredFile[]): Picked {
+  return new Search().pick(files, "folder");
+}
+
+const withoutAccounts = (path: string) => path.replace(/KU_[\w-]+/g, "…");
+
+function noting(found: Picked, notes: readonly (string | undefined)[]): Picked {
+  const all = [...notes.filter((note) => note !== undefined), ...found.world.notes];
+  return { ...found, world: { ...found.world, notes: all } };
+}
+
+/** One walk through a folder's saves, the likeliest first. Each step gives the surface world that it finds, if any. */
+class Search {
+  readonly #failures: { path: string; error: SaveError }[] = [];
+  /** The zips that the walk is inside, the outermost first. */
+  readonly #zips: string[] = [];
+  #triesLeft = MOST_TRIED;
+  #caves: Picked | undefined;
+
+  pick(files: readonly StoredFile[], holder: "zip" | "folder"): Picked {
+    const surface = this.#inFiles(files, holder === "zip" ? DEEPEST_ZIP - 1 : DEEPEST_ZIP);
+    if (surface) return noting(surface, this.#passOver(0));
+    const [first] = this.#failures;
+    if (first) throw new SaveError(first.error.fault, `${first.path}: ${first.error.message}`);
+    if (this.#caves) return this.#caves;
+    if (this.#triesLeft <= 0)
+      throw notASave(`the first ${MOST_TRIED} zips in the ${holder} hold none, so choose the right zip`);
+    throw notASave(`the ${holder} holds no file like save/session/…/0000000001, and no Master.zip with one`);
   }
-  const age = (path: string) => Math.max(SAME_SITTING, latest - (written.get(folderOf(path)) ?? 0));
-  return worlds.sort(
-    ({ path: a }, { path: b }) =>
-      Number(inCaves(a)) - Number(inCaves(b)) || age(a) - age(b) || Number(b.slice(-10)) - Number(a.slice(-10)),
-  );
+
+  #inFiles(files: readonly StoredFile[], zipsLeft: number): Picked | undefined {
+    const clusters = clustersInOrder(clustersIn(files));
+    const worlds = clusters.filter((cluster) => !isOnlyArchives(cluster)).length;
+    for (const cluster of clusters) {
+      const found = this.#inCluster(cluster, zipsLeft);
+      if (!found) continue;
+      const choice = `There are ${worlds} worlds here, and the last saved was read. For another, choose its own folder.`;
+      return worlds > 1 ? noting(found, [choice]) : found;
+    }
+    return undefined;
+  }
+
+  #inCluster(cluster: Cluster, zipsLeft: number): Picked | undefined {
+    const shards = shardsInOrder(cluster);
+    let masterIsBroken = false;
+    for (const [place, shard] of shards.entries()) {
+      // Another shard is another map, and cannot stand in for the master.
+      if (this.#triesLeft <= 0 || (masterIsBroken && shard.role !== "master")) break;
+      const failures = this.#failures.length;
+      const found = shard.zip ? this.#inZip(shard.zip, zipsLeft) : this.#inShard(shard);
+      const choice =
+        "Several folders or zips here could be the surface. If this is the wrong one, choose the right one.";
+      if (found) return shards[place + 1]?.role === shard.role ? noting(found, [choice]) : found;
+      masterIsBroken ||= shard.role === "master" && this.#failures.length > failures;
+    }
+    return undefined;
+  }
+
+  #inZip(zip: StoredFile, zipsLeft: number): Picked | undefined {
+    const entries = zipsLeft > 0 ? this.#attempt(zip, zipEntries) : undefined;
+    if (!entries) return undefined;
+    this.#zips.push(zip.path);
+    const found = this.#inFiles(entries, zipsLeft - 1);
+    this.#zips.pop();
+    return found;
+  }
+
+  #inShard(shard: Shard): Picked | undefined {
+    for (const session of sessionsInOrder(shard)) {
+      const failures = this.#failures.length;
+      const found = this.#inSession(session);
+      if (!found) continue;
+      if (!found.world.caves) return noting(found, [session.doubt]);
+      const passedOver = this.#passOver(failures);
+      this.#caves ??= noting(found, [...passedOver, session.doubt]);
+    }
+    return undefined;
+  }
+
+  /** The newest sound save, of the surface or not. */
+  #inSession({ saves }: Session): Picked | undefined {
+    for (const save of saves) {
+      const world = this.#attempt(save, readWorld);
+      if (world) return { world, picked: this.#shown(save) };
+    }
+    return undefined;
+  }
+
+  #attempt<T>(file: StoredFile, read: (bytes: Uint8Array) => T): T | undefined {
+    if (this.#triesLeft-- <= 0) return undefined;
+    try {
+      const bytes = file.read();
+      checkSize(bytes.length);
+      return read(bytes);
+    } catch (error) {
+      if (!(error instanceof SaveError)) throw error;
+      this.#failures.push({ path: this.#shown(file), error });
+      if (error.fault === "over-limit") this.#triesLeft = 0;
+      return undefined;
+    }
+  }
+
+  /** Turns the failures from this one on into notes, now that an older save has made up for them. */
+  #passOver(first: number): string[] {
+    return this.#failures.splice(first).map(({ path, error }) => `Passed over the newer ${path}. ${error.message}`);
+  }
+
+  #shown({ path }: StoredFile): string {
+    return withoutAccounts(within(this.#zips.join("/"), path));
+  }
 }

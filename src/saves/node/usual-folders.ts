@@ -1,61 +1,88 @@
 import { homedir } from "node:os";
-import { join } from "node:path";
-import { isWorldPath } from "../newest-save.js";
-import { entriesOf, filesUnder } from "./files.js";
+import nodePath, { type PlatformPath } from "node:path";
+import { PROTON_DOCUMENTS, SAVE_LOCATIONS } from "../save-locations.js";
+import { entriesOf, textOf } from "./files.js";
+
+export { type FoundWorld, findWorlds } from "./find-worlds.js";
 
 export interface Machine {
   readonly platform: NodeJS.Platform;
   readonly home: string;
   readonly env: Readonly<Record<string, string | undefined>>;
+  /** This machine's own, unless given. */
+  readonly disk?: Disk;
 }
 
-/** A cluster folder or a cloud zip. */
-export interface FoundWorld {
-  readonly path: string;
-  /** When it was last saved, in milliseconds. */
-  readonly modified: number;
+interface Disk {
+  readonly path: PlatformPath;
+  /** Both give nothing for what is not there. */
+  namesIn(folder: string): string[];
+  textOf(file: string): string;
 }
 
-const STEAM_APP_ID = "322330";
-const GAME_FOLDERS = ["DoNotStarveTogether", "DoNotStarveTogetherBetaBranch"];
+const THIS_DISK: Disk = { path: nodePath, namesIn: (folder) => entriesOf(folder).map(({ name }) => name), textOf };
 
 const thisMachine = (): Machine => ({ platform: process.platform, home: homedir(), env: process.env });
 
-/** Where the game and Steam's cloud keep saves. The folders need not exist. */
-export function usualFolders({ platform, home, env }: Machine = thisMachine()): string[] {
-  const flatpak = join(home, ".var/app/com.valvesoftware.Steam");
-  const documents = [home, env.OneDrive ?? join(home, "OneDrive")].map((root) => join(root, "Documents/Klei"));
-  const [klei, steam] =
-    platform === "win32"
-      ? [documents, [join(env["ProgramFiles(x86)"] ?? "C:/Program Files (x86)", "Steam")]]
-      : platform === "darwin"
-        ? [[join(home, "Documents/Klei")], [join(home, "Library/Application Support/Steam")]]
-        : [
-            [home, flatpak].map((root) => join(root, ".klei")),
-            [home, flatpak].map((root) => join(root, ".local/share/Steam")),
-          ];
-  const accounts = steam.flatMap((root) =>
-    entriesOf(join(root, "userdata")).map(({ name }) => join(root, "userdata", name)),
-  );
-  return [
-    ...klei.flatMap((root) => GAME_FOLDERS.map((game) => join(root, game))),
-    ...accounts.map((account) => join(account, STEAM_APP_ID, "remote")),
+const GAME = "Klei/DoNotStarveTogether";
+
+/** Steam's own folder. Here and below, `*` is any name that is there. */
+const STEAM_FOLDERS = {
+  windows: ["%ProgramFiles(x86)%/Steam"],
+  macos: ["~/Library/Application Support/Steam"],
+  linux: [
+    "~/.local/share/Steam",
+    "~/.steam/steam",
+    "~/.var/app/com.valvesoftware.Steam/.local/share/Steam",
+    "~/snap/steam/common/.local/share/Steam",
+  ],
+};
+
+/** OneDrive names Documents in the user's language, and a work account has a OneDrive of its own. */
+const ONEDRIVE_DOCUMENTS = ["%OneDrive%/*", "%OneDriveConsumer%/*", "%OneDriveCommercial%/*"];
+
+/** Where the game and Steam's cloud keep saves. The game's usual folders are given whether or not they exist. */
+export function usualFolders(machine: Machine = thisMachine()): string[] {
+  const { platform, disk = THIS_DISK } = machine;
+  const system = platform === "win32" ? "windows" : platform === "darwin" ? "macos" : "linux";
+  const find = (pattern: string) => expand(pattern, machine, disk);
+  const steam = STEAM_FOLDERS[system].flatMap(find);
+  const documents = {
+    windows: () => ONEDRIVE_DOCUMENTS.flatMap(find),
+    macos: () => [],
+    linux: () => steam.flatMap((root) => librariesOf(root, disk)).map((root) => disk.path.join(root, PROTON_DOCUMENTS)),
+  }[system]();
+
+  const usual = SAVE_LOCATIONS[system].flatMap(({ folder }) => find(folder));
+  const games = [...usual, ...documents.map((folder) => disk.path.join(folder, GAME))];
+  const others = [
+    ...games.flatMap((game) => [game, `${game}BetaBranch`]),
+    ...steam.flatMap((root) => descend(root, ["userdata", "*", "322330", "remote"], disk)),
   ];
+  return [...new Set([...usual, ...others.filter((folder) => disk.namesIn(folder).length > 0)])];
 }
 
-/** The worlds under `folders`, the most recently saved first. */
-export function findWorlds(folders: readonly string[]): FoundWorld[] {
-  const newest = new Map<string, number>();
-  for (const folder of folders) {
-    for (const { path, modified } of filesUnder(folder, isSaveOrZip)) {
-      const world = join(folder, path.replace(/(^|\/)([^/]+\/save|client_save)\/session\/.*$/i, clusterPart));
-      newest.set(world, Math.max(modified, newest.get(world) ?? 0));
-    }
-  }
-  return [...newest].map(([path, modified]) => ({ path, modified })).sort((a, b) => b.modified - a.modified);
+/** The folders that a pattern means. It starts with `~` or a `%VARIABLE%`, whose value is taken as it is. */
+function expand(pattern: string, { home, env }: Machine, disk: Disk): string[] {
+  const [start = "", ...names] = pattern.split(/[\\/]/);
+  const defaults: Machine["env"] = {
+    "~": home,
+    "%USERPROFILE%": home,
+    "%OneDrive%": disk.path.join(home, "OneDrive"),
+    "%ProgramFiles(x86)%": "C:\\Program Files (x86)",
+  };
+  const root = env[start.slice(1, -1)] || defaults[start];
+  return root ? descend(root, names, disk) : [];
 }
 
-const isSaveOrZip = (path: string) => isWorldPath(path) || (/\.zip$/i.test(path) && !/caves?\.zip$/i.test(path));
+function descend(root: string, names: readonly string[], { path, namesIn }: Disk): string[] {
+  const step = (folder: string, name: string) =>
+    (name === "*" ? namesIn(folder) : [name]).map((inner) => path.join(folder, inner));
+  return names.reduce((folders, name) => folders.flatMap((folder) => step(folder, name)), [root]);
+}
 
-/** A shard's saves stand for its cluster; `client_save` stands for itself. */
-const clusterPart = (_: string, slash: string, holder: string) => (/^client_save$/i.test(holder) ? slash + holder : "");
+/** A game may be installed on another disk, such as a Steam Deck's card, and Proton keeps its files there. */
+function librariesOf(steam: string, { path, textOf }: Disk): string[] {
+  const listed = textOf(path.join(steam, "steamapps/libraryfolders.vdf")).matchAll(/"path"\s+"((?:[^"\\]|\\.)*)"/g);
+  return [steam, ...Array.from(listed, ([, folder = ""]) => folder.replace(/\\(.)/g, "$1"))];
+}

@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import { isWorldPath } from "../newest-save.js";
+import { isWorldPath } from "../world-layout.js";
 import { entriesOf } from "./files.js";
 
 /** What one world's folder holds and no other folder does, as paths in any letter case. */
