@@ -98,7 +98,7 @@ function liveSessionId(index: StoredFile | undefined): string | undefined {
 const saysMaster = (settings: StoredFile | undefined) =>
   unlessBroken(settings, (bytes) =>
     // Without its NULs, ASCII in UTF-16 reads as itself.
-    /^[ \t]*is_master[ \t]*=[ \t]*true/im.test(
+    /^[ \t]*is_master[ \t]*=[ \t"]*true/im.test(
       new TextDecoder().decode(bytes.subarray(0, 2 ** 16)).replaceAll("\0", ""),
     ),
   );

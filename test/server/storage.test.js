@@ -38,12 +38,14 @@ test("after kill -9 and a restart, the player comes back by themselves, with at 
 
 test("a shutdown saves the very last tick, without waiting for a seat that nobody has taken", async () => {
   const data = scratchFolder();
-  const server = await serveApart("--data", data);
+  // Windows cannot send another process a signal that it may catch.
+  const server = await (process.platform === "win32" ? serveHere({ data }) : serveApart("--data", data));
   const player = await connect(server);
   player.view.send({ type: "start" });
   await ticksPass(player, 12);
   await post(server, `joinById/${player.roomId}`);
-  expect(await server.stop("SIGTERM")).toBe(0);
+  if (server.close) await server.close();
+  else expect(await server.stop("SIGTERM")).toBe(0);
   await until(() => expect(player.state).toBe("returning"));
   expect(readdirSync(data)).toEqual([`${player.roomId}.json`]);
   const { world, seats } = JSON.parse(readFileSync(join(data, `${player.roomId}.json`), "utf8"));
@@ -100,4 +102,18 @@ test("a save that fails is reported, leaves the last one whole, and does not sto
   expect(readFileSync(file, "utf8")).toBe(FIXTURE);
   rmdirSync(obstacle);
   await until(() => expect(readFileSync(file, "utf8")).not.toBe(FIXTURE));
+});
+
+test("a room whose last save fails stays in memory until it goes through", async () => {
+  const server = await serveHere();
+  const { room, file } = planted(server.data, FIXTURE);
+  const obstacle = file.replace(/json$/, "saving");
+  mkdirSync(obstacle);
+  const player = await connect(server, { room });
+  await ticksPass(player);
+  const closing = server.close();
+  await until(() => expect(server.logged).toEqual([expect.stringContaining("could not be saved")]));
+  rmdirSync(obstacle);
+  await closing;
+  expect(JSON.parse(readFileSync(file, "utf8")).world.tick).toBeGreaterThanOrEqual(player.view.replica.masterTick);
 });
