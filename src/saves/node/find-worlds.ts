@@ -15,7 +15,8 @@ export interface FoundWorld {
 /** The worlds under `folders`, each once, the most recently saved first. */
 export function findWorlds(folders: readonly string[]): FoundWorld[] {
   const byPlace = new Map<string, FoundWorld>();
-  for (const world of folders.flatMap(worldsUnder)) {
+  const byPath = (a: FoundWorld, b: FoundWorld) => a.path.localeCompare(b.path, "en");
+  for (const world of folders.flatMap((folder) => worldsUnder(folder).sort(byPath))) {
     const place = realPathOf(world.path);
     const known = byPlace.get(place);
     byPlace.set(place, known ? { ...known, aliases: [...known.aliases, world.path, ...world.aliases] } : world);
