@@ -2,9 +2,10 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { ms, report, SCENARIOS, scenarioFile } from "./support.js";
+import { median, ms, report, SCENARIOS, scenarioFile } from "./support.js";
 
 const MOST_SLOWDOWN = 1.2;
+const WARM_UPS = 4;
 const SCENARIO_ROUNDS = 25;
 const RISK_ROUNDS = 7;
 const RISK_TRIALS = 12;
@@ -24,23 +25,27 @@ async function load(folder) {
 
 const builds = [await load(fileURLToPath(new URL("..", import.meta.url))), await load(other)];
 
-/** `prepare` is given a build, and returns the work to time. The least processor time of each build is judged. */
+/**
+ * `prepare` is given a build, and returns the work to time by the processor's clock. The median of the rounds' ratios
+ * is judged: the fastest run of each build depends too much on where its garbage collections fall.
+ */
 async function compare(measure, rounds, prepare) {
-  const least = builds.map(() => Number.POSITIVE_INFINITY);
+  const times = builds.map(() => []);
   // While a build's last world is alive, the collector does not discard the code that was compiled for it.
   const works = [];
-  for (let round = 0; round < rounds; round++) {
+  for (let round = -WARM_UPS; round < rounds; round++) {
     for (const [i, build] of builds.entries()) {
       works[i] = prepare(build);
       const before = process.cpuUsage();
       await works[i]();
       const { user, system } = process.cpuUsage(before);
-      least[i] = Math.min(least[i], (user + system) / 1000);
+      if (round >= 0) times[i].push((user + system) / 1000);
     }
   }
-  const [ours, theirs] = least;
-  const figure = `${ms(ours)} against ${ms(theirs)}, ${(ours / theirs).toFixed(2)}× the time`;
-  report(measure, figure, `${MOST_SLOWDOWN}×`, ours / theirs <= MOST_SLOWDOWN);
+  const [ours, theirs] = times;
+  const ratio = median(ours.map((time, round) => time / theirs[round]));
+  const figure = `${ratio.toFixed(2)}× the time; fastest ${ms(Math.min(...ours))} against ${ms(Math.min(...theirs))}`;
+  report(measure, figure, `${MOST_SLOWDOWN}×`, ratio <= MOST_SLOWDOWN);
 }
 
 for (const name of SCENARIOS) {

@@ -164,9 +164,12 @@ export abstract class Component {
 }
 
 function setTimer(owner: Component, method: () => void, delay: number, period: number): void {
-  const { entity, world } = owner;
-  timerOf(owner, method)?.cancel();
-  if (owner.attached) world.timers.add(new TimerEntry(entity, owner, method, dueTick(world.tick, delay), period));
+  const { entity } = owner;
+  const due = dueTick(entity.world.currentTick, delay);
+  const timer = timerOf(owner, method);
+  if (timer?.setAgain(due, period)) return;
+  timer?.cancel();
+  if (owner.attached) entity.world.timers.add(new TimerEntry(entity, owner, method, due, period));
 }
 
 function listenerOf(component: Component, source: Entity, event: string, method: unknown): Listener | undefined {

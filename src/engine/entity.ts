@@ -248,13 +248,6 @@ export class Entity {
     this.assertValid(call);
   }
 
-  /** @internal False if nothing here or on a replica would hear of an event, so that its payload need not be made. */
-  isHeard(event: EventName): boolean {
-    const { world, layout } = this;
-    if (world.observers.any || world.replicators.length > 0) return layout !== REMOVED;
-    return layout.handlers.has(event) || this.extras?.listeners?.has(event) === true;
-  }
-
   /** @internal `emit`, unchecked. */
   announce<E extends EventName>(event: E, payload: EventMap[E]): void {
     for (const replicator of this.world.replicators) replicator.forward(this, event, payload);

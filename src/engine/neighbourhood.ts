@@ -1,7 +1,7 @@
 import { type Component, type ComponentType, typeOf } from "./component.js";
 import type { Entity } from "./entity.js";
 import type { Cell, Watcher } from "./grid.js";
-import { distanceSquaredTo, gather, nearestFirst } from "./search.js";
+import { distanceSquaredTo, gather } from "./search.js";
 
 /** Components in order of distance, then of age, and beside each its distance squared. It is never changed. */
 export interface Neighbours<C> {
@@ -64,12 +64,7 @@ export class Neighbourhood<C extends Component> implements Watcher {
   #search(): Neighbours<C> {
     const { x, z, world } = this.#centre;
     const type = this.#type;
-    const all = gather(world.grid.covered(this.#cells), x, z, this.#radius);
-    const near = nearestFirst(
-      all.filter((entity) => entity.has(type)),
-      x,
-      z,
-    );
+    const near = gather(world.grid.covered(this.#cells), x, z, this.#radius, (entity) => entity.has(type));
     return {
       components: near.map((entity) => entity.get(type)),
       distancesSquared: near.map((entity) => distanceSquaredTo(entity, x, z)),

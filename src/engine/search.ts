@@ -5,15 +5,21 @@ import type { Point } from "./math.js";
 
 /** One-off searches. A search that is made again and again is a `Neighbourhood`. */
 
-/** The entities of some cells that are within a distance of a place, the rim included, in no order. */
-export function gather(cells: readonly Cell[], x: number, z: number, radius: number): Entity[] {
+/** Up to this length, sorting by insertion is far cheaper than the runtime's sort. */
+const SHORT_LIST = 32;
+
+type Test = (entity: Entity) => boolean;
+
+/** The entities of some cells that are within a distance of a place, the rim included: nearest first, then oldest first. */
+export function gather(cells: readonly Cell[], x: number, z: number, radius: number, test?: Test): Entity[] {
   const found: Entity[] = [];
   for (let i = 0; i < cells.length; i++) {
     for (let entity = (cells[i] as Cell).first; entity !== undefined; entity = entity.nextInCell) {
       if (distanceSquaredTo(entity, x, z) <= radius * radius) found.push(entity);
     }
   }
-  return found;
+  // A test may move or remove things, so none runs while the cells are being walked.
+  return nearestFirst(test ? found.filter((entity) => test(entity)) : found, x, z);
 }
 
 export function distanceSquaredTo(entity: Entity, x: number, z: number): number {
@@ -22,17 +28,26 @@ export function distanceSquaredTo(entity: Entity, x: number, z: number): number 
   return dx * dx + dz * dz;
 }
 
-/** Sorts in place: nearest first, then oldest first. */
-export function nearestFirst(entities: Entity[], x: number, z: number): Entity[] {
-  return entities.sort((a, b) => distanceSquaredTo(a, x, z) - distanceSquaredTo(b, x, z) || a.id - b.id);
+const order = (a: Entity, b: Entity, x: number, z: number) =>
+  distanceSquaredTo(a, x, z) - distanceSquaredTo(b, x, z) || a.id - b.id;
+
+function nearestFirst(entities: Entity[], x: number, z: number): Entity[] {
+  if (entities.length > SHORT_LIST) return entities.sort((a, b) => order(a, b, x, z));
+  for (let i = 1; i < entities.length; i++) {
+    const entity = entities[i] as Entity;
+    let at = i;
+    for (; at > 0 && order(entities[at - 1] as Entity, entity, x, z) > 0; at--)
+      entities[at] = entities[at - 1] as Entity;
+    entities[at] = entity;
+  }
+  return entities;
 }
 
-export function entitiesNear(grid: Grid, centre: Point, radius: number, test?: (entity: Entity) => boolean): Entity[] {
+export function entitiesNear(grid: Grid, centre: Point, radius: number, test?: Test): Entity[] {
   const x = finite("x", centre.x);
   const z = finite("z", centre.z);
   nonNegative("A search's radius", radius);
-  const found = gather(grid.cellsIn(x - radius, z - radius, x + radius, z + radius), x, z, radius);
-  return nearestFirst(test ? found.filter((entity) => test(entity)) : found, x, z);
+  return gather(grid.cellsIn(x - radius, z - radius, x + radius, z + radius), x, z, radius, test);
 }
 
 export function entitiesWithin(grid: Grid, minX: number, minZ: number, maxX: number, maxZ: number): Entity[] {

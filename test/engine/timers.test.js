@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dueTick } from "../../src/engine/clock.js";
 import { TimerGroup } from "../../src/engine/timers/timer-group.js";
-import { checkScenario, Playback, TICK_LENGTH, World } from "../../src/index.js";
+import { Component, checkScenario, Playback, TICK_LENGTH, World } from "../../src/index.js";
 import { SEEDED } from "../support/random-scenarios.js";
 
 const TURN_OF_THE_WHEEL = 2048;
@@ -61,6 +61,27 @@ test("the timers of a group fire just as ordinary ones would, among ordinary one
     }),
     { ...SEEDED, numRuns: 200 },
   );
+});
+
+test("a component that is stopped and started while its stage runs is updated once a tick, and goes last", () => {
+  const log = [];
+  class Restless extends Component {
+    static key = "restless";
+    static stage = "frame";
+    onAdd() {
+      this.startUpdating();
+    }
+    onUpdate() {
+      log.push(`${this.world.tick}: ${this.entity.id}`);
+      if (log.length > 1) return;
+      this.stopUpdating();
+      this.startUpdating();
+    }
+  }
+  const world = new World();
+  for (let i = 0; i < 2; i++) world.spawn().add(Restless);
+  world.advance(2 / 30);
+  expect(log).toEqual(["1: 1", "1: 2", "2: 2", "2: 1"]);
 });
 
 test("a playback that passes over quiet ticks misses no step, even one that is added on the way", () => {

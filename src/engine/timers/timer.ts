@@ -30,6 +30,7 @@ export class TimerEntry implements Timer, Queued {
   nextInSlot: Queued | undefined = undefined;
   nextOfEntity: TimerEntry | undefined;
   #previousOfEntity: TimerEntry | undefined = undefined;
+  #firing = false;
 
   /** `period` is 0 for a timer that fires once. */
   constructor(
@@ -37,7 +38,7 @@ export class TimerEntry implements Timer, Queued {
     readonly owner: Component | undefined,
     readonly work: TimerWork,
     public due: number,
-    readonly period: number,
+    public period: number,
   ) {
     this.nextOfEntity = entity.firstTimer;
     if (entity.firstTimer !== undefined) entity.firstTimer.#previousOfEntity = this;
@@ -45,15 +46,25 @@ export class TimerEntry implements Timer, Queued {
   }
 
   fire(errors: unknown[]): void {
+    this.#firing = true;
     try {
       this.work.call(this.owner, this.entity);
     } catch (error) {
       errors.push(error);
     }
+    if (!this.#firing) return;
     if (this.period === 0) this.cancel();
-    if (!this.pending) return;
-    this.due = dueTick(this.due, this.period);
+    else if (this.pending) this.setAgain(dueTick(this.due, this.period), this.period);
+  }
+
+  /** Returns false, and does nothing, unless it is firing: at any other time it is still in its slot. */
+  setAgain(due: number, period: number): boolean {
+    if (!this.#firing) return false;
+    this.#firing = false;
+    this.due = due;
+    this.period = period;
     this.entity.world.timers.add(this);
+    return true;
   }
 
   states(): TimerState[] {
