@@ -1,0 +1,68 @@
+import type { Season } from "./weather.js";
+
+export const FREQUENCIES = ["never", "rare", "default", "often", "always"] as const;
+export const WEATHER_SETTINGS = [...FREQUENCIES, "squall"] as const;
+export const SUMMER_HOUND_SETTINGS = ["never", "default"] as const;
+export const SEASON_LENGTHS = [
+  "noseason",
+  "veryshortseason",
+  "shortseason",
+  "default",
+  "longseason",
+  "verylongseason",
+] as const;
+export const DAY_SETTINGS = [
+  "default",
+  "longday",
+  "longdusk",
+  "longnight",
+  "noday",
+  "nodusk",
+  "nonight",
+  "onlyday",
+  "onlydusk",
+  "onlynight",
+] as const;
+
+/** In days. */
+export const LONGEST_SEASON = 255;
+
+export type Frequency = (typeof FREQUENCIES)[number];
+export type DaySetting = (typeof DAY_SETTINGS)[number];
+/** One of the game's names for a length, or a number of days from 0 to 255. */
+export type SeasonLength = (typeof SEASON_LENGTHS)[number] | number;
+
+/** The game's world settings that bear on the year. Each is `default` unless set. */
+export interface WorldSettings {
+  readonly autumn?: SeasonLength;
+  readonly winter?: SeasonLength;
+  readonly spring?: SeasonLength;
+  readonly summer?: SeasonLength;
+  readonly day?: DaySetting;
+  /** How much it rains and snows. */
+  readonly weather?: (typeof WEATHER_SETTINGS)[number];
+  readonly lightning?: Frequency;
+  readonly wildfires?: Frequency;
+  readonly hounds?: Frequency;
+  /** With `never`, no hound is red. */
+  readonly summerhounds?: (typeof SUMMER_HOUND_SETTINGS)[number];
+}
+
+/** The chance of a wildfire on each try. At `default` a world goes by `tuning.wildfire.chance`. 0 means none. */
+export const WILDFIRE_CHANCES: Readonly<Record<Frequency, number>> = {
+  never: 0,
+  rare: 0.1,
+  default: 0.2,
+  often: 0.4,
+  always: 0.8,
+};
+
+const MILD_DAYS = { noseason: 0, veryshortseason: 5, shortseason: 12, default: 20, longseason: 30, verylongseason: 50 };
+const HARSH_DAYS = { ...MILD_DAYS, shortseason: 10, default: 15, longseason: 22, verylongseason: 40 };
+
+/** How many days a season lasts. */
+export function seasonLength(season: Season, settings: WorldSettings = {}): number {
+  const length = settings[season] ?? "default";
+  if (typeof length === "number") return length;
+  return (season === "autumn" || season === "spring" ? MILD_DAYS : HARSH_DAYS)[length];
+}
