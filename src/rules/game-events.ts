@@ -1,5 +1,8 @@
+import type { Precipitation } from "./calendar.js";
 import type { SoundName } from "./sounds.js";
-import type { Weather } from "./weather.js";
+import type { Phase, Season, Weather } from "./weather.js";
+
+export type FireCause = "wildfire" | "lightning" | "hounds";
 
 /** The built-in events and their payloads; `E` is the entity type. Names are spelt as the game spells them. */
 export interface GameEvents<E> {
@@ -11,6 +14,22 @@ export interface GameEvents<E> {
   entitywake: undefined;
   /** On the world. */
   weatherchanged: { previous: Weather };
+  /** On the world, as are the six that follow. */
+  phasechanged: { phase: Phase };
+  seasonchanged: { season: Season };
+  precipitationchanged: { precipitation: Precipitation };
+  /** A bolt has been aimed at this place, whatever comes of it. */
+  lightning: { x: number; z: number };
+  houndreleased: { red: boolean };
+  /** A red hound has died here. */
+  hounddeath: { x: number; z: number };
+  /**
+   * A wildfire has started, a bolt has landed that no rod or canopy took, or a red hound has died. `lit` is what now
+   * smolders or burns of it, and may be empty: a bolt may hit nothing, and a wildfire may be smothered at once.
+   */
+  firestarted: { cause: FireCause; x: number; z: number; lit: readonly E[] };
+  /** On the rod that takes a bolt. */
+  lightningstrike: undefined;
 
   /** A looping sound plays until `soundstop` names it. */
   sound: { name: SoundName; loop: boolean };

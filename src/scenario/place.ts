@@ -34,6 +34,10 @@ const STATES: { [K in StateKey]: (entity: Entity, value: NonNullable<Placement[K
   withered: (entity, withered) => !withered || using(entity.find(Witherable), (plant) => plant.wither()),
   protectedFor: (entity, seconds) => seconds === 0 || using(entity.find(Witherable), (plant) => plant.protect(seconds)),
   cravings: (entity, menu) => menu.length === 0 || using(entity.find(Craving), (craving) => craving.setMenu(menu)),
+  age: () => false,
+  charge: () => false,
+  roams: () => false,
+  smothers: () => false,
 };
 const STATE_KEYS = Object.keys(STATES) as StateKey[];
 

@@ -81,7 +81,8 @@ export class Playback {
 
   #do(step: Step): string | undefined {
     if (step.do === "spawn") return this.#place(step);
-    if (step.do !== "weather") return doTargetedStep(this.world, step);
+    if ("target" in step) return doTargetedStep(this.world, step);
+    if (step.do !== "weather") return "this world has no such hazard";
     const { time: _time, do: _do, ...changes } = step;
     this.world.setWeather(changes);
     return undefined;

@@ -1,4 +1,6 @@
 import type { Action } from "../play/action.js";
+import type { Calendar } from "../rules/calendar.js";
+import type { WorldSettings } from "../rules/settings.js";
 import type { TuningOverrides } from "../rules/tuning.js";
 import type { GroundPatch } from "../rules/turf.js";
 import type { Weather } from "../rules/weather.js";
@@ -36,6 +38,14 @@ export interface Placement {
   readonly tags?: readonly string[];
   /** The prefabs that a gnaw wants. */
   readonly cravings?: readonly string[];
+  /** A player's or a resident's, in days. The default is the world's. */
+  readonly age?: number;
+  /** The dawns for which a lightning rod stays charged, from 0 to 3. */
+  readonly charge?: number;
+  /** A tag: the resident moves among the places of the things, placed before it, that have it. */
+  readonly roams?: string;
+  /** The share of its wildfires that a resident smothers at once. */
+  readonly smothers?: number;
 }
 
 /** Something done at `time` seconds. A `target` is an id, or `"#12"` for the entity of that number. */
@@ -43,6 +53,8 @@ export type Step = { readonly time: number } & Readonly<
   | ({ do: "spawn" } & Placement)
   | ({ do: "weather" } & Partial<Weather>)
   | { do: "remove" | "ignite" | "smolder" | "extinguish" | "haunt" | "turnOn" | "turnOff" | "stop"; target: string }
+  | { do: "lightning" | "houndDeath"; at: Position }
+  | { do: "smother"; target: string; by?: string }
   | { do: "move"; target: string; to: Position }
   | { do: "addFuel"; target: string; item: string; count: number; wet: boolean }
   | { do: "setFuel"; target: string; percent: number }
@@ -60,6 +72,13 @@ export type Step = { readonly time: number } & Readonly<
   | { do: "act"; target: string; action: Action }
 >;
 
+/** With a `calendar` the weather follows the year, and the weather's own keys only tell how it starts. */
+export interface ScenarioWorld extends Weather {
+  readonly calendar?: Calendar;
+  /** They need a `calendar`. */
+  readonly settings?: WorldSettings;
+}
+
 /** A checked scenario: plain JSON data with its defaults filled in, names in their own spelling and times in seconds. */
 export interface Scenario {
   readonly version: typeof SCENARIO_VERSION;
@@ -70,7 +89,7 @@ export interface Scenario {
   /** When set, every random draw returns this. */
   readonly roll?: number;
   readonly sampleEvery: number;
-  readonly world: Weather;
+  readonly world: ScenarioWorld;
   readonly tuning?: TuningOverrides;
   readonly ground: readonly GroundPatch[];
   readonly entities: readonly Placement[];
@@ -92,7 +111,7 @@ type WithTextTimes<T> = { [Key in keyof T]: Key extends TimeKey ? T[Key] | strin
 
 /** A scenario as a program may write it. Only `duration` is needed. */
 export interface ScenarioInput extends Written<Omit<Scenario, "world" | "entities" | "timeline">> {
-  readonly world?: Partial<Weather>;
+  readonly world?: Partial<ScenarioWorld>;
   readonly entities?: readonly Written<Placement>[];
   readonly timeline?: readonly Written<Step>[];
 }

@@ -83,6 +83,12 @@ function deploy(packed: PackedPit, { to, id }: TargetedStep & { do: "deploy" }):
   return undefined;
 }
 
+function smother(burnable: Burnable, { by }: TargetedStep & { do: "smother" }): Refusal {
+  const doer = by === undefined ? undefined : findTarget(burnable.world, by);
+  if (by !== undefined && !doer) return `${by} does not exist now`;
+  return unless(burnable.stopSmoldering(-1), "it is not smoldering");
+}
+
 const NO_FUEL = "it takes no fuel";
 const NO_FIRE = "it does not burn";
 const NO_SWITCH = "it has no switch";
@@ -98,6 +104,7 @@ const DOERS: { [K in TargetedStep["do"]]: Doer<K> } = {
   extinguish: needing(Burnable, NO_FIRE, (burnable) =>
     unless(burnable.extinguish(0), "it is neither burning nor smoldering"),
   ),
+  smother: needing(Burnable, NO_FIRE, smother),
   haunt: needing(Hauntable, "it cannot be haunted", (hauntable) => done(hauntable.doHaunt())),
   turnOn: needing(Flingomatic, NO_SWITCH, (machine) =>
     machine.on ? "it is on already" : unless(machine.turnOn(), "it has no fuel"),
