@@ -1,11 +1,12 @@
+import { boxAround, type Position } from "../../base/points.js";
+import { gridCorner } from "../../base/tiles.js";
+import { HEADINGS, START_HEADING, screenMatrix, toScreen } from "../../rules/camera.js";
 import { TILE } from "../../rules/measures.js";
 import type { Turf } from "../../rules/turf.js";
-import { percent } from "../format.js";
+import { LOSS_COLOURS, lossLegend, lossStep } from "../loss-scale.js";
 import type { LossMap, MapRing, MapThing } from "../report.js";
 import { type Html, html } from "./markup.js";
 
-/** From safe to lost. Lightness falls all the way, so the order shows without colour vision too. */
-const SCALE = ["#fff2b3", "#fdd070", "#fb9f45", "#ec622b", "#c22b1f", "#7a0c20"];
 const UNTOUCHED = "#b9d3b0";
 const LAND = "#eef0e2";
 const RING_COLOURS: Record<MapRing["kind"], string> = {
@@ -14,8 +15,7 @@ const RING_COLOURS: Record<MapRing["kind"], string> = {
   build: "#6a1b9a",
   danger: "#6a1b9a",
 };
-const TURF_COLOURS: Record<Turf, string> = {
-  grass: LAND,
+const TURF_COLOURS: Partial<Record<Turf, string>> = {
   forest: "#dfe6d2",
   scale: "#d9c5c0",
   ocean: "#c5dcea",
@@ -23,70 +23,81 @@ const TURF_COLOURS: Record<Turf, string> = {
 };
 const MARGIN = 3;
 
-const colourOf = (chance: number) =>
-  chance === 0 ? UNTOUCHED : (SCALE[Math.min(SCALE.length - 1, Math.floor(chance * SCALE.length))] as string);
 const short = (value: number) => Math.round(value * 100) / 100;
 
-function extent(values: readonly number[]): [from: number, size: number] {
-  const from = values.reduce((least, value) => Math.min(least, value)) - MARGIN;
-  return [from, values.reduce((most, value) => Math.max(most, value)) + MARGIN - from];
-}
-
-function thingShape({ at: [x, z], chance, label, built }: MapThing, radius: number): Html {
+/** The likelier its loss, the darker and the larger a thing is. */
+function thingShape({ at: [x, z], chance, label, built }: MapThing, least: number, darkest: number): Html {
+  const step = lossStep(chance, darkest);
+  const fill = chance === 0 ? UNTOUCHED : LOSS_COLOURS[step];
+  const radius = short(least * (chance === 0 ? 0.8 : 1 + step / 8));
   const title = html`<title>${label}</title>`;
-  if (!built)
-    return html`<circle cx="${short(x)}" cy="${short(z)}" r="${radius}" fill="${colourOf(chance)}">${title}</circle>`;
+  if (!built) return html`<circle cx="${short(x)}" cy="${short(z)}" r="${radius}" fill="${fill}">${title}</circle>`;
   const side = radius * 2;
-  return html`<rect x="${short(x - radius)}" y="${short(z - radius)}" width="${side}" height="${side}" fill="${colourOf(chance)}">${title}</rect>`;
+  return html`<rect x="${short(x - radius)}" y="${short(z - radius)}" width="${side}" height="${side}" fill="${fill}">${title}</rect>`;
 }
 
-function ringShape({ kind, at: [x, z], radius, label, mark }: MapRing, unit: number): Html {
+/** Rings are drawn in the screen's own axes, so that their marks are not mirrored. */
+function ringShape({ kind, at: [x, z], radius, label, mark }: MapRing, middle: Position, unit: number): Html {
   const colour = RING_COLOURS[kind];
-  const centre = html`cx="${short(x)}" cy="${short(z)}"`;
+  const { right, down } = toScreen({ x: x - middle[0], z: z - middle[1] });
   // A mark in the middle of a danger would hide what starts it.
-  const markZ = short(kind === "danger" ? z - radius : z);
-  return html`<g><title>${label}</title>
-<circle ${centre} r="${radius}" fill="none" stroke="${colour}" stroke-width="${unit * 0.2}" stroke-dasharray="${kind === "idle" ? unit : 0}"/>
-<circle cx="${short(x)}" cy="${markZ}" r="${unit * (mark ? 1.6 : 0.9)}" fill="${colour}"/>
-${mark !== undefined && html`<text x="${short(x)}" y="${markZ}" font-size="${unit * 2}" fill="#fff" text-anchor="middle" dominant-baseline="central">${mark}</text>`}</g>`;
+  const markY = kind === "danger" ? -radius : 0;
+  return html`<g transform="translate(${short(right)} ${short(down)})"><title>${label}</title><g class="upright">
+<circle r="${radius}" fill="none" stroke="${colour}" stroke-width="${short(unit * 0.2)}" stroke-dasharray="${kind === "idle" ? unit : 0}"/>
+<circle cy="${markY}" r="${short(unit * (mark ? 1.6 : 0.9))}" fill="${colour}"/>
+${mark !== undefined && html`<text y="${markY}" font-size="${unit * 2}" fill="#fff" text-anchor="middle" dominant-baseline="central">${mark}</text>`}</g></g>`;
 }
 
 function legend(darkest: number): Html {
-  const swatch = (colour: string, text: string) =>
-    html`<span style="white-space:nowrap;margin-right:.7rem"><span style="display:inline-block;width:.9em;height:.9em;border:1px solid #0006;background:${colour}"></span> ${text}</span> `;
-  const steps = SCALE.map((colour, i) =>
-    swatch(
-      colour,
-      i === SCALE.length - 1 && darkest < 1 ? "more" : `to ${percent((darkest * (i + 1)) / SCALE.length)}`,
-    ),
-  );
-  return html`Chance of loss: ${swatch(UNTOUCHED, "never seen")}${steps}`;
+  const steps = [{ colour: UNTOUCHED, label: "never seen" }, ...lossLegend(darkest)];
+  return html`Chance of loss: ${steps.map(({ colour, label }) => html`<span class="swatch"><i style="background:${colour}"></i> ${label}</span> `)}`;
 }
 
-/** A map from above, coloured by chance of loss, with x to the right and z downward. `things` must not be empty. */
-export function mapFigure({ things, rings, ground, darkest }: LossMap): Html {
-  const reach = (axis: 0 | 1) => [
-    ...things.map((thing) => thing.at[axis]),
-    ...rings.flatMap((ring) => [ring.at[axis] - ring.radius, ring.at[axis] + ring.radius]),
-  ];
-  const [left, width] = extent(reach(0));
-  const [top, height] = extent(reach(1));
-  const unit = short(Math.max(width, height) / 100);
-  const radius = short(Math.max(0.6, unit * 0.3));
+/** How far from `middle` the map reaches across or down the screen, at the heading where that is farthest. */
+function reachOf({ things, rings }: LossMap, middle: Position): number {
+  const discs = [...things.map(({ at }) => ({ at, radius: 0 })), ...rings];
+  const reaches = discs.flatMap(({ at: [x, z], radius }) =>
+    HEADINGS.map((heading) => toScreen({ x: x - middle[0], z: z - middle[1] }, heading).right + radius),
+  );
+  return Math.ceil(reaches.reduce((a, b) => Math.max(a, b))) + MARGIN;
+}
+
+/** The turf and the tile grid, for `reach` around `middle`. */
+function groundShapes({ ground }: LossMap, middle: Position, reach: number): Html {
+  const { minX, minZ, maxX, maxZ } = boxAround([{ at: middle }], reach);
   const patches = ground.flatMap(({ turf, from, to }) => {
-    const [x, z] = [Math.max(from[0], left), Math.max(from[1], top)];
-    const [across, down] = [Math.min(to[0], left + width) - x, Math.min(to[1], top + height) - z];
-    return across > 0 && down > 0
-      ? html`<rect x="${x}" y="${z}" width="${across}" height="${down}" fill="${TURF_COLOURS[turf]}"/>`
+    const [x, z] = [Math.max(from[0], minX), Math.max(from[1], minZ)];
+    const [alongX, alongZ] = [Math.min(to[0], maxX) - x, Math.min(to[1], maxZ) - z];
+    return alongX > 0 && alongZ > 0
+      ? html`<rect x="${x}" y="${z}" width="${alongX}" height="${alongZ}" fill="${TURF_COLOURS[turf] ?? LAND}"/>`
       : [];
   });
+  const [cornerX, cornerZ] = gridCorner(ground);
+  const id = `tiles-${cornerX}-${cornerZ}`;
+  return html`${patches}<pattern id="${id}" x="${cornerX}" y="${cornerZ}" width="${TILE}" height="${TILE}" patternUnits="userSpaceOnUse"><path d="M0 0h${TILE}v${TILE}H0z" fill="none" stroke="#0003" stroke-width=".14"/></pattern>
+<rect x="${minX}" y="${minZ}" width="${2 * reach}" height="${2 * reach}" fill="url(#${id})"/>`;
+}
+
+const headingChoice = (heading: number) =>
+  html`<label><input type="radio" name="heading" value="${heading}"${heading === START_HEADING && " checked"}>${heading === START_HEADING ? "Start" : `${heading}°`}</label>`;
+
+/** A map as the game shows it, coloured by chance of loss, which turns without a script. `things` must not be empty. */
+export function mapFigure(map: LossMap): Html {
+  const { things, rings, darkest } = map;
+  const { minX, minZ, maxX, maxZ } = boxAround([...things, ...rings]);
+  const middle: Position = [Math.round((minX + maxX) / 2), Math.round((minZ + maxZ) / 2)];
+  const reach = reachOf(map, middle);
+  const unit = short(reach / 50);
+  const radius = Math.max(0.6, unit * 0.3);
   const shapes = [...things.filter(({ built }) => !built), ...things.filter(({ built }) => built)];
-  return html`<figure>
-<svg viewBox="${[left, top, width, height].map(short).join(" ")}" style="max-width:${short((90 * width) / height)}vh;margin:auto;background:${LAND};border-radius:.6rem" role="img" aria-label="A map coloured by each thing's chance of loss">
-<g shape-rendering="crispEdges">${patches}</g>
-<g stroke="#0007" stroke-width="${short(radius / 8)}">${shapes.map((thing) => thingShape({ ...thing, chance: thing.chance / darkest }, radius))}</g>
-${rings.map((ring) => ringShape(ring, unit))}
-</svg>
-<figcaption>${legend(darkest)}<br>Squares are structures and blue rings are flingomatics' ranges, dashed if not running; the text tells of the marked rings. x runs to the right and z downward; the map is ${Math.round(width / TILE)} by ${Math.round(height / TILE)} tiles. Point at a thing for its figures.</figcaption>
+  const matrix = screenMatrix().map((entry) => entry.toFixed(5));
+  return html`<figure class="map">
+<svg viewBox="${-reach} ${-reach} ${2 * reach} ${2 * reach}" style="background:${LAND}" role="img" aria-label="A map coloured by each thing's chance of loss"><g class="turning">
+<g transform="matrix(${matrix.join(" ")} 0 0) translate(${-middle[0]} ${-middle[1]})">${groundShapes(map, middle, Math.ceil(reach * Math.SQRT2))}
+<g stroke="#0007" stroke-width="${short(radius / 8)}">${shapes.map((thing) => thingShape(thing, radius, darkest))}</g></g>
+${rings.map((ring) => ringShape(ring, middle, unit))}
+</g></svg>
+<form><fieldset><legend>Camera: Q in the game is a step back, and E a step on</legend>${HEADINGS.map(headingChoice)}</fieldset></form>
+<figcaption>${legend(darkest)}<br>Squares are structures, larger where the chance is higher. Blue rings are flingomatics' ranges, dashed if not running; the text tells of the marked rings. The grid is the game's tiles. Point at a thing for its figures.</figcaption>
 </figure>`;
 }

@@ -1,3 +1,5 @@
+import { HEADINGS, START_HEADING } from "../../rules/camera.js";
+
 /** Markup that is known to be safe. Make it with the `html` tag. */
 export class Html {
   constructor(readonly markup: string) {}
@@ -17,6 +19,9 @@ export function html(pieces: TemplateStringsArray, ...parts: Part[]): Html {
   return new Html(pieces.map((piece, i) => piece + markupOf(parts[i])).join(""));
 }
 
+/** Raising the camera's heading turns the ground clockwise on the screen. */
+const TURNS = HEADINGS.map((heading) => `.map:has([value="${heading}"]:checked){--turn:${heading - START_HEADING}deg}`);
+
 const STYLE = new Html(`
 :root{color-scheme:light dark;--ink:#2b2420;--soft:#6f645b;--paper:#fbf6ec;--line:#e4dac8;--ember:#c9491c}
 @media(prefers-color-scheme:dark){:root{--ink:#f0e7d8;--soft:#b0a494;--paper:#1c1a1f;--line:#3c3740;--ember:#ff8b52}}
@@ -25,6 +30,10 @@ body{margin:0 auto;max-width:60rem;padding:2rem 1rem 4rem;background:var(--paper
 h1,h2{font-family:Georgia,serif;line-height:1.2}h1{margin:0 0 .5rem}h2{margin:2.5rem 0 .75rem}article+article{margin-top:4rem}
 .lead{font-size:1.2rem}.warning{font-weight:700}.command{font-family:monospace}.aside,figcaption,footer{color:var(--soft);font-size:.9rem}footer{margin-top:3rem}
 figure{margin:1rem 0}svg{display:block;width:100%;height:auto}
+.map svg{max-width:90vh;margin:auto;border-radius:.6rem}.turning{transform:rotate(var(--turn,0deg))}.upright{transform:rotate(calc(-1*var(--turn,0deg)))}
+${TURNS.join("")}
+fieldset{display:flex;flex-wrap:wrap;gap:0 .9rem;margin:.5rem 0;padding:0;border:0;font-size:.9rem}legend{padding:0;color:var(--soft)}label{padding:.2rem 0}
+.swatch{white-space:nowrap;margin-right:.7rem}.swatch i{display:inline-block;width:.9em;height:.9em;border:1px solid #0006}
 .scroll{overflow:auto;max-height:36rem}table{border-collapse:collapse;width:100%;font-variant-numeric:tabular-nums;overflow-wrap:normal}
 th,td{padding:.35rem .6rem;border-bottom:1px solid var(--line);text-align:left}th{color:var(--soft);font-weight:600}
 `);

@@ -1,4 +1,4 @@
-import { printable } from "../../engine/printable.js";
+import { widthOf } from "./width.js";
 
 export const TEXT_WIDTH = 78;
 
@@ -17,7 +17,7 @@ export const textOf = (piece: Piece) => (typeof piece === "string" ? piece : pie
 
 /** Rows with their columns lined up. */
 export function columns(rows: readonly (readonly Piece[])[], indent = "  "): Line[] {
-  const width = (piece: Piece) => printable(textOf(piece)).length;
+  const width = (piece: Piece) => widthOf(textOf(piece));
   const widths: number[] = [];
   for (const row of rows) for (const [i, cell] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, width(cell));
   return rows.map((row) => [
@@ -33,7 +33,7 @@ export function wrap(text: string, width = TEXT_WIDTH): string[] {
   const lines: string[] = [];
   for (const word of text.trim().split(/\s+/)) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length < width) lines[lines.length - 1] = `${last} ${word}`;
+    if (last !== undefined && widthOf(last) + widthOf(word) < width) lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(word);
   }
   return lines;
