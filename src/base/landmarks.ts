@@ -18,7 +18,7 @@ export interface Landmark {
 }
 
 /** A structure that could be mistaken for another counts as this much farther away. */
-const confusionOf = (which: Distinction) => (which === "only" ? 0 : which === "none" ? 40 : 6);
+const confusionOf = (which: Distinction) => (which === "only" ? 0 : which === "none" ? 100 : 6);
 /** The outermost of a kind is plain to see only if it stands out by half a tile. */
 const CLEAR_LEAD = TILE / 2;
 
@@ -52,7 +52,9 @@ export function landmarkFinder(base: Base): (place: Position) => Landmark[] {
   const structures = [...kinds.values()].flatMap(distinguish);
   return (place) => {
     const effort = ({ at, which }: (typeof structures)[number]) => distance(at, place) + confusionOf(which);
-    const [best, ...rest] = structures.filter(({ at }) => distance(at, place) > 0).sort((a, b) => effort(a) - effort(b));
+    const [best, ...rest] = structures
+      .filter(({ at }) => distance(at, place) > 0)
+      .sort((a, b) => effort(a) - effort(b));
     const second = rest.find(({ prefab }) => prefab !== best?.prefab);
     return [best ?? [], second ?? []].flat().map((structure) => ({
       ...structure,

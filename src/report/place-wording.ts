@@ -19,7 +19,7 @@ const inHalves = (tiles: number) => `${Math.floor(tiles) || ""}${tiles % 1 ? "½
 
 function landmarkName({ prefab, which }: Landmark): string {
   const name = displayName(prefab);
-  if (which === "none") return `one ${name}`;
+  if (which === "none") return `the nearest ${name}`;
   return which === "only" ? `the ${name}` : `the ${which} ${name}`;
 }
 
@@ -36,8 +36,10 @@ export function fromLandmark(landmark: Landmark): string {
   return `${legs.length > 0 ? `${legs.join(" and ")} of` : "right beside"} ${landmarkName(landmark)}`;
 }
 
+export type Teller = (place: Position) => string;
+
 /** Words any place in a base as a player finds it. Where there is nothing to pace from, it gives the coordinates. */
-export function placeTeller(base: Base): (place: Position) => string {
+export function placeTeller(base: Base): Teller {
   const landmarksOf = landmarkFinder(base);
   return (place) => {
     const [landmark] = landmarksOf(place);

@@ -9,7 +9,9 @@ import { checkScenario } from "../../src/scenario/read/check-scenario.js";
 
 const plain = (lines) => lines.map((line) => [line].flat().map(textOf).join("").trimEnd());
 const tellerFor = (...entities) =>
-  placeTeller(baseOfScenario(checkScenario({ duration: 1, entities: entities.map(([prefab, ...at]) => ({ prefab, at })) })));
+  placeTeller(
+    baseOfScenario(checkScenario({ duration: 1, entities: entities.map(([prefab, ...at]) => ({ prefab, at })) })),
+  );
 
 test("the terminal's map has +x down to the left and +z down to the right, on the corners of tiles", () => {
   const ring = (mark, at) => ({ kind: "build", mark, at });
@@ -59,5 +61,12 @@ test.each([
   ["\u001b", 6],
 ])("%s is %d columns wide", (text, width) => {
   expect(widthOf(text)).toBe(width);
-  expect(plain(columns([[text, "a"], ["1234567", "b"]]))[0]).toMatch(new RegExp(`[^ ] {${9 - width}}a$`));
+  expect(
+    plain(
+      columns([
+        [text, "a"],
+        ["1234567", "b"],
+      ]),
+    )[0],
+  ).toMatch(new RegExp(`[^ ] {${9 - width}}a$`));
 });

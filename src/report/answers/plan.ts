@@ -1,33 +1,43 @@
 import type { Plan } from "../../analysis/plan/plan-flingomatics.js";
 import type { Base } from "../../base/base.js";
 import { tuningOf } from "../../base/base.js";
-import type { Landmark } from "../../base/landmarks.js";
+import { displayName } from "../../catalog/names.js";
 import { baseMap } from "../base-map.js";
-import { amount, meanText, NO_START, placeText, tenths, thingText, tiles } from "../base-wording.js";
+import { amount, meanText, NO_START, placeText } from "../base-wording.js";
 import { counted } from "../format.js";
-import { bullets, type MapRing, paragraph, paragraphs, type Report, section, table } from "../report.js";
+import { DIRECTIONS_NOTE, fromLandmark, placeTeller, type Teller } from "../place-wording.js";
+import { bullets, type MapRing, paragraph, type Report, section, table } from "../report.js";
 
 /** Where more flingomatics belong. */
 export function planAnswer(base: Base, plan: Plan): Report {
   const { places, before, after, saved, trials } = plan;
   const helps = places.length > 0;
+  const where = placeTeller(base);
   const radius = tuningOf(base).detector.range;
   const rings = places.map(
-    ({ at }, i): MapRing => ({ kind: "build", at, radius, mark: `${i + 1}`, label: `Build at ${placeText(at)}` }),
+    ({ at }, i): MapRing => ({ kind: "build", at, radius, mark: `${i + 1}`, label: `Build ${where(at)}` }),
   );
   const losses = Object.entries({ Before: before, After: after, Saved: saved });
   return {
     title: `Flingomatic plan: ${plan.name}`,
     verdict: verdictOf(plan),
-    notes: notesOn(plan),
+    notes: notesOn(plan, where),
     sections: [
       ...places.map(({ at, landmarks, douses }, i) =>
-        section(`${i + 1}. Build at ${placeText(at)}`, [
-          ...paragraphs(landmarks.map(pacing)),
-          ...douses.map((hearth) => paragraph(`Warning: while on, it puts out the ${thingText(hearth)}.`, "warning")),
+        section(`${i + 1}. Build ${where(at)}`, [
+          paragraph(`That is ${[...landmarks.slice(1).map(fromLandmark), `at ${placeText(at)}`].join(", ")}.`),
+          ...douses.map((hearth) =>
+            paragraph(
+              `Warning: while on, it puts out the ${displayName(hearth.prefab)} ${where(hearth.at)}.`,
+              "warning",
+            ),
+          ),
         ]),
       ),
-      section("Map, with them built", [helps && baseMap(base, plan, rings)]),
+      section("Map, with them built", [
+        helps && baseMap(base, plan, rings),
+        helps && paragraph(DIRECTIONS_NOTE, "aside"),
+      ]),
       section("Before and after", [
         helps &&
           table(
@@ -52,22 +62,15 @@ function verdictOf({ places, before, after, trials }: Plan): string {
   return `With ${added}, one wildfire that nobody fights takes on average ${amount(after.mean)} structures instead of ${amount(before.mean)}.`;
 }
 
-function notesOn({ places, asked, saved, flingomatics, sparingHearths }: Plan): string[] {
+function notesOn({ places, asked, saved, flingomatics, sparingHearths }: Plan, where: Teller): string[] {
   const needy = flingomatics.filter(({ state, low }) => state !== "on" || low).length;
   const notes = [
     places.length > 0 && places.length < asked && `You asked for ${asked}, but more would save nothing.`,
     places.length > 0 && (saved.interval?.[0] ?? 0) <= 0 && "The gain is too small to tell from chance.",
     sparingHearths !== undefined &&
-      `This plan would put out a fire pit. To spare them all, build at ${sparingHearths.places.map(({ at }) => placeText(at)).join(" and ")} instead; the loss is then ${meanText(sparingHearths.after)}.`,
+      `This plan would put out a fire pit. To spare them all, build instead ${sparingHearths.places.map(({ at }) => where(at)).join(", and ")}; the loss is then ${meanText(sparingHearths.after)}.`,
     needy > 0 &&
       `Of the flingomatics already there, ${needy} ${needy === 1 ? "is" : "are"} only armed, low on fuel or empty. The risk report shows what filling them and switching them on would save.`,
   ];
   return notes.filter((note) => note !== false);
-}
-
-function pacing(landmark: Landmark): string {
-  const steps = landmark.offsetInTiles.flatMap((offset, axis) =>
-    tenths(offset) === "0" ? [] : [`${tenths(Math.abs(offset))} toward ${offset < 0 ? "−" : "+"}${"xz"[axis]}`],
-  );
-  return `${tiles(landmark.tiles)} from the ${thingText(landmark)}: ${steps.join(", ")}`;
 }

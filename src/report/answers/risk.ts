@@ -19,10 +19,9 @@ import {
   NO_START,
   notModelledLines,
   placeText,
-  thingText,
-  tiles,
 } from "../base-wording.js";
 import { chanceText, clockTime, counted, figure, percent } from "../format.js";
+import { DIRECTIONS_NOTE, fromLandmark, placeTeller, type Teller } from "../place-wording.js";
 import { bullets, type MapRing, paragraph, paragraphs, type Report, section, type Table, table } from "../report.js";
 
 const SETTING_NAMES: Record<Setting, string> = {
@@ -40,11 +39,12 @@ const hotSpotMark = (rank: number) => String.fromCharCode(65 + rank);
 /** What one wildfire would take from a base. */
 export function riskAnswer(base: Base, risk: RiskReport): Report {
   const { trials, hotSpots, flingomatics, worst, notModelled } = risk;
+  const where = placeTeller(base);
   const dangers = hotSpots.map(({ at }, rank): MapRing => {
-    const label = `Dangerous starts around ${placeText(at)}`;
+    const label = `Dangerous starts ${where(at)}`;
     return { kind: "danger", at, radius: HOT_SPOT_RADIUS, mark: hotSpotMark(rank), label };
   });
-  const machines = flingomatics.map((one) => [placeText(one.at), fuelText(one), figure(one.covers)]);
+  const machines = flingomatics.map((one) => [fuelText(one), figure(one.covers), where(one.at)]);
   return {
     title: `Wildfire risk: ${risk.name}`,
     subtitle: `Centred on ${placeText(risk.centre)}`,
@@ -53,24 +53,21 @@ export function riskAnswer(base: Base, risk: RiskReport): Report {
     sections: [
       section("Map", [baseMap(base, risk, dangers)], "file"),
       section(`The same ${counted(trials, "wildfire")}, with 95% intervals`, [trials > 0 && settingsTable(risk)]),
-      section("Most at risk", [structuresTable(risk.structures)]),
+      section("Most at risk", [structuresTable(risk.structures, where)]),
       section("The most dangerous starts", [hotSpotsTable(hotSpots)]),
-      section("Flingomatics", [
-        table(["At", "State", "Structures in range"], machines),
-        ...paragraphs(coverLines(risk)),
-      ]),
-      section("The worst run", [worst && paragraph(worstText(worst))], "commands"),
+      section("Flingomatics", [table(["State", "Guards", "Where"], machines), ...paragraphs(coverLines(risk))]),
+      section("The worst run", [worst && paragraph(worstText(worst, where))], "commands"),
       section("Not modelled in this base", paragraphs(notModelled ? notModelledLines(notModelled) : [])),
-      section("Assumptions", [bullets(risk.assumptions)]),
+      section("Assumptions", [bullets(risk.assumptions), paragraph(DIRECTIONS_NOTE, "aside")]),
     ],
   };
 }
 
-const worstText = (worst: WorstRun) =>
-  `It began on the ${thingText(worst)}, burnt for ${clockTime(worst.seconds)} and took ${counted(worst.burnt, "thing")}, ${figure(worst.loss)} of them the base's structures. --worst FILE writes it for \`emberwatch play FILE\`.`;
+const worstText = (worst: WorstRun, where: Teller) =>
+  `It began on the ${displayName(worst.prefab)} ${where(worst.at)}, burnt for ${clockTime(worst.seconds)} and took ${counted(worst.burnt, "thing")}, ${figure(worst.loss)} of them the base's structures. --worst FILE writes it for \`emberwatch play FILE\`.`;
 
 /** In a long list only the first few of a kind are major, which keeps a yard of bee boxes from filling it. */
-function structuresTable(structures: readonly StructureRisk[]): Table {
+function structuresTable(structures: readonly StructureRisk[], where: Teller): Table {
   const atRisk = structures.filter(({ chance }) => chance > 0);
   const seen = new Map<string, number>();
   let listed = 0;
@@ -78,10 +75,10 @@ function structuresTable(structures: readonly StructureRisk[]): Table {
     const earlier = seen.get(thing.prefab) ?? 0;
     seen.set(thing.prefab, earlier + 1);
     const minor = atRisk.length > MOST_LISTED && (earlier >= MOST_OF_A_KIND || listed++ >= MOST_LISTED);
-    const cells = [displayName(thing.prefab), placeText(thing.at), chanceText(thing), COVER_NAMES[thing.cover]];
+    const cells = [displayName(thing.prefab), chanceText(thing), COVER_NAMES[thing.cover], where(thing.at)];
     return { cells, thing, minor };
   });
-  return table(["Structure", "At", "Chance of loss", "Flingomatic"], rows);
+  return table(["Structure", "Chance of loss", "Flingomatic", "Where"], rows);
 }
 
 function verdictOf({ trials, structures, expectedLoss, settings, worst }: RiskReport): string {
@@ -123,14 +120,13 @@ function settingsTable({ settings }: RiskReport): Table {
 
 function hotSpotsTable(spots: readonly HotSpot[]): Table {
   return table(
-    ["", "Around", "Mostly on", "Chance", "Takes", "Where"],
+    ["", "Mostly on", "Chance", "Takes", "Where"],
     spots.map((spot, rank) => [
       hotSpotMark(rank),
-      placeText(spot.at),
       displayName(spot.prefab),
       percent(spot.chance),
       amount(spot.meanLoss),
-      spot.landmark ? `${tiles(Math.ceil(spot.landmark.tiles))} from ${displayName(spot.landmark.prefab)}` : "",
+      spot.landmark ? fromLandmark(spot.landmark) : `at ${placeText(spot.at)}`,
     ]),
   );
 }
