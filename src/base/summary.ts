@@ -1,11 +1,10 @@
 import { isModelled, whyNotModelled } from "../catalog/questions.js";
+import type { WorldSettings } from "../rules/settings.js";
 import type { Season } from "../rules/weather.js";
 import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
 import { type Cluster, countFlingomatics, findClusters } from "./clusters.js";
+import { type Counts, countItems, countPrefabs } from "./counts.js";
 import { boxAround, PointIndex, type Position } from "./points.js";
-
-/** Counts by prefab, the commonest first. */
-export type Counts = Readonly<Record<string, number>>;
 
 /** The things that neither burn nor pass on fire in a simulation, by the reason. */
 export interface NotModelled {
@@ -35,6 +34,12 @@ export interface SaveSummary {
   readonly caves: boolean;
   readonly entities: number;
   readonly prefabs: Counts;
+  /** The items in containers, bundles and backpacks, to any depth. What creatures carry is left out. */
+  readonly stored: Counts;
+  /** How many are active. */
+  readonly mods: number;
+  /** Those that are not at their default. */
+  readonly settings: WorldSettings;
   readonly bases: readonly BaseSummary[];
   readonly notModelled: NotModelled;
   readonly notes: readonly string[];
@@ -44,7 +49,8 @@ export interface SaveSummary {
 const YARD = 8;
 
 /** What a save holds: its date, its things, its bases and what is not modelled. */
-export function summarizeSave({ day, weather, caves, things, notes }: SavedWorld): SaveSummary {
+export function summarizeSave(world: SavedWorld): SaveSummary {
+  const { day, weather, caves, things, notes, mods = 0, settings = {} } = world;
   const others = things.filter(({ prefab }) => !isModelled(prefab));
   const unclaimed = new PointIndex(others);
   return {
@@ -53,6 +59,9 @@ export function summarizeSave({ day, weather, caves, things, notes }: SavedWorld
     caves,
     entities: things.length,
     prefabs: countPrefabs(things),
+    stored: countItems(things.flatMap(({ holds = [] }) => holds)),
+    mods,
+    settings,
     bases: findClusters(things).map((base) => summarizeBase(base, unclaimed)),
     notModelled: notModelled(others),
     notes,
@@ -89,8 +98,4 @@ function notModelled(things: readonly SavedThing[]): NotModelled {
   };
 }
 
-export function countPrefabs(things: readonly { readonly prefab: string }[]): Counts {
-  const counts = new Map<string, number>();
-  for (const { prefab } of things) counts.set(prefab, (counts.get(prefab) ?? 0) + 1);
-  return Object.fromEntries([...counts].sort((a, b) => b[1] - a[1]));
-}
+export { countPrefabs };

@@ -1,7 +1,8 @@
 import type { MeanEstimate } from "../analysis/statistics/estimates.js";
+import { type Counts, totalOf } from "../base/counts.js";
 import type { FlingomaticReport } from "../base/coverage.js";
 import type { Position } from "../base/points.js";
-import type { Counts, NotModelled } from "../base/summary.js";
+import type { NotModelled } from "../base/summary.js";
 import { displayName } from "../catalog/names.js";
 import { counted, figure, span } from "./format.js";
 
@@ -18,7 +19,6 @@ export const tiles = (count: number) => counted(Number(tenths(count)), "tile");
 export const placeText = ([x, z]: Position): string => `(${tenths(x)}, ${tenths(z)})`;
 export const thingText = ({ prefab, at }: { prefab: string; at: Position }): string =>
   `${displayName(prefab)} at ${placeText(at)}`;
-const totalOf = (counts: Counts): number => Object.values(counts).reduce((total, count) => total + count, 0);
 
 /** `Chest ×12, Crock Pot ×2 and 5 more`. */
 export function countsText(counts: Counts): string {

@@ -44,7 +44,7 @@ test.each(Object.keys(CONTAINERS))("a world opens from %s, without personal data
   const { world } = readSave(CONTAINERS[container](TABLE));
   expect(world).toMatchObject({ day: 42, caves: false, notes: [], weather: { season: "summer", temperature: 88.5 } });
   expect(world.things).toEqual([
-    { prefab: "evergreen", at: [5, 5], burnt: true },
+    { prefab: "evergreen", at: [5, 5], burnt: true, stage: 2 },
     { prefab: "evergreen", at: [6, 5], stump: true },
     { prefab: "firepit", at: [4, 0], queuedCharcoal: true },
     { prefab: "firesuppressor", at: [1, 2], fuel: 30.5, on: false },

@@ -82,7 +82,7 @@ export function tiles(width, height, tileAt) {
 }
 
 /** A save's table, on grass, with personal data in the places where the game puts it. */
-export function saveTable(ents, { map, worldstate, size = 60 } = {}) {
+export function saveTable(ents, { map, worldstate, size = 60, sky, hounded, overrides, nodes, mods } = {}) {
   const [account, name, text] = SECRETS;
   const state = { season: "summer", phase: "day", cycles: 41, temperature: 88.5, israining: false, ...worldstate };
   return {
@@ -91,9 +91,12 @@ export function saveTable(ents, { map, worldstate, size = 60 } = {}) {
       width: size,
       height: size,
       tiles: tiles(size, size, () => 6),
-      persistdata: { worldstate: state, playerspawner: { _players_spawned: { [account]: true } } },
+      persistdata: { worldstate: state, hounded, playerspawner: { _players_spawned: { [account]: true } } },
+      topology: { overrides, nodes },
       ...map,
     },
+    world_network: { persistdata: sky },
+    mods,
     meta: { saveversion: 5.1 },
     snapshot: { players: [account] },
     ents: {
@@ -113,3 +116,29 @@ export function rows([x, z], [columns, count], spacing, data) {
     data,
   }));
 }
+
+/** A record in a container. */
+export const item = (prefab, stack) => ({ prefab, data: stack && { stackable: { stack } } });
+
+/** A `sky` for `saveTable`: dusk of a dry day in the middle of summer. */
+export const SKY = {
+  clock: {
+    cycles: 41,
+    phase: "dusk",
+    segs: { day: 11, dusk: 1, night: 4 },
+    totaltimeinphase: 30,
+    remainingtimeinphase: 20,
+  },
+  seasons: { season: "summer", totaldaysinseason: 15, remainingdaysinseason: 9, elapseddaysinseason: 6 },
+  worldtemperature: { noisetime: 20_000 },
+  weather: {
+    moisture: 500,
+    moisturefloor: 100,
+    moistureceil: 9000,
+    peakprecipitationrate: 1,
+    preciptype: "none",
+    wetness: 0,
+    snowlevel: 0,
+    nextlightningtime: 12,
+  },
+};

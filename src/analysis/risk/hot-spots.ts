@@ -1,7 +1,7 @@
+import { countPrefabs } from "../../base/counts.js";
 import { type Landmark, landmarkFinder } from "../../base/landmarks.js";
 import { PointIndex, type Position } from "../../base/points.js";
 import type { Site } from "../../base/site.js";
-import { countPrefabs } from "../../base/summary.js";
 import { sum } from "./losses.js";
 import type { Start, Trial } from "./starts.js";
 

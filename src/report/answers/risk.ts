@@ -6,8 +6,8 @@ import type { HotSpot } from "../../analysis/risk/hot-spots.js";
 import { HOT_SPOT_RADIUS } from "../../analysis/risk/hot-spots.js";
 import type { StructureRisk } from "../../analysis/risk/thing-risks.js";
 import type { Base } from "../../base/base.js";
+import { countPrefabs } from "../../base/counts.js";
 import type { Cover } from "../../base/coverage.js";
-import { countPrefabs } from "../../base/summary.js";
 import { displayName } from "../../catalog/names.js";
 import { baseMap } from "../base-map.js";
 import {

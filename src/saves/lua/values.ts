@@ -15,6 +15,18 @@ export function fields(wanted: Readonly<Record<string, Selection>>): Selection {
   return (key) => byKey.get(key);
 }
 
+/** For `fields`: keeps these values but nothing inside them. */
+export const leaves = (...keys: readonly string[]): Record<string, Selection> =>
+  Object.fromEntries(keys.map((key) => [key, LEAF]));
+
+/** Keeps every entry, whatever its key. `count` hears of each, so that it can stop a table without end. */
+export function every(inner: Selection, count: () => void): Selection {
+  return () => {
+    count();
+    return inner;
+  };
+}
+
 export function tableAt(table: LuaTable | undefined, key: LuaKey): LuaTable | undefined {
   const value = table?.get(key);
   return value instanceof Map ? value : undefined;
