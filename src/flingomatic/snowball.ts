@@ -1,13 +1,9 @@
 import { TICK_LENGTH } from "../engine/clock.js";
 import { Component } from "../engine/component.js";
 import { playSound } from "../engine/cues.js";
-import type { Entity } from "../engine/entity.js";
 import { lerp, type Point } from "../engine/math.js";
-import { Burnable } from "../fire/burnable.js";
-import { Witherable } from "../fire/witherable.js";
 import { type Flight, flightTo, heightAfter } from "./flight.js";
-
-const feelsSplash = (entity: Entity) => entity.has(Burnable) || entity.has(Witherable);
+import { splashZoneOf } from "./splash-zones.js";
 
 /**
  * A flingomatic's shot. Where it lands it puts out fires, chills what was burning and protects plants.
@@ -47,11 +43,10 @@ export class Snowball extends Component {
 
   override onUpdate(): void {
     const { world } = this.entity;
-    const { splashRadius, protectionTime, heatShare } = world.tuning.snowball;
-    for (const entity of world.near(this.entity, splashRadius, feelsSplash)) {
-      const burnable = entity.find(Burnable);
+    const { protectionTime, heatShare } = world.tuning.snowball;
+    for (const { entity, plant, burnable } of splashZoneOf(this.entity)) {
       if (burnable?.state === "burnt" || entity.givenTags.has("player")) continue;
-      entity.find(Witherable)?.protect(protectionTime);
+      if (plant?.attached) plant.protect(protectionTime);
       // One that a listener has just removed is idle too, and would refuse the call.
       if (burnable !== undefined && burnable.state !== "idle") burnable.extinguish(heatShare);
     }

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { heatFieldOf } from "../../src/fire/spread/propagator.js";
+import { splashZoneOf } from "../../src/flingomatic/splash-zones.js";
 import {
   Burnable,
   Component,
@@ -268,6 +269,18 @@ describe("a snowball that lands where another did", () => {
     nearer.on("onextinguish", () => farther.remove());
     throwSnowball(world);
     expect([nearer.hasTag("fire"), farther.isValid, world.count("snowball")]).toEqual([false, false, 0]);
+  });
+
+  test("is not searched for again, until many have landed elsewhere", () => {
+    const snowball = new World().spawn("snowball");
+    const zoneAt = (x) => {
+      snowball.moveTo(x, 0);
+      return splashZoneOf(snowball);
+    };
+    const first = zoneAt(0);
+    expect(zoneAt(0)).toBe(first);
+    for (let x = 1; x < 10_000; x++) zoneAt(x);
+    expect(zoneAt(0)).not.toBe(first);
   });
 });
 
