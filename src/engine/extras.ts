@@ -28,14 +28,20 @@ export function extrasOf(entity: Entity): Extras {
   return entity.extras;
 }
 
+function withChild(children: readonly Entity[], child: Entity): readonly Entity[] {
+  if (children.length === 0) return [child];
+  return children.toSpliced(children.findLastIndex(({ id }) => id < child.id) + 1, 0, child);
+}
+
+function without(children: readonly Entity[], child: Entity): readonly Entity[] {
+  return children.length === 1 ? NO_CHILDREN : children.toSpliced(children.indexOf(child), 1);
+}
+
 /** `Entity.setParent`, unchecked, and without moving the child. */
 export function link(child: Entity, parent: Entity | undefined): void {
   const old = child.extras?.parent;
   if (old === parent) return;
-  if (old) extrasOf(old).children = old.children.toSpliced(old.children.indexOf(child), 1);
-  if (parent) {
-    const { children } = parent;
-    extrasOf(parent).children = children.toSpliced(children.findLastIndex(({ id }) => id < child.id) + 1, 0, child);
-  }
+  if (old) extrasOf(old).children = without(old.children, child);
+  if (parent) extrasOf(parent).children = withChild(parent.children, child);
   extrasOf(child).parent = parent;
 }
