@@ -43,7 +43,7 @@ export default {
       comment: "Its data and its lists of names are its own. Ask catalog/questions.ts.",
       severity: "error",
       from: { pathNot: inFolders(["catalog"]) },
-      to: { path: "^src/catalog/(catalog\\.json|game-things\\.ts)$" },
+      to: { path: "^src/catalog/(generated/|entries\\.ts$)" },
     },
     {
       name: "runs-anywhere",

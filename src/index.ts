@@ -32,9 +32,10 @@ export { type PrefabName, World } from "./prefabs/world.js";
 
 // For game developers: things, figures and names, and prefabs of your own
 
-export { catalog, type Thing } from "./catalog/catalog.js";
+export { catalog } from "./catalog/catalog.js";
 export type { HearthDesign } from "./catalog/hearths.js";
 export { displayName } from "./catalog/names.js";
+export type { Amounts, Blast, Stage, Thing, ThingKind } from "./catalog/thing.js";
 export { defineHearth, type HearthFigures } from "./prefabs/hearths.js";
 export { defineThing } from "./prefabs/things.js";
 export type { FuelType } from "./rules/fuel-types.js";
@@ -109,6 +110,7 @@ export { Replica } from "./prefabs/replica.js";
 
 // For tool writers: scenarios
 
+export type { Held } from "./rules/held.js";
 export { Playback, type PlaybackOptions } from "./scenario/playback.js";
 export { checkScenario } from "./scenario/read/check-scenario.js";
 export { readScenario } from "./scenario/read/read-scenario.js";

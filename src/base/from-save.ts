@@ -1,5 +1,4 @@
-import { catalog } from "../catalog/catalog.js";
-import { isModelled, isWitherable } from "../catalog/questions.js";
+import { isBurnable, isModelled, isWitherable } from "../catalog/questions.js";
 import { DAY_LENGTH, TILE } from "../rules/measures.js";
 import { DEFAULT_TUNING } from "../rules/tuning.js";
 import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
@@ -56,7 +55,7 @@ function placementOf(thing: SavedThing): Placement {
   const { prefab, at, fuel, on, burnt, stump, withered, protectedFor, queuedCharcoal } = thing;
   const hearth = isHearth(thing, DEFAULT_TUNING);
   const machine = prefab === FLINGOMATIC;
-  const burns = catalog.get(prefab)?.burnsTo !== undefined;
+  const burns = isBurnable(prefab);
   const plant = isWitherable(prefab) && !burnt;
   return {
     prefab,

@@ -24,7 +24,7 @@ export const HEARTHS: Readonly<Record<HearthName, HearthDesign & { readonly name
   firepit: { name: "Fire Pit", kind: "pit", flame: "campfirefire", charcoal: true, cooks: true },
   coldfirepit: { name: "Endothermic Fire Pit", kind: "pit", flame: "coldfirefire", alsoTakes: "CHEMICAL" },
   portablefirepit: {
-    name: "Portable Fire Pit",
+    name: "Portable Campfire",
     kind: "portable",
     flame: "portablefirepitfire",
     charcoal: true,

@@ -1,9 +1,10 @@
-import { catalog } from "./catalog.js";
-import { UNLISTED_STRUCTURES } from "./game-things.js";
+import { FIGURES } from "./figures.js";
+import table from "./generated/names.json" with { type: "json" };
 import { HEARTHS, type HearthName } from "./hearths.js";
+import { byPrefab } from "./table.js";
 
 const OTHER_NAMES = {
-  portablefirepit_item: "Packed Fire Pit",
+  portablefirepit_item: "Portable Campfire",
   firesuppressor: "Ice Flingomatic",
   player: "Player",
   sporecloud: "Spore Cloud",
@@ -19,12 +20,22 @@ export const SPECIAL_NAMES: ReadonlyMap<string, string> = new Map([
   ...Object.entries(OTHER_NAMES),
 ]);
 
-/** Every built-in prefab that a person can place. */
+let names: ReadonlyMap<string, string> | undefined;
+
+/** Hidden markers and spawners have none. */
+export function nameInGame(prefab: string): string | undefined {
+  names ??= byPrefab(table);
+  return names.get(prefab);
+}
+
+export const isPlaceable = (prefab: string): boolean => FIGURES.has(prefab) || SPECIAL_NAMES.has(prefab);
+
+/** Every built-in prefab that a person can place: those with rules of their own, then the rest in alphabetical order. */
 export function placeablePrefabs(): string[] {
-  return [...SPECIAL_NAMES.keys(), ...catalog.keys()];
+  return [...new Set([...SPECIAL_NAMES.keys(), ...[...FIGURES.keys()].sort()])];
 }
 
 /** The name that players see, or else the prefab's own. */
 export function displayName(prefab: string): string {
-  return SPECIAL_NAMES.get(prefab) ?? catalog.get(prefab)?.name ?? UNLISTED_STRUCTURES.get(prefab) ?? prefab;
+  return SPECIAL_NAMES.get(prefab) ?? nameInGame(prefab) ?? prefab;
 }

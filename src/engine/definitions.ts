@@ -23,7 +23,7 @@ export interface Definitions {
 
 /** What a kind of world knows without being told. */
 export interface BuiltIns {
-  readonly prefabs: ReadonlyMap<string, Prefab>;
+  readonly prefabs: Pick<ReadonlyMap<string, Prefab>, "get" | "keys">;
   readonly components: readonly ComponentType[];
   readonly callbacks: Readonly<Record<string, Callback>>;
 }
@@ -37,7 +37,7 @@ export interface Blueprint {
 
 /** One world's prefabs, components and callbacks, by name. */
 export class Registry {
-  readonly #builtInPrefabs: ReadonlyMap<string, Prefab>;
+  readonly #builtInPrefabs: BuiltIns["prefabs"];
   readonly #builtInComponents: readonly ComponentType[];
   readonly #blueprints = new Map<string, Blueprint>();
   readonly #components = new Map<string, ComponentType>();

@@ -1,4 +1,4 @@
-import { cropOf } from "../catalog/questions.js";
+import { cropOf } from "../catalog/harvests.js";
 import { Component } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 

@@ -1,4 +1,4 @@
-import { catalog } from "../catalog/catalog.js";
+import { FIGURES } from "../catalog/figures.js";
 import type { BuiltIns, Prefab } from "../engine/definitions.js";
 import { Lifetime } from "../engine/lifetime.js";
 import { Burnable } from "../fire/burnable.js";
@@ -47,12 +47,20 @@ const WORLD: Prefab = {
 /** Takes up a place and does nothing: what an imported base holds in place of a rock or an ice box. */
 const OBSTACLE: Prefab = { name: "obstacle" };
 
-const things = [...catalog].map(([name, thing]) => defineThing(name, thing));
 const fires = [...HEARTH_PREFABS, ...FLAMES, FIREFX_LIGHT];
 const special = [WORLD, ASH, ...fires, FLINGOMATIC, SNOWBALL, PLAYER, GNAW, SPORE_CLOUD, OBSTACLE];
 
+const defined = new Map(special.map((prefab) => [prefab.name, prefab]));
+
+/** A thing of the catalog is defined when a world first asks for it. */
+function prefabNamed(name: string): Prefab | undefined {
+  const figures = defined.has(name) ? undefined : FIGURES.get(name);
+  if (figures) defined.set(name, defineThing(name, figures));
+  return defined.get(name);
+}
+
 export const BUILT_INS: BuiltIns = {
-  prefabs: new Map([...things, ...special].map((prefab) => [prefab.name, prefab])),
+  prefabs: { get: prefabNamed, keys: () => new Map<string, unknown>([...FIGURES, ...defined]).keys() },
   callbacks: FLINGOMATIC_CALLBACKS,
   components: [
     ...[Lifetime, FireCensus, Climate, Burnable, Propagator, Witherable, FireFX, Light, Heater],

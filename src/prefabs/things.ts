@@ -1,4 +1,4 @@
-import type { Thing } from "../catalog/catalog.js";
+import type { Thing } from "../catalog/thing.js";
 import type { Prefab } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
 import { Lifetime } from "../engine/lifetime.js";

@@ -22,6 +22,8 @@ export const LIMITS = {
   count: 10_000,
   /** Of any other time or amount, either way from 0. */
   magnitude: 1e9,
+  /** Of one thing's `holds`. */
+  slots: 10_000,
   /** Of any other list, such as one thing's `tags`. */
   shortList: 1_000,
   /** Characters in an id or a tag. */

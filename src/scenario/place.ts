@@ -12,7 +12,8 @@ import { makeStump } from "../prefabs/things.js";
 import type { Placement } from "./scenario.js";
 import { giveId } from "./targets.js";
 
-type StateKey = Exclude<keyof Placement, "id" | "prefab" | "at" | "grid" | "spacing">;
+type NotApplied = "holds" | "stack" | "stage" | "crop" | "fertilized" | "health";
+type StateKey = Exclude<keyof Placement, "id" | "prefab" | "at" | "grid" | "spacing" | NotApplied>;
 
 /** Applies a value to a component. Returns false if the entity lacks the component. */
 function using<C>(component: C | undefined, apply: (component: C) => unknown): boolean {

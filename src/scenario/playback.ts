@@ -29,7 +29,8 @@ export class Playback {
 
   constructor(scenario: Scenario, options: PlaybackOptions = {}) {
     const { seed = scenario.seed, prefabs, components, callbacks } = options;
-    const { roll, world: weather, ground, tuning } = scenario;
+    const { roll, ground, tuning } = scenario;
+    const { loot: _loot, ...weather } = scenario.world;
     this.#options = options;
     this.lastTick = tickAt(scenario.duration);
     this.world = options.world ?? new World({ seed, roll, weather, ground, tuning, prefabs, components, callbacks });

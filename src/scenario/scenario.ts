@@ -1,5 +1,7 @@
+import type { Stage } from "../catalog/thing.js";
 import type { Action } from "../play/action.js";
 import type { Calendar } from "../rules/calendar.js";
+import type { Held } from "../rules/held.js";
 import type { WorldSettings } from "../rules/settings.js";
 import type { TuningOverrides } from "../rules/tuning.js";
 import type { GroundPatch } from "../rules/turf.js";
@@ -38,6 +40,17 @@ export interface Placement {
   readonly tags?: readonly string[];
   /** The prefabs that a gnaw wants. */
   readonly cravings?: readonly string[];
+  /** What is in it, a stack to a slot. An Ice Crystaleyezer works while it holds an eye. */
+  readonly holds?: readonly Held[];
+  /** How many items it is; 1 if left out. */
+  readonly stack?: number;
+  readonly stage?: Stage;
+  /** What an old farm grows, by the item that it yields. */
+  readonly crop?: { readonly prefab: string; readonly ripe?: boolean };
+  /** A fertilized plant never withers. */
+  readonly fertilized?: boolean;
+  /** Hit points, up to the most that the thing has. */
+  readonly health?: number;
   /** A player's or a resident's, in days. The default is the world's. */
   readonly age?: number;
   /** The dawns for which a lightning rod stays charged, from 0 to 3. */
@@ -74,6 +87,8 @@ export type Step = { readonly time: number } & Readonly<
 
 /** With a `calendar` the weather follows the year, and the weather's own keys only tell how it starts. */
 export interface ScenarioWorld extends Weather {
+  /** Whether things leave their drops, and crops their cooked item. Without it they leave only ash. */
+  readonly loot?: boolean;
   readonly calendar?: Calendar;
   /** They need a `calendar`. */
   readonly settings?: WorldSettings;

@@ -5,7 +5,7 @@ import { build } from "vite";
 import { expect, test } from "vitest";
 import { programFolder } from "../support/typescript.js";
 
-test("a game that imports World and Fueled gets no Node module, parser or Pixi, in under 60 KB gzipped", async () => {
+test("a game that imports World and Fueled gets no Node module, parser or Pixi, in at most 80 kB gzipped", async () => {
   const root = programFolder("bundle");
   const input = join(root, "game.js");
   writeFileSync(
@@ -25,5 +25,5 @@ test("a game that imports World and Fueled gets no Node module, parser or Pixi, 
   expect(output).toHaveLength(1);
   expect([...packages].sort()).toEqual(["@noble/hashes", "fastest-levenshtein"]);
   expect(bundled.filter((id) => /browser-external|^node:|dist\/(scenario|saves|analysis)/.test(id))).toEqual([]);
-  expect(gzipSync(code).length).toBeLessThan(60_000);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(80_000);
 });

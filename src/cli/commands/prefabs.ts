@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { BURNABLE_BUT_NOT_MODELLED } from "../../catalog/catalog.js";
 import { displayName, placeablePrefabs } from "../../catalog/names.js";
 import { didYouMean } from "../../engine/nearest-name.js";
 import { factsOf, factsText } from "../../report/answers/prefabs.js";
@@ -20,7 +19,6 @@ function prefabs(words: string[], flags: { json?: true }): void {
         prefab === meant || matches(prefab) || matches(name) || tags.includes(word.toLowerCase()),
     )
     .sort((a, b) => Number(b.prefab === meant) - Number(a.prefab === meant));
-  const unmodelled = word === "" ? [] : [...BURNABLE_BUT_NOT_MODELLED].filter(matches);
 
   if (flags.json) printJson(found);
   else
@@ -30,8 +28,7 @@ function prefabs(words: string[], flags: { json?: true }): void {
         "",
       ),
     );
-  if (unmodelled.length > 0) warn(`Not modelled, as they burn by special rules: ${unmodelled.join(", ")}.`);
-  else if (found.length === 0) {
+  if (found.length === 0) {
     warn(
       `Nothing matches "${word}".${didYouMean(
         word,

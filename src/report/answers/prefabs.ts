@@ -1,5 +1,6 @@
-import { catalog, type Thing } from "../../catalog/catalog.js";
-import { displayName } from "../../catalog/names.js";
+import { displayName, SPECIAL_NAMES } from "../../catalog/names.js";
+import { entryOf } from "../../catalog/questions.js";
+import type { Thing } from "../../catalog/thing.js";
 import { Fueled } from "../../fuel/fueled.js";
 import { World } from "../../prefabs/world.js";
 import { figure } from "../format.js";
@@ -13,12 +14,12 @@ export interface PrefabFacts extends Thing {
 }
 
 export function factsOf(prefab: string): PrefabFacts {
-  const thing = catalog.get(prefab);
+  const thing = entryOf(prefab);
   const name = displayName(prefab);
-  if (thing) return { prefab, tags: [], ...thing, name };
+  if (!SPECIAL_NAMES.has(prefab)) return { prefab, tags: [], ...thing, name };
   const entity = new World().spawn(prefab);
   const fueled = entity.find(Fueled);
-  const facts = { prefab, name, tags: [...entity.givenTags] };
+  const facts = { prefab, ...thing, name, tags: [...entity.givenTags] };
   if (!fueled) return facts;
   const takes = [fueled.fuelType, fueled.secondaryFuelType].filter((type) => type !== undefined);
   return { ...facts, tank: { max: fueled.maxFuel, start: fueled.currentFuel, fuelBonus: fueled.bonusMult, takes } };

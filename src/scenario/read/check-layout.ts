@@ -6,9 +6,10 @@ import type { Draft } from "./conform.js";
 import { type Faults, grouped, type Path } from "./faults.js";
 import { spellTag } from "./tag-names.js";
 
-/** Fills in the spacing and spells the tags; adds a fault if the grid cannot be laid out. */
+/** Fills in the spacing and spells the tags and the stage; adds a fault if the grid cannot be laid out. */
 export function checkPlacement(placement: Draft<Placement>, path: Path, faults: Faults): void {
   if (placement.tags) placement.tags = placement.tags.map((tag) => tag && spellTag(tag));
+  if (typeof placement.stage === "string") placement.stage = spellStage(placement.stage);
   const { id, at = [], grid } = placement;
   if (grid === undefined) return;
   placement.spacing ??= 1;
@@ -23,6 +24,8 @@ export function checkPlacement(placement: Draft<Placement>, path: Path, faults: 
     faults.add([...path, "grid"], `This grid reaches ${grouped(reach)}; coordinates must be within ±${limit}.`);
   }
 }
+
+const spellStage = (typed: string) => (/^\d{1,9}$/.test(typed) ? Number(typed) : typed.toLowerCase());
 
 export function checkGroundPatch({ from, to }: Draft<GroundPatch>, path: Path, faults: Faults): void {
   if (from?.some((start = 0, axis) => start >= (to?.[axis] ?? Infinity))) {

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { nearestName } from "../../engine/nearest-name.js";
 import { isRecord } from "../../engine/records.js";
+import { LIMITS } from "../limits.js";
 import { type Checking, conformChoice, conformScalar, offer } from "./conform-scalar.js";
 import { grouped, label, type Path, show } from "./faults.js";
 import { keysOf, type Mapping, type Schema, unwrap, variantsOf } from "./schema-parts.js";
@@ -21,6 +22,8 @@ export function conform<T>(schema: z.ZodType<T>, value: unknown, checking: Check
 
 function conformAt(wrapped: Schema, value: unknown, path: Path, checking: Checking): unknown {
   const schema = unwrap(wrapped);
+  if (path.length > LIMITS.nesting)
+    checking.faults.stop(path.slice(0, 3), `This is nested over ${LIMITS.nesting} deep.`);
   if (schema instanceof z.ZodArray) return conformList(schema, value, path, checking);
   if (schema instanceof z.ZodTuple) return conformTuple(schema, value, path, checking);
   if (!(schema instanceof z.ZodObject || schema instanceof z.ZodDiscriminatedUnion)) {

@@ -16,5 +16,5 @@ export function scenarioJsonSchema(): object {
   });
   // Editors offer the examples as completions; any other name may be a user's own prefab.
   const prefab = { type: "string", examples: placeablePrefabs() };
-  return { title: "Emberwatch scenario", ...schema, definitions: { prefab } };
+  return { title: "Emberwatch scenario", ...schema, definitions: { ...(schema.definitions as object), prefab } };
 }

@@ -1,5 +1,5 @@
-import { BURNABLE_BUT_NOT_MODELLED, catalog } from "../../catalog/catalog.js";
-import { displayName, placeablePrefabs } from "../../catalog/names.js";
+import { FIGURES } from "../../catalog/figures.js";
+import { displayName, isPlaceable, placeablePrefabs, SPECIAL_NAMES } from "../../catalog/names.js";
 import { nearestName } from "../../engine/nearest-name.js";
 import { type Faults, type Path, show } from "./faults.js";
 import { foldName, Spellings } from "./spellings.js";
@@ -11,34 +11,55 @@ const NICKNAMES: Readonly<Record<string, readonly string[]>> = {
   coldfirepit: ["endo fire pit", "endo pit"],
   evergreen: ["tree", "pine", "pine tree", "evergreen tree"],
   deciduoustree: ["birch", "birch tree"],
-  grass: ["grass tuft"],
   player: ["wilson"],
   log: ["logs", "wood"],
   boards: ["board"],
   twigs: ["twig"],
+  // Stored scenarios mean these by their names, though another prefab now has the better claim or the name has changed.
+  bullkelp_beachedroot: ["bull kelp"],
+  dock_woodposts_item: ["dock piling"],
+  yotb_post_item: ["beefalo stage"],
+  yotb_stage_item: ["judge's booth"],
+  yotr_decor_1_item: ["short rabbit lamp"],
+  yotr_decor_2_item: ["tall rabbit lamp"],
+  cookingrecipecard: ["{item} recipe card"],
+  sketch: ["{item} sketch"],
+  tacklesketch: ["{item} advert"],
+  portablefirepit: ["portable fire pit"],
+  portablefirepit_item: ["packed fire pit"],
 };
+const byNickname = new Map(
+  Object.entries(NICKNAMES).flatMap(([prefab, names]) => names.map((name) => [foldName(name), prefab] as const)),
+);
 
-const builtIn = new Spellings(placeablePrefabs());
-const notModelled = new Spellings(BURNABLE_BUT_NOT_MODELLED);
+let builtIn: Spellings | undefined;
 let byPlayersName: ReadonlyMap<string, string> | undefined;
 
-/** Of the prefabs that share a name on screen, the plain one is the placed form with the shortest name. */
+function builtInNames(): Spellings {
+  builtIn ??= new Spellings(placeablePrefabs());
+  return builtIn;
+}
+
+/** Of the prefabs that share a name on screen, the plain one takes part in a fire, is not carried, and has a short name. */
 function playersNames(): ReadonlyMap<string, string> {
   if (byPlayersName) return byPlayersName;
-  const isItem = (prefab: string) => Number(catalog.get(prefab)?.item === true);
-  const plainestLast = placeablePrefabs().sort(
-    (a, b) => isItem(b) - isItem(a) || b.length - a.length || (a < b ? 1 : -1),
-  );
-  byPlayersName = new Map([
-    ...Object.entries(NICKNAMES).flatMap(([prefab, names]) => names.map((name) => [foldName(name), prefab] as const)),
-    ...plainestLast.map((prefab) => [foldName(displayName(prefab)), prefab] as const),
-  ]);
+  const oddness = (prefab: string) => {
+    if (SPECIAL_NAMES.has(prefab)) return Number(prefab.endsWith("_item"));
+    const { item, burnsTo, fuel, hunger, cooksTo, blows } = FIGURES.get(prefab) ?? {};
+    return Number(item === true) + ((burnsTo ?? fuel ?? hunger ?? cooksTo ?? blows) === undefined ? 2 : 0);
+  };
+  const plainestLast = placeablePrefabs()
+    .map((prefab) => ({ prefab, odd: oddness(prefab) }))
+    .reverse()
+    .sort((a, b) => b.odd - a.odd || b.prefab.length - a.prefab.length);
+  byPlayersName = new Map(plainestLast.map(({ prefab }) => [foldName(displayName(prefab)), prefab]));
   return byPlayersName;
 }
 
-/** The built-in prefab that `name` means: its own name in any case, else its name on screen, else what players say. */
+/** The built-in prefab that `name` means: its own name in any case, else what players say, else its name on screen. */
 export function resolvePrefab(name: string): string | undefined {
-  return builtIn.find(name.trim().toLowerCase()) ?? playersNames().get(foldName(name));
+  const folded = foldName(name);
+  return builtInNames().find(name.trim().toLowerCase()) ?? byNickname.get(folded) ?? playersNames().get(folded);
 }
 
 /** Gives the prefab that a name at `path` means, or adds a fault. */
@@ -48,14 +69,16 @@ export type ReadPrefab = (name: string, path: Path) => string | undefined;
 export function prefabReader(ownPrefabs: Iterable<string>, faults: Faults): ReadPrefab {
   const own = new Spellings(ownPrefabs);
   return (name, path) =>
-    builtIn.names.has(name) ? name : (own.find(name) ?? resolvePrefab(name) ?? faults.add(path, whyUnknown(name, own)));
+    isPlaceable(name) ? name : (own.find(name) ?? resolvePrefab(name) ?? faults.add(path, whyUnknown(name, own)));
 }
 
 function whyUnknown(name: string, own: Spellings): string {
-  if (notModelled.find(name) !== undefined) {
-    return `${show(name)} burns by special rules in the game, which Emberwatch does not model.`;
-  }
-  const nearest = nearestName(foldName(name), [...own.names, ...builtIn.names, ...playersNames().keys()]);
+  const nearest = nearestName(foldName(name), [
+    ...own.names,
+    ...builtInNames().names,
+    ...byNickname.keys(),
+    ...playersNames().keys(),
+  ]);
   const prefab = nearest && (own.find(nearest) ?? resolvePrefab(nearest));
   return `Unknown prefab ${show(name)}.${prefab ? ` Did you mean "${prefab}"?` : ""}`;
 }

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Held } from "../../rules/held.js";
 import { DEFAULT_TUNING } from "../../rules/tuning.js";
 import { TURFS } from "../../rules/turf.js";
 import { DEFAULT_WEATHER, PHASES, SEASONS } from "../../rules/weather.js";
@@ -13,6 +14,14 @@ const flag = z.boolean().optional();
 const count = z.int().min(1).max(LIMITS.count).default(1);
 const gridSide = z.int().min(1);
 const text = z.string().max(LIMITS.textLength).optional();
+
+const stack = z.int().min(1).max(LIMITS.magnitude).optional().describe("How many items; 1 if left out.");
+
+const holds: z.ZodType<readonly Held[] | undefined> = z
+  .array(z.lazy(() => z.strictObject({ prefab, stack, holds })))
+  .max(LIMITS.slots)
+  .optional()
+  .describe("What is in it, a stack to a slot.");
 
 const placement = z.strictObject({
   id,
@@ -31,6 +40,15 @@ const placement = z.strictObject({
   storedFuel: share.optional().describe("The share of fuel in a packed fire pit."),
   tags: z.array(name).max(LIMITS.shortList).optional().describe("Added to the prefab's own."),
   cravings: z.array(prefab).max(LIMITS.shortList).optional().describe("What a gnaw wants."),
+  holds,
+  stack,
+  stage: z
+    .union([z.int().min(0), name])
+    .optional()
+    .describe('A size or ripeness, such as 5 or "tall".'),
+  crop: z.strictObject({ prefab, ripe: flag }).optional().describe("What an old farm grows, by what it yields."),
+  fertilized: flag.describe("A fertilized plant never withers."),
+  health: nonNegative.optional().describe("Hit points, up to the most that the thing has."),
 });
 
 const weatherChange = z
@@ -49,6 +67,7 @@ const weather = z.strictObject({
   temperature: weatherChange.temperature.default(DEFAULT_WEATHER.temperature),
   rain: weatherChange.rain.default(DEFAULT_WEATHER.rain).describe("From 0 (dry) to 1 (a downpour)."),
   wildfires: weatherChange.wildfires.default(DEFAULT_WEATHER.wildfires),
+  loot: flag.describe("Whether burnt things leave their drops, and not only ash."),
 });
 
 const stepOf = <const Verb extends string, Shape extends z.ZodRawShape>(verbs: Verb[], shape: Shape) =>

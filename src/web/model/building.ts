@@ -1,5 +1,5 @@
-import { catalog } from "../../catalog/catalog.js";
 import { displayName, placeablePrefabs } from "../../catalog/names.js";
+import { entryOf } from "../../catalog/questions.js";
 import { clamp, lerp, type Point } from "../../engine/math.js";
 import { PIT_USER_TAG } from "../../hearths/portable-pit.js";
 import { LIMITS } from "../../scenario/limits.js";
@@ -38,7 +38,7 @@ export function snap({ x, z }: Point): Point {
 
 /** How far apart a row of this prefab looks right. */
 export function usualSpacing(prefab: string): number {
-  const thing = catalog.get(prefab);
+  const thing = entryOf(prefab);
   if (thing?.item || thing?.tags?.includes("wall")) return 1;
   return thing?.tags?.includes("plant") && !thing.tags.includes("tree") ? 2 : 3;
 }
