@@ -38,15 +38,15 @@ test("a lone camp counts when there is nothing else", () => {
 test("what is not modelled is counted by its reason, in each base and in the whole world", () => {
   const ents = new Map([
     ["treasurechest", rows([0, 0], [3, 1], 2)],
-    ["gunpowder", rows([0, 2], [2, 1], 100)],
+    ["leif", rows([0, 2], [2, 1], 100)],
     ["__proto__", [{ x: 1, z: 3 }]],
     ["rock1", [{ x: 2, z: 3 }]],
     [`statue_KU_abc123`, [{ x: 500, z: 3 }]],
   ]);
   const summary = summarizeSave(readSave(WRAPPERS.blocks({ ...saveTable({}), ents })).world);
   expect(JSON.stringify(summary.bases[0].notModelled)).toBe(
-    '{"specialRules":{"gunpowder":1},"unrecognised":{"__proto__":1},"inert":{"rock1":1}}',
+    '{"specialRules":{"leif":1},"unrecognised":{"__proto__":1},"inert":{"rock1":1}}',
   );
-  expect(summary).toMatchObject({ entities: 8, notModelled: { specialRules: { gunpowder: 2 } } });
+  expect(summary).toMatchObject({ entities: 8, notModelled: { specialRules: { leif: 2 } } });
   expect(JSON.stringify(summary)).not.toContain("KU_");
 });

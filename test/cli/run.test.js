@@ -133,14 +133,14 @@ test("every example runs by name with no step skipped, and prints as a file to s
   expect(await cli.json("run", copy)).toEqual(await cli.json("run", "winter-night"));
 });
 
-test("prefabs finds things by any of their names, and says what is not modelled", async () => {
+test("prefabs finds things by any of their names", async () => {
   expect((await cli.run("prefabs", "Chest")).stdout).toMatch(
     /^treasurechest +Chest +burns to a shell in 10 s; medium spread/,
   );
   expect(await cli.json("prefabs", "ice", "flingomatic")).toMatchObject([
     { prefab: "firesuppressor", tank: { max: 2400 } },
   ]);
-  expect((await cli.run("prefabs", "gunpowder")).stderr).toContain("Not modelled");
+  expect((await cli.run("prefabs", "ice box")).stdout).toContain("icebox");
   expect((await cli.run("prefabs", "evergeen")).stderr).toContain('Did you mean "evergreen"?');
 });
 

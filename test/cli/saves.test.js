@@ -14,7 +14,7 @@ const TABLE = saveTable({
   firepit: [{ x: 2, z: 0, data: { fueled: { fuel: 0 } } }],
   firesuppressor: [{ x: 12, z: 0, data: { fueled: { fuel: 0 }, machine: { ison: false } } }],
   beebox: rows([-90, 0], [3, 1], 3),
-  gunpowder: [{ x: 5, z: 3 }],
+  leif: [{ x: 5, z: 3 }],
   [HOSTILE]: [{ x: 5, z: -3 }],
 });
 
@@ -43,7 +43,7 @@ describe("import", () => {
     const { status, stdout } = emberwatch(["import", CLUSTER]);
     expect(status).toBe(0);
     expect(stdout).toMatch(/Day 42, summer: 20 things, 2 bases\n.*0000000007.*\nPassed over/);
-    expect(stdout).toMatch(/special rules: 1 \(gunpowder ×1\).*From mods.*Base 2/s);
+    expect(stdout).toMatch(/special rules: 1 \(leif ×1\).*From mods.*Base 2/s);
     expectSafe(stdout);
   });
 

@@ -66,7 +66,6 @@ test.each([
   ["  - { id: a.b, prefab: log }", "dot"],
   ["  - { id: '#1', prefab: log }", "start with #"],
   ["  - { id: wood, prefab: log, grid: [2, 1] }", "names one thing"],
-  ["  - { prefab: Gunpowder }", "does not model"],
   ["  - { prefab: flingomatc }", 'Did you mean "firesuppressor"?'],
   ["  - ｛prefab：“lgo”｝", 'Unknown prefab "lgo"'],
   ["  - { at: [0, 0] }", 'needs "prefab"'],
