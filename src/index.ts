@@ -24,7 +24,9 @@ export type {
 export type { Ground } from "./engine/ground.js";
 export { Lifetime } from "./engine/lifetime.js";
 export type { Point } from "./engine/math.js";
+export type { Match } from "./engine/queries.js";
 export type { Simulation, SpawnOptions, WorldOptions } from "./engine/simulation.js";
+export type { StartingValues } from "./engine/starting-values.js";
 export type { Timer } from "./engine/timers/timer.js";
 export type { UpdateStage } from "./engine/updates.js";
 export type { WeatherChanges } from "./engine/weather-changes.js";

@@ -185,3 +185,12 @@ function timerOf(owner: Component, method: () => void): TimerEntry | undefined {
 export function typeOf(component: Component): ComponentType {
   return component.constructor as ComponentType;
 }
+
+/**
+ * For a setter: whether the value is a change to a running world, which the rules must follow up. It is not when a
+ * snapshot or a master is filling in state that is whole already.
+ */
+export function isLive(component: Component): boolean {
+  const { world } = component.entity;
+  return world.isMaster && !world.loading && component.attached;
+}

@@ -37,6 +37,8 @@ export interface Blueprint {
 
 /** One world's prefabs, components and callbacks, by name. */
 export class Registry {
+  /** Whether any component that is not built in derives tags. */
+  hasOwnTags = false;
   readonly #builtInPrefabs: BuiltIns["prefabs"];
   readonly #builtInComponents: readonly ComponentType[];
   readonly #blueprints = new Map<string, Blueprint>();
@@ -67,8 +69,12 @@ export class Registry {
     const known = this.#components.get(type.key);
     if (known === type) return;
     if (typeof type.key !== "string") throw new TypeError(`The component ${type.name} needs a static "key".`);
+    if (known && !Object.hasOwn(type, "key")) {
+      throw new TypeError(`The component ${type.name} needs a static "key" of its own, to be told from ${known.name}.`);
+    }
     if (known) throw new TypeError(`The components ${known.name} and ${type.name} share the key "${type.key}".`);
     this.#components.set(type.key, type);
+    this.hasOwnTags ||= type.prototype.derivedTags !== undefined && !this.isBuiltIn(type);
   }
 
   isBuiltIn(type: ComponentType): boolean {

@@ -10,6 +10,7 @@ import { Listener, type ListenerWork } from "./listeners.js";
 import { drawAt, positionAfter } from "./random.js";
 import { detach, discard } from "./removal.js";
 import type { Simulation } from "./simulation.js";
+import { assignValues, type StartingValues } from "./starting-values.js";
 import { type Timer, TimerEntry } from "./timers/timer.js";
 
 const NONE: readonly never[] = [];
@@ -111,15 +112,23 @@ export class Entity {
     return this;
   }
 
-  /** Adds a component and returns it; if the entity has one already, returns that. */
-  add<C extends Component>(type: ComponentType<C>): C {
+  /**
+   * Adds a component and returns it; if the entity has one already, returns that. `values` are assigned to it either
+   * way. A new component's `onAdd` sees them, and cannot overrule them.
+   */
+  add<C extends Component>(type: ComponentType<C>, values?: NoInfer<StartingValues<C>>): C {
     this.#assertChangeable("add");
     const present = this.find(type);
-    if (present !== undefined) return present;
+    if (present !== undefined) {
+      if (values !== undefined) assignValues(present, values);
+      return present;
+    }
     this.world.definitions.registerComponent(type);
     const component = this.attach(type);
     try {
+      if (values !== undefined) assignValues(component, values);
       component.onAdd?.();
+      if (values !== undefined && component.onAdd) assignValues(component, values);
     } catch (error) {
       if (component.attached) detach(component);
       throw error;
@@ -127,10 +136,10 @@ export class Entity {
     return component;
   }
 
-  /** The component, or undefined when the entity has none or has been removed. */
+  /** The component of that class, or else of a subclass. Undefined when the entity has none or has been removed. */
   find<C extends Component>(type: ComponentType<C>): C | undefined {
-    const { types } = this.layout;
-    for (let i = 0; i < types.length; i++) if (types[i] === type) return this.components[i] as C;
+    const { kinds, places } = this.layout;
+    for (let i = 0; i < kinds.length; i++) if (kinds[i] === type) return this.components[places[i] as number] as C;
     return undefined;
   }
 
@@ -143,7 +152,7 @@ export class Entity {
   }
 
   has(type: ComponentType): boolean {
-    return this.layout.types.includes(type);
+    return this.layout.kinds.includes(type);
   }
 
   removeComponent(type: ComponentType): void {
@@ -248,6 +257,11 @@ export class Entity {
     this.assertValid(call);
   }
 
+  /** @internal Whether a component or a listener of this entity waits for an event. */
+  hasListeners(event: EventName): boolean {
+    return this.layout.handlers.has(event) || this.extras?.listeners?.has(event) === true;
+  }
+
   /** @internal `emit`, unchecked. */
   announce<E extends EventName>(event: E, payload: EventMap[E]): void {
     for (const replicator of this.world.replicators) replicator.forward(this, event, payload);
@@ -278,7 +292,7 @@ export class Entity {
     this.layout = this.layout.with(type);
     // Unlike push or spread, this leaves no spare room in the array.
     this.components = components.length === 0 ? [component] : components.toSpliced(components.length, 0, component);
-    world.population.noteComponent(this, type, true);
+    world.population.noteComponent(this, this.layout.newest, true);
     return component;
   }
 
@@ -286,7 +300,7 @@ export class Entity {
   place(x: number, z: number): void {
     if (x === this.atX && z === this.atZ) return;
     const placed = this !== this.world.root;
-    if (placed) this.world.grid.remove(this, this.layout.types);
+    if (placed) this.world.grid.remove(this, this.layout.kinds);
     this.atX = x;
     this.atZ = z;
     if (placed) this.world.grid.insert(this);

@@ -27,7 +27,10 @@ export type EventListener<E extends EventName> = (payload: EventMap[E], source: 
 export type WorldEvent = { [E in EventName]: { entity: Entity; name: E; payload: EventMap[E] } }[EventName];
 
 /** What a component does about events on its own entity. */
-export type Handlers<C> = { readonly [E in EventName]?: (component: C, payload: EventMap[E]) => void };
+export type Handlers<C> = {
+  // Written as a method, so that a subclass may have handlers for its own type.
+  readonly [E in EventName]?: { handle(component: C, payload: EventMap[E]): void }["handle"];
+};
 
 export interface Subscription {
   close(): void;

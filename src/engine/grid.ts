@@ -38,7 +38,7 @@ export class Grid {
     entity.nextInCell = first;
     if (first !== undefined) first.previousInCell = entity;
     cell.first = entity;
-    if (entity.components.length > 0) this.#tell(cell, entity, entity.layout.types, true);
+    if (entity.components.length > 0) this.#tell(cell, entity, entity.layout.kinds, true);
   }
 
   /** `types` are those that the entity had while it was here. */
@@ -53,9 +53,9 @@ export class Grid {
     if (next === undefined) this.#dropIfUnused(cell);
   }
 
-  noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
-    if (!this.#watchedTypes.has(type)) return;
-    this.#tell(this.#cells.get(keyAt(entity.atX, entity.atZ)) as Cell, entity, [type], present);
+  noteComponent(entity: Entity, lineage: readonly ComponentType[], present: boolean): void {
+    if (lineage.length === 1 && !this.#watchedTypes.has(lineage[0] as ComponentType)) return;
+    this.#tell(this.#cells.get(keyAt(entity.atX, entity.atZ)) as Cell, entity, lineage, present);
   }
 
   /** The cells in use that a rectangle touches, and perhaps more. */

@@ -6,9 +6,21 @@ export interface Handler {
   readonly handle: (component: Component, payload: unknown) => void;
 }
 
+/** A type, then each component class that it extends, nearest first. */
+export function lineageOf(type: ComponentType): ComponentType[] {
+  const base = Object.getPrototypeOf(type) as ComponentType;
+  return base.key === undefined ? [type] : [type, ...lineageOf(base)];
+}
+
 /** Which components an entity has, in order. A world's entities of one make share a layout. */
 export class Layout {
   readonly handlers = new Map<string, Handler[]>();
+  /** Every type that finds a component: the components' own, in order, and then those that they extend. */
+  readonly kinds: readonly ComponentType[];
+  /** For each of `kinds`, the place of its component. */
+  readonly places: readonly number[];
+  /** The lineage of the last component. */
+  readonly newest: readonly ComponentType[];
   /** The layouts that have one more component, by its type. */
   readonly #extended = new Map<ComponentType, Layout>();
 
@@ -16,9 +28,15 @@ export class Layout {
     readonly types: readonly ComponentType[],
     readonly onMaster: boolean,
   ) {
-    types.forEach((type, index) => {
-      if (!onMaster && !type.runsOnReplicas) return;
-      for (const [event, handle] of Object.entries(type.handlers ?? {})) {
+    const lineages = types.map(lineageOf);
+    this.kinds = [...types, ...lineages.flatMap((lineage) => lineage.slice(1))];
+    this.places = [...types.keys(), ...lineages.flatMap((lineage, place) => lineage.slice(1).map(() => place))];
+    this.newest = lineages.at(-1) ?? [];
+    lineages.forEach((lineage, index) => {
+      if (!onMaster && !lineage[0]?.runsOnReplicas) return;
+      // A subclass's handler takes the place of its base's for that event only.
+      const handlers = new Map(lineage.toReversed().flatMap((type) => Object.entries(type.handlers ?? {})));
+      for (const [event, handle] of handlers) {
         this.handlers.set(event, [...(this.handlers.get(event) ?? []), { index, handle: handle as Handler["handle"] }]);
       }
     });

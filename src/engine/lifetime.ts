@@ -3,7 +3,7 @@ import { Component } from "./component.js";
 
 /** Removes its entity after a while. One that is being carried (tagged `INLIMBO`) gets that long again. */
 export class Lifetime extends Component {
-  static readonly key = "lifetime";
+  static readonly key: string = "lifetime";
 
   start(seconds: number): void {
     this.guard("start");

@@ -1,6 +1,7 @@
 import { type Component, type ComponentType, typeOf } from "./component.js";
 import type { Entity } from "./entity.js";
 import type { Cell, Watcher } from "./grid.js";
+import { lineageOf } from "./layout.js";
 import { distanceSquaredTo, gather } from "./search.js";
 
 /** Components in order of distance, then of age, and beside each its distance squared. It is never changed. */
@@ -75,7 +76,7 @@ export class Neighbourhood<C extends Component> implements Watcher {
 /** Gives each neighbourhood that holds a component a new list, for searchers that keep what they worked out from one. */
 export function outdateNeighbourhoods(component: Component): void {
   const { entity } = component;
-  if (component.attached) entity.world.population.noteComponent(entity, typeOf(component), true);
+  if (component.attached) entity.world.population.noteComponent(entity, lineageOf(typeOf(component)), true);
 }
 
 function without<C extends Component>(found: Neighbours<C>, entity: Entity): Neighbours<C> {

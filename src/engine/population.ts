@@ -1,7 +1,8 @@
-import type { Component, ComponentType } from "./component.js";
+import type { ComponentType } from "./component.js";
 import type { Entity } from "./entity.js";
 import { extrasOf } from "./extras.js";
 import type { Grid } from "./grid.js";
+import { Query } from "./queries.js";
 
 /** The entities of a world, and the ways to look them up. It keeps the grid in step too. */
 export class Population {
@@ -12,8 +13,8 @@ export class Population {
   /** For each tag that has been asked about, whether any entity has been given it. */
   readonly #tagsGiven = new Map<string, boolean>();
   readonly #tallies = new Map<string, { count: number }>();
-  /** Kept only for the types that have been asked for. */
-  #byType: Map<ComponentType, Set<Entity>> | undefined = undefined;
+  /** Those that have been asked for, under each of their types. */
+  #queries: Map<ComponentType, Query[]> | undefined = undefined;
   readonly #grid: Grid;
 
   constructor(grid: Grid) {
@@ -35,7 +36,7 @@ export class Population {
     this.byId.delete(entity.id);
     (this.#tallies.get(entity.prefab) as { count: number }).count--;
     this.#dropName(entity);
-    if (this.#byType !== undefined) for (const entities of this.#byType.values()) entities.delete(entity);
+    if (this.#queries !== undefined) this.#requery(entity, types);
   }
 
   setName(entity: Entity, name: string | undefined): void {
@@ -52,32 +53,49 @@ export class Population {
   mayHaveTag(tag: string): boolean {
     let given = this.#tagsGiven.get(tag);
     if (given === undefined) {
-      given = [...this.byId.values()].some(({ tagSet }) => tagSet.has(tag));
+      given = this.#anyHas(tag);
       this.#tagsGiven.set(tag, given);
     }
     return given;
   }
 
-  noteComponent(entity: Entity, type: ComponentType, present: boolean): void {
+  /** `lineage` is that of a component that has come or gone. */
+  noteComponent(entity: Entity, lineage: readonly ComponentType[], present: boolean): void {
     if (entity.id === 0) return;
-    this.#grid.noteComponent(entity, type, present);
-    if (present) this.#byType?.get(type)?.add(entity);
-    else this.#byType?.get(type)?.delete(entity);
+    this.#grid.noteComponent(entity, lineage, present);
+    if (this.#queries !== undefined) this.#requery(entity, lineage);
   }
 
   count(prefab: string): number {
     return this.#tallies.get(prefab)?.count ?? 0;
   }
 
-  all<C extends Component>(type: ComponentType<C>): C[] {
-    this.#byType ??= new Map();
-    let entities = this.#byType.get(type);
-    if (!entities) {
-      entities = new Set();
-      for (const entity of this.byId.values()) if (entity.has(type)) entities.add(entity);
-      this.#byType.set(type, entities);
+  /** The entities that have all the types, oldest first. Only the first call for them goes through the world. */
+  having(types: readonly ComponentType[]): Entity[] {
+    const [first] = types;
+    if (first === undefined) return [...this.byId.values()];
+    const query = this.#queries?.get(first)?.find((known) => known.isFor(types)) ?? this.#addQuery(types);
+    return [...query.members].sort((a, b) => a.id - b.id);
+  }
+
+  #addQuery(types: readonly ComponentType[]): Query {
+    const query = new Query(types);
+    for (const entity of this.byId.values()) query.consider(entity);
+    this.#queries ??= new Map();
+    for (const type of new Set(types)) this.#queries.set(type, [...(this.#queries.get(type) ?? []), query]);
+    return query;
+  }
+
+  #requery(entity: Entity, types: readonly ComponentType[]): void {
+    for (const type of types) {
+      const queries = this.#queries?.get(type);
+      if (queries !== undefined) for (const query of queries) query.consider(entity);
     }
-    return [...entities].sort((a, b) => a.id - b.id).map((entity) => entity.get(type));
+  }
+
+  #anyHas(tag: string): boolean {
+    for (const { tagSet } of this.byId.values()) if (tagSet.has(tag)) return true;
+    return false;
   }
 
   #dropName(entity: Entity): void {

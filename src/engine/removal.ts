@@ -1,7 +1,7 @@
 import { type Component, typeOf } from "./component.js";
 import type { Entity } from "./entity.js";
 import { type Extras, extrasOf, link } from "./extras.js";
-import { NO_COMPONENTS, REMOVED } from "./layout.js";
+import { lineageOf, NO_COMPONENTS, REMOVED } from "./layout.js";
 
 // Removal runs to its end even if a listener or an `onRemove` throws: each `finally` takes up what is left.
 
@@ -20,10 +20,13 @@ export function discard(entity: Entity): void {
 export function detach(component: Component): void {
   const { entity } = component;
   const { components, world } = entity;
-  const type = typeOf(component);
+  const lineage = lineageOf(typeOf(component));
   entity.components = components.toSpliced(components.indexOf(component), 1);
   entity.layout = entity.components.reduce((layout, kept) => layout.with(typeOf(kept)), world.emptyLayout);
-  world.population.noteComponent(entity, type, false);
+  world.population.noteComponent(entity, lineage, false);
+  // Another of its components may answer to the same types.
+  const kept = lineage.filter((type) => entity.has(type));
+  if (kept.length > 0) world.population.noteComponent(entity, kept, true);
   for (let next = entity.firstTimer; next !== undefined; ) {
     const timer = next;
     next = timer.nextOfEntity;
@@ -52,7 +55,7 @@ function dismantle(entity: Entity): void {
   if (extras !== undefined) link(entity, undefined);
   entity.layout = REMOVED;
   entity.components = NO_COMPONENTS;
-  world.population.remove(entity, layout.types);
+  world.population.remove(entity, layout.kinds);
   while (entity.firstTimer !== undefined) entity.firstTimer.cancel();
   extras?.closeListeners();
   retire(components, 0);

@@ -16,6 +16,7 @@ import { Layout } from "./layout.js";
 import { Observers } from "./listeners.js";
 import type { Point } from "./math.js";
 import { Population } from "./population.js";
+import type { Match } from "./queries.js";
 import { discard } from "./removal.js";
 import { entitiesNear, entitiesWithin } from "./search.js";
 import type { Snapshot } from "./snapshot/format.js";
@@ -53,6 +54,7 @@ export type Agenda = ReadonlyMap<number, { readonly run: () => void }>;
 export interface Replicator {
   forward(entity: Entity, event: EventName, payload: unknown): void;
   resync(component: Component): void;
+  touch(entity: Entity): void;
 }
 
 const ROOT_PREFAB = "world";
@@ -89,6 +91,8 @@ export class Simulation {
   /** @internal The part of a tick that `advance` has been given and not yet run. */
   owedTicks = 0;
   /** @internal */ ticking = false;
+  /** @internal A snapshot or a master's message is filling in the state. */
+  loading = false;
 
   readonly #tickObservers = new Observers<number>();
   readonly #caches = new Map<unknown, unknown>();
@@ -185,9 +189,24 @@ export class Simulation {
     return [...this.population.byId.values()];
   }
 
-  /** Every component of a type, oldest entity first. */
+  /** Every component of a type or of its subclasses, oldest entity first. */
   all<C extends Component>(type: ComponentType<C>): C[] {
-    return this.population.all(type);
+    return this.population.having([type]).map((entity) => entity.get(type));
+  }
+
+  /**
+   * Each entity that has all the types, with those components, oldest first. It takes time in proportion to the
+   * matches, and the list is yours to keep while the world changes.
+   *
+   * @example
+   * ```ts
+   * for (const [entity, fueled, health] of world.query(Fueled, Health)) health.doDelta(fueled.getPercent());
+   * ```
+   */
+  query<Types extends readonly ComponentType[]>(...types: Types): Match<Types>[] {
+    return this.population
+      .having(types)
+      .map((entity) => [entity, ...types.map((type) => entity.get(type))] as unknown as Match<Types>);
   }
 
   /** How many entities there are of a prefab, or in all. */
@@ -306,6 +325,15 @@ export class Simulation {
       throw thrown.length === 1 ? thrown[0] : new AggregateError(thrown, `${thrown.length} errors on tick ${tick}`);
     }
     if (this.#tickObservers.any) this.#tickObservers.notify(tick);
+  }
+
+  /**
+   * @internal Tells the masters that an entity may have changed. The engine does so for every assignment, call, timer and
+   * handler; only code that changes a component's state behind its back must call this.
+   */
+  touch(entity: Entity): void {
+    const { replicators } = this;
+    for (let i = 0; i < replicators.length; i++) (replicators[i] as Replicator).touch(entity);
   }
 
   /** @internal Between ticks, that is at once. */

@@ -1,5 +1,5 @@
 import { finite, nonNegative, oneOf, whole } from "../engine/checks.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 import type { Handlers } from "../engine/events.js";
 import { Fueled } from "../fuel/fueled.js";
@@ -49,16 +49,26 @@ export function burnTraits(changes: Partial<BurnTraits>, base = DEFAULT_TRAITS):
 
 /** Something that can smolder, burn and be put out. */
 export class Burnable extends Component {
-  static readonly key = "burnable";
+  static readonly key: string = "burnable";
   static readonly handlers: Handlers<Burnable> = { flashpoint: (self) => self.startSmoldering() };
 
   /** Change them with `configure`. */
   traits = DEFAULT_TRAITS;
-  state: BurnState = "idle";
   /** The child entity with the `FireFX`, while it burns. */
   flame: Entity | undefined = undefined;
   /** While it smolders: the seconds until it ignites, at the usual pace. */
   smolderTimeLeft: number | undefined = undefined;
+  #state: BurnState = "idle";
+
+  /** Use `ignite`, `startSmoldering`, `extinguish` and `markBurnt`. An assignment makes those calls, which may refuse. */
+  get state(): BurnState {
+    return this.#state;
+  }
+  set state(value: BurnState) {
+    oneOf("burnable.state", value, Object.keys(TAGS));
+    if (!isLive(this)) this.#state = value;
+    else if (value !== this.#state) this.#become(value);
+  }
 
   get burning(): boolean {
     return this.state === "burning";
@@ -216,6 +226,17 @@ export class Burnable extends Component {
     if (this.attached && this.entity.givenTags.has("tree")) this.entity.removeComponent(Propagator);
   }
 
+  #become(state: BurnState): void {
+    if (state === "burnt") {
+      this.markBurnt();
+      return;
+    }
+    if (this.burnt) this.#enter("idle");
+    if (state === "burning") this.ignite();
+    else this.extinguish();
+    if (state === "smoldering" && this.attached) this.startSmoldering();
+  }
+
   #goOut(state: BurnState): void {
     const { entity, flame } = this;
     this.#enter(state);
@@ -238,7 +259,7 @@ export class Burnable extends Component {
       this.smolderTimeLeft = undefined;
       this.cancel(this.smolder);
     }
-    this.state = state;
+    this.#state = state;
     if (this.burning) census.burning++;
     else if (this.smoldering) census.smoldering++;
   }

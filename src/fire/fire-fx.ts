@@ -1,5 +1,5 @@
 import { finite, share } from "../engine/checks.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import { playAnimation, playSound } from "../engine/cues.js";
 import type { Entity } from "../engine/entity.js";
 import type { Handlers } from "../engine/events.js";
@@ -31,7 +31,7 @@ const NO_LEVELS: readonly FireLevel[] = Object.freeze([]);
 
 /** A flame's look and sound by level: a light, animation cues and sound cues. */
 export class FireFX extends Component {
-  static readonly key = "firefx";
+  static readonly key: string = "firefx";
   static readonly handlers: Handlers<FireFX> = {
     entitysleep: (self) => self.onEntitySleep(),
     entitywake: (self) => self.onEntityWake(),
@@ -40,12 +40,9 @@ export class FireFX extends Component {
   levels = NO_LEVELS;
   /** Radii that take the place of the levels' own. */
   radiusLevels: readonly number[] | undefined = undefined;
-  /** Counts from 1; undefined until the first `setLevel`. */
-  level: number | undefined = undefined;
-  /** How far the flame is from the level below to this one, from 0 to 1. */
-  percent = 1;
   /** The light's radius without flicker. */
   currentRadius = 1;
+  /** Whether the last `setLevel` asked for a controlled burn. */
   controlledBurn = false;
   /** The entity with this flame's `Light`. */
   light = this.entity;
@@ -61,6 +58,26 @@ export class FireFX extends Component {
   /** Returns false to put the flame out in silence. */
   extinguishSoundTest: ((inst: Entity) => boolean) | undefined = undefined;
 
+  #level: number | undefined = undefined;
+  #percent = 1;
+
+  /** Counts from 1; undefined until the first `setLevel`. Assigning a level is `setLevel`, with the same kind of burn. */
+  get level(): number | undefined {
+    return this.#level;
+  }
+  set level(value: number | undefined) {
+    if (value !== undefined && isLive(this)) this.setLevel(value, false, this.controlledBurn);
+    else this.#level = value;
+  }
+
+  /** How far the flame is from the level below to this one, from 0 to 1. Use `setPercentInLevel` for the light to follow. */
+  get percent(): number {
+    return this.#percent;
+  }
+  set percent(value: number) {
+    this.#percent = share("A flame's percent", clamp(value, 0, 1));
+  }
+
   /** What the looping sound should be played with. `daytime` is 1 by day, else 2. */
   get soundParameters(): { intensity: number; daytime: 1 | 2 | undefined } {
     const daytime = this.world.weather.phase === "day" ? 1 : 2;
@@ -69,21 +86,25 @@ export class FireFX extends Component {
 
   override onAdd(): void {
     this.light = this.world.spawn(FIREFX_LIGHT, { parent: this.entity });
+    if (this.#present) this.#shine(this.#present);
   }
 
   override onRemove(): void {
     if (this.light !== this.entity) this.light.remove();
   }
 
-  /** Jumps to a level, capped at the last. Level 0 and the present level do nothing, unless a controlled burn ends. */
+  /**
+   * Jumps to a level, capped at the last. Level 0 and the present level show nothing new, unless they end a controlled
+   * burn. `controlledBurn` is remembered either way.
+   */
   setLevel(level: number, immediate = false, controlledBurn = false): void {
     this.guard("setLevel");
     const asked = Math.floor(finite("A flame's level", level));
     const before = this.level;
     const endsControl = this.controlledBurn && !controlledBurn;
-    if (this.levels.length === 0 || !((asked > 0 && asked !== before) || endsControl)) return;
-    this.level = clamp(asked > 0 ? asked : (before ?? 1), 1, this.levels.length);
     this.controlledBurn = controlledBurn;
+    if (this.levels.length === 0 || !((asked > 0 && asked !== before) || endsControl)) return;
+    this.#level = clamp(asked > 0 ? asked : (before ?? 1), 1, this.levels.length);
     const present = this.#present as FireLevel;
     if (this.playIgniteSound && (before === undefined || asked > before || endsControl)) {
       playSound(
@@ -98,7 +119,7 @@ export class FireFX extends Component {
 
   setPercentInLevel(percent: number): void {
     this.guard("setPercentInLevel");
-    this.percent = share("A flame's percent", clamp(percent, 0, 1));
+    this.percent = percent;
     this.updateRadius();
     const present = this.#present;
     const light = this.light.find(Light);

@@ -9,7 +9,7 @@ const WHITE: Colour = Object.freeze([1, 1, 1] as const);
 
 /** What a renderer needs to light the ground around a flame. */
 export class Light extends Component {
-  static readonly key = "light";
+  static readonly key: string = "light";
 
   enabled = false;
   /** The radius without flicker. */

@@ -1,17 +1,40 @@
 import { nonNegative } from "../engine/checks.js";
 import { dueTick, TICK_LENGTH } from "../engine/clock.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 
 /** A plant that withers in dry heat, and recovers in cool air or rain. */
 export class Witherable extends Component {
-  static readonly key = "witherable";
+  static readonly key: string = "witherable";
 
-  withered = false;
-  protected = false;
   /** The air temperature above which it withers. */
   witherPoint = 0;
   /** The air temperature below which it recovers. */
   recoveryPoint = 0;
+  #withered = false;
+  #protected = false;
+
+  /** Use `wither` and `protect`. Assigning true is `wither`, and false recovers it. */
+  get withered(): boolean {
+    return this.#withered;
+  }
+  set withered(value: boolean) {
+    if (!isLive(this)) this.#withered = value;
+    else if (value) this.wither();
+    else if (this.#withered) this.#recover();
+  }
+
+  /** Use `protect`. Assigning true protects it until false is assigned. */
+  get protected(): boolean {
+    return this.#protected;
+  }
+  set protected(value: boolean) {
+    const changed = value !== this.#protected;
+    this.#protected = value;
+    if (!changed || !isLive(this)) return;
+    for (const timer of [this.check, this.endPause, this.endProtection]) this.cancel(timer);
+    if (!value) this.endPause();
+    else if (this.#withered) this.#recover();
+  }
 
   /** Seconds of protection left. Known on the master only. */
   get protectionLeft(): number {
@@ -33,7 +56,7 @@ export class Witherable extends Component {
   wither(): void {
     this.guard("wither");
     if (this.withered || this.protected) return;
-    this.withered = true;
+    this.#withered = true;
     this.#pause(this.world.tuning.wither.witheredPause);
     this.emit("withered");
   }
@@ -43,7 +66,7 @@ export class Witherable extends Component {
     this.guard("protect");
     const until = dueTick(this.entity.world.currentTick, nonNegative("A time of protection", seconds));
     if (until <= (this.dueTickOf(this.endProtection) ?? 0)) return;
-    this.protected = true;
+    this.#protected = true;
     this.cancel(this.check);
     this.cancel(this.endPause);
     this.after(seconds, this.endProtection);
@@ -77,7 +100,7 @@ export class Witherable extends Component {
 
   /** @internal */
   endProtection(): void {
-    this.protected = false;
+    this.#protected = false;
     this.endPause();
   }
 
@@ -87,7 +110,7 @@ export class Witherable extends Component {
   }
 
   #recover(): void {
-    this.withered = false;
+    this.#withered = false;
     this.emit("rejuvenated");
   }
 }

@@ -1,14 +1,25 @@
 import type { Entity } from "../engine/entity.js";
 import { Neighbourhood } from "../engine/neighbourhood.js";
-import { Burnable } from "../fire/burnable.js";
+import type { Simulation } from "../engine/simulation.js";
+import { Burnable, type BurnState } from "../fire/burnable.js";
 import { FireCensus } from "../fire/fire-census.js";
 import { Witherable } from "../fire/witherable.js";
 
 const IGNORED_TAGS = ["FX", "NOCLICK", "DECOR", "INLIMBO", "burnt", "player", "monster"];
 const VALUABLE_TAGS = ["structure", "wall", "tree", "pickable", "witherable", "readyforharvest", "notreadyforharvest"];
 
+/** `hasTag`, which need not ask the components unless some are the user's own. */
+function isTagged(entity: Entity, tag: string): boolean {
+  return entity.world.definitions.hasOwnTags ? entity.hasTag(tag) : entity.givenTags.has(tag);
+}
+
 function isIgnored(entity: Entity): boolean {
-  return IGNORED_TAGS.some((tag) => entity.givenTags.has(tag)) || entity.find(Burnable)?.state === "burnt";
+  return IGNORED_TAGS.some((tag) => isTagged(entity, tag)) || entity.find(Burnable)?.state === "burnt";
+}
+
+/** False if the only things tagged `fire` or `smolder` are burnables, which the `FireCensus` counts. */
+export function mayHaveUncountedFires({ definitions, population }: Simulation): boolean {
+  return definitions.hasOwnTags || population.mayHaveTag("fire") || population.mayHaveTag("smolder");
 }
 
 /** What a `FireDetector` looks for around its entity. It holds no state of the world's. */
@@ -26,8 +37,10 @@ export class DetectorSearch {
     this.#plants = new Neighbourhood(centre, Witherable);
   }
 
-  /** The nearest burning thing, or else the nearest smoldering one. */
+  /** The nearest thing tagged `fire`, or else the nearest tagged `smolder`. */
   fireOrSmolder(range: number): Entity | undefined {
+    if (mayHaveUncountedFires(this.#centre.world))
+      return this.taggedFire(range) ?? this.#nearest("smolder", "smoldering", range);
     const census = this.#centre.world.root.get(FireCensus);
     if (census.burning + census.smoldering === 0) return undefined;
     let smoldering: Entity | undefined;
@@ -51,19 +64,22 @@ export class DetectorSearch {
 
   /** The nearest thing tagged `fire`, whether it is burnable or was tagged by hand. */
   taggedFire(range: number): Entity | undefined {
-    const onFire = (entity: Entity) => entity.find(Burnable)?.burning || entity.givenTags.has("fire");
-    return this.#centre.world.near(this.#centre, range, (entity) => onFire(entity) && this.#isTarget(entity))[0];
+    return this.#nearest("fire", "burning", range);
   }
 
   /** The burnable things whose loss would count toward an emergency. */
   valuables(range: number): Burnable[] {
-    const valuable = (entity: Entity) =>
-      VALUABLE_TAGS.some((tag) => entity.givenTags.has(tag)) || entity.has(Witherable);
+    const valuable = (entity: Entity) => VALUABLE_TAGS.some((tag) => isTagged(entity, tag)) || entity.has(Witherable);
     return this.#burnables.within(range).components.filter(({ entity }) => valuable(entity) && !isIgnored(entity));
   }
 
   release(): void {
     this.#burnables.release();
     this.#plants.release();
+  }
+
+  #nearest(tag: string, state: BurnState, range: number): Entity | undefined {
+    const matches = (entity: Entity) => entity.find(Burnable)?.state === state || isTagged(entity, tag);
+    return this.#centre.world.near(this.#centre, range, (entity) => matches(entity) && this.#isTarget(entity))[0];
   }
 }

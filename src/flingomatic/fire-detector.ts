@@ -1,6 +1,6 @@
-import { nonNegative, positive, whole } from "../engine/checks.js";
+import { nonNegative, oneOf, positive, whole } from "../engine/checks.js";
 import { dueTick, TICK_LENGTH } from "../engine/clock.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 import type { Point } from "../engine/math.js";
 import { DetectorSearch } from "./detector-search.js";
@@ -15,7 +15,7 @@ export type DetectorMode = "off" | "on" | "armed" | "emergency";
  * Scans that its timer makes are skipped while the entity is tagged `busy`.
  */
 export class FireDetector extends Component {
-  static readonly key = "firedetector";
+  static readonly key: string = "firedetector";
 
   /** Leaves plants alone. */
   fireOnly = false;
@@ -25,7 +25,6 @@ export class FireDetector extends Component {
   onEndWarning: EmergencyCallback | undefined = undefined;
   onBeginEmergency: EmergencyCallback | undefined = undefined;
   onEndEmergency: EmergencyCallback | undefined = undefined;
-  mode: DetectorMode = "off";
   emergencyLevel = 0;
   /** While armed: the things whose loss would count. */
   emergencyWatched: Set<Entity> | undefined = undefined;
@@ -35,6 +34,7 @@ export class FireDetector extends Component {
   warningSince = 0;
   /** @internal Recent targets, and the tick from which each may be picked again. */
   skipped = new Map<Entity, number>();
+  #mode: DetectorMode = "off";
   #range = this.world.tuning.detector.range;
   #detectPeriod = this.world.tuning.detector.period;
   #emergencyLevelMax = this.world.tuning.detector.emergencyLevelMax;
@@ -43,6 +43,16 @@ export class FireDetector extends Component {
   #shutdownPeriod = this.world.tuning.detector.shutdownTime;
   readonly #available = (entity: Entity) => (this.skipped.get(entity) ?? 0) <= this.world.currentTick;
   readonly #search = new DetectorSearch(this.entity, this.#available);
+
+  /** Use `activate`, `activateEmergencyMode` and `deactivate`. An assignment switches it as they do. */
+  get mode(): DetectorMode {
+    return this.#mode;
+  }
+  set mode(value: DetectorMode) {
+    oneOf("firedetector.mode", value, ["off", "on", "armed", "emergency"]);
+    if (!isLive(this)) this.#mode = value;
+    else if (value !== this.#mode) this.#switchTo(value, value === "armed" ? 0 : this.#firstScanDelay());
+  }
 
   get range(): number {
     return this.#range;
@@ -234,7 +244,7 @@ export class FireDetector extends Component {
   #switchTo(mode: DetectorMode, firstScanDelay: number): void {
     const ended = this.emergency ? this.onEndEmergency : this.emergencyLevel > 0 ? this.onEndWarning : undefined;
     for (const entity of this.emergencyWatched ?? []) this.onWatchedRemoved(undefined, entity);
-    this.mode = mode;
+    this.#mode = mode;
     this.emergencyLevel = mode === "emergency" ? this.emergencyLevelMax : 0;
     this.emergencyWatched = mode === "armed" ? new Set() : undefined;
     this.emergencyBurnt = mode === "armed" ? [] : undefined;

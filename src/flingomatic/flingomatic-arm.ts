@@ -11,7 +11,7 @@ const BUSY = ["busy"];
 
 /** Throws a snowball at each target that it is given. Its entity is tagged `busy` unless the arm is idle. */
 export class FlingomaticArm extends Component {
-  static readonly key = "flingomaticarm";
+  static readonly key: string = "flingomaticarm";
   static readonly stage = "behaviour";
 
   phase: ArmPhase = "idle";

@@ -1,4 +1,4 @@
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import { playSound } from "../engine/cues.js";
 import type { Entity } from "../engine/entity.js";
 import type { Handlers } from "../engine/events.js";
@@ -20,7 +20,7 @@ export const FLINGOMATIC_CALLBACKS = {
 
 /** The switch of an Ice Flingomatic. On, it burns fuel and throws; off with fuel left, it is armed. */
 export class Flingomatic extends Component {
-  static readonly key = "flingomatic";
+  static readonly key: string = "flingomatic";
   static readonly handlers: Handlers<Flingomatic> = {
     onfueldsectionchanged: (self) => self.entity.find(Fueled)?.isEmpty() && self.#shutDown(),
     takefuel: (self) => {
@@ -29,7 +29,17 @@ export class Flingomatic extends Component {
     },
   };
 
-  on = false;
+  #on = false;
+
+  /** Assigning it is `turnOn` or `turnOff`. */
+  get on(): boolean {
+    return this.#on;
+  }
+  set on(value: boolean) {
+    if (!isLive(this)) this.#on = value;
+    else if (value) this.turnOn();
+    else this.turnOff();
+  }
 
   override onAdd(): void {
     this.entity.add(FlingomaticArm);
@@ -49,7 +59,7 @@ export class Flingomatic extends Component {
     this.guard("turnOn");
     const fueled = this.entity.find(Fueled);
     if (this.on || !fueled || fueled.isEmpty()) return false;
-    this.on = true;
+    this.#on = true;
     fueled.startConsuming();
     const detector = this.entity.find(FireDetector);
     if (!detector?.emergency) detector?.activate();
@@ -68,7 +78,7 @@ export class Flingomatic extends Component {
 
   #shutDown(): void {
     const { entity, on: wasOn } = this;
-    this.on = false;
+    this.#on = false;
     entity.find(Fueled)?.stopConsuming();
     entity.find(FireDetector)?.deactivate();
     if (entity.find(Fueled)?.isEmpty() === false) entity.find(FireDetector)?.activateEmergencyMode();

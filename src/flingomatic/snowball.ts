@@ -10,7 +10,7 @@ import { splashZoneOf } from "./splash-zones.js";
  * Nothing can touch it in the air, so its entity waits where it will land, and `position` says where it is.
  */
 export class Snowball extends Component {
-  static readonly key = "snowball";
+  static readonly key: string = "snowball";
   static readonly stage = "physics";
 
   /** @internal */

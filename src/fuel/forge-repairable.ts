@@ -3,7 +3,7 @@ import { Fueled } from "./fueled.js";
 
 /** A fuelled thing that is mended with a kit, unless it is one that is sewn. */
 export class ForgeRepairable extends Component {
-  static readonly key = "forgerepairable";
+  static readonly key: string = "forgerepairable";
 
   get repairable(): boolean {
     const fueled = this.entity.find(Fueled);

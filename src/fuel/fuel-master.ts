@@ -3,7 +3,7 @@ import { Component } from "../engine/component.js";
 
 /** A doer whose fuel goes further. */
 export class FuelMaster extends Component {
-  static readonly key = "fuelmaster";
+  static readonly key: string = "fuelmaster";
 
   #bonusMult = 1;
 

@@ -17,10 +17,10 @@ export abstract class FuelSource extends Component {
 
 /** An item that is used up as fuel. */
 export class Fuel extends FuelSource {
-  static readonly key = "fuel";
+  static readonly key: string = "fuel";
 }
 
 /** A doer that gives fuel without an item, and is not used up. */
 export class Fueler extends FuelSource {
-  static readonly key = "fueler";
+  static readonly key: string = "fueler";
 }

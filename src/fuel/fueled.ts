@@ -1,5 +1,5 @@
 import { finite, nonNegative, positive, share, whole } from "../engine/checks.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 import { clamp } from "../engine/math.js";
 import type { FuelType } from "../rules/fuel-types.js";
@@ -15,6 +15,8 @@ export interface FueledRecord {
   fuel?: number;
 }
 
+const NO_THRESHOLDS = Object.freeze([]);
+
 const sourceOf = (entity: Entity): FuelSource | undefined => entity.find(Fuel) ?? entity.find(Fueler);
 
 /**
@@ -28,14 +30,13 @@ const sourceOf = (entity: Entity): FuelSource | undefined => entity.find(Fuel) ?
  * ```
  */
 export class Fueled extends Component {
-  static readonly key = "fueled";
+  static readonly key: string = "fueled";
   static readonly stage = "frame";
 
   sectionFn: SectionCallback | undefined = undefined;
   depleted: ((inst: Entity) => void) | undefined = undefined;
   /** @internal */
-  thresholds: readonly { percent: number; callback: ThresholdCallback }[] = [];
-  consuming = false;
+  thresholds: readonly { percent: number; callback: ThresholdCallback }[] = NO_THRESHOLDS;
   accepting = false;
   fuelType: FuelType = "BURNABLE";
   secondaryFuelType: FuelType | undefined = undefined;
@@ -54,6 +55,9 @@ export class Fueled extends Component {
   runningPeriod = 1;
   /** @internal Seconds of fuel that the next frame takes. */
   firstCharge = 0;
+  /** @internal The percentage before an assignment that listeners have yet to hear of. */
+  assignedFrom: number | undefined = undefined;
+  #consuming = false;
   #maxFuel = 0;
   #currentFuel = 0;
   #sections = 1;
@@ -63,19 +67,33 @@ export class Fueled extends Component {
   #firstPeriod: number | undefined;
   #firstPeriodFull: number | undefined;
 
+  /** Use `startConsuming` and `stopConsuming`. Assigning true starts it too; assigning false only holds the fuel. */
+  get consuming(): boolean {
+    return this.#consuming;
+  }
+  set consuming(value: boolean) {
+    if (value && isLive(this)) this.startConsuming();
+    else this.#consuming = value;
+  }
+
+  /** Lowering it spills what no longer fits. The next tick announces a spill, and any threshold that was crossed. */
   get maxFuel(): number {
     return this.#maxFuel;
   }
   set maxFuel(value: number) {
-    this.#maxFuel = nonNegative("fueled.maxFuel", value);
+    const lowered = nonNegative("fueled.maxFuel", value) < this.#maxFuel;
+    this.#assign(lowered ? Math.min(this.#currentFuel, value) : this.#currentFuel, value);
   }
 
-  /** Setting it tells nobody; `doDelta` and `initializeFuelLevel` do. */
+  /**
+   * Use `doDelta`, `setPercent` or `initializeFuelLevel`, which take effect at once. After an assignment it is the
+   * next tick that spills what is over `maxFuel` and tells the listeners, so that a fire goes out or grows.
+   */
   get currentFuel(): number {
     return this.#currentFuel;
   }
   set currentFuel(value: number) {
-    this.#currentFuel = nonNegative("fueled.currentFuel", value);
+    this.#assign(nonNegative("fueled.currentFuel", value), this.#maxFuel);
   }
 
   get sections(): number {
@@ -173,7 +191,7 @@ export class Fueled extends Component {
 
   /** From 1 to `sections`, or 0 when empty. */
   getCurrentSection(): number {
-    return this.isEmpty() ? 0 : Math.min(Math.floor(this.getPercent() * this.#sections) + 1, this.#sections);
+    return this.isEmpty() ? 0 : this.#sectionAt(this.getPercent());
   }
 
   /** How full the present section is, from 0 to 1. */
@@ -197,7 +215,7 @@ export class Fueled extends Component {
     this.depleted = callback;
   }
 
-  /** Calls back when the percentage falls to `percent` or below, and when it rises above it or to full. */
+  /** Calls back when the percentage falls to `percent` or below, and when it rises above it or to full, by any means. */
   addThreshold(percent: number, callback: ThresholdCallback): void {
     this.guard("addThreshold");
     this.thresholds = [...this.thresholds, { percent: share("A threshold", percent), callback }];
@@ -208,12 +226,7 @@ export class Fueled extends Component {
     this.guard("doDelta");
     finite("A change of fuel", amount);
     doer?.assertPeer(this.entity, "fueled.doDelta");
-    const oldSection = this.getCurrentSection();
-    const oldPercent = this.getPercent();
-    this.#currentFuel = clamp(this.#currentFuel + amount, 0, this.#maxFuel);
-    const newPercent = this.getPercent();
-    if (this.#announceSection(oldSection, doer) && this.isEmpty() && this.attached) this.depleted?.(this.entity);
-    this.#announceThresholds(oldPercent, newPercent);
+    this.#change(clamp(this.#currentFuel + amount, 0, this.#maxFuel), this.#maxFuel, doer, true);
     this.emit("percentusedchange", { percent: this.getPercent() });
   }
 
@@ -227,18 +240,15 @@ export class Fueled extends Component {
     if (!this.isEmpty()) this.doDelta(-this.#currentFuel);
   }
 
-  /** Sets the level, raising `maxFuel` to fit. Only a change of section is announced. */
+  /** Sets the level, raising `maxFuel` to fit. Only thresholds and a change of section are announced. */
   initializeFuelLevel(fuel: number): void {
     this.guard("initializeFuelLevel");
-    const oldSection = this.getCurrentSection();
-    this.#currentFuel = nonNegative("A fuel level", fuel);
-    this.#maxFuel = Math.max(this.#maxFuel, fuel);
-    this.#announceSection(oldSection, undefined);
+    this.#change(nonNegative("A fuel level", fuel), Math.max(this.#maxFuel, fuel), undefined, false);
   }
 
   startConsuming(): void {
     this.guard("startConsuming");
-    this.consuming = true;
+    this.#consuming = true;
     if (this.dueTickOf(this.consume) !== undefined) return;
     this.runningPeriod = this.#period;
     this.every(this.#period, this.consume);
@@ -257,7 +267,7 @@ export class Fueled extends Component {
   doUpdate(dt: number): void {
     this.guard("doUpdate");
     nonNegative("A time step", dt);
-    if (this.consuming) this.doDelta(-dt * this.effectiveRate);
+    if (this.#consuming) this.doDelta(-dt * this.effectiveRate);
     if (this.isEmpty()) this.#stop();
     this.emitLocal("fuelconsumed");
     if (this.updateFn && this.attached) this.updateFn(this.entity);
@@ -317,12 +327,55 @@ export class Fueled extends Component {
     this.doUpdate(this.runningPeriod);
   }
 
-  #announceSection(oldSection: number, doer: Entity | undefined): boolean {
+  /** @internal Follows up an assignment. */
+  settle(): void {
+    if (this.assignedFrom !== undefined || this.#currentFuel > this.#maxFuel) this.doDelta(0);
+  }
+
+  /** An assignment that nobody listens for is part of setting up, and is never announced. */
+  #assign(fuel: number, maxFuel: number): void {
+    const before = this.getPercent();
+    const matters = fuel !== this.#currentFuel || this.thresholds.length > 0;
+    this.#currentFuel = fuel;
+    this.#maxFuel = maxFuel;
+    const moved = matters && this.getPercent() !== before;
+    if (!(moved || fuel > maxFuel) || !isLive(this)) return;
+    if (moved && this.#hasListeners()) this.assignedFrom ??= before;
+    if (this.assignedFrom !== undefined || fuel > maxFuel) this.after(0, this.settle);
+  }
+
+  #hasListeners(): boolean {
+    const { entity, sectionFn, depleted, thresholds } = this;
+    if (sectionFn || depleted || thresholds.length > 0) return true;
+    return entity.hasListeners("onfueldsectionchanged") || entity.hasListeners("percentusedchange");
+  }
+
+  /** Announces an assignment that is waiting along with the change. */
+  #change(fuel: number, maxFuel: number, doer: Entity | undefined, mayDeplete: boolean): void {
+    const { assignedFrom } = this;
+    const oldPercent = this.getPercent();
+    let oldSection = this.getCurrentSection();
+    this.#currentFuel = fuel;
+    this.#maxFuel = maxFuel;
+    const newPercent = this.getPercent();
     const newSection = this.getCurrentSection();
-    if (newSection === oldSection) return false;
-    this.sectionFn?.(newSection, oldSection, this.entity, doer);
-    this.emit("onfueldsectionchanged", { newSection, oldSection, doer });
-    return true;
+    if (assignedFrom !== undefined) {
+      this.assignedFrom = undefined;
+      if (oldSection === newSection) oldSection = assignedFrom === 0 ? 0 : this.#sectionAt(assignedFrom);
+    }
+    if (newSection !== oldSection) {
+      this.sectionFn?.(newSection, oldSection, this.entity, doer);
+      this.emit("onfueldsectionchanged", { newSection, oldSection, doer });
+      if (mayDeplete && this.isEmpty() && this.attached) this.depleted?.(this.entity);
+    }
+    if (this.thresholds.length === 0) return;
+    if (assignedFrom !== undefined) this.#announceThresholds(assignedFrom, oldPercent);
+    this.#announceThresholds(oldPercent, newPercent);
+  }
+
+  /** For a tank that is not empty. */
+  #sectionAt(percent: number): number {
+    return Math.min(Math.floor(percent * this.#sections) + 1, this.#sections);
   }
 
   #announceThresholds(from: number, to: number): void {
@@ -333,7 +386,7 @@ export class Fueled extends Component {
   }
 
   #stop(): void {
-    this.consuming = false;
+    this.#consuming = false;
     this.cancel(this.consume);
     this.stopUpdating();
   }

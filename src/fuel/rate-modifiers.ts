@@ -8,12 +8,14 @@ interface Modifier {
   readonly value: number;
 }
 
+const NO_MODIFIERS: readonly Modifier[] = Object.freeze([]);
+
 /** Factors on a `Fueled` entity's rate, one for each source and key. Reach it as `fueled.rateModifiers`. */
 export class RateModifiers extends Component {
-  static readonly key = "ratemodifiers";
+  static readonly key: string = "ratemodifiers";
 
   /** @internal */
-  modifiers: readonly Modifier[] = [];
+  modifiers = NO_MODIFIERS;
 
   /** The product of all the factors. */
   get(): number {

@@ -1,4 +1,5 @@
 import type { HearthDesign } from "../catalog/hearths.js";
+import { finite } from "../engine/checks.js";
 import { Component } from "../engine/component.js";
 import { playAnimation, playSound } from "../engine/cues.js";
 import type { Entity } from "../engine/entity.js";
@@ -23,7 +24,7 @@ export interface HearthRecord {
 
 /** Makes a fuelled, burnable entity a fire that follows its fuel: a campfire or a fire pit. */
 export class Hearth extends Component {
-  static readonly key = "hearth";
+  static readonly key: string = "hearth";
   static readonly handlers: Handlers<Hearth> = {
     onfueldsectionchanged: (self) => self.#onFuelChange(),
     fuelconsumed: (self) => self.#onUpdateFueled(),
@@ -37,13 +38,20 @@ export class Hearth extends Component {
 
   /** What becomes of it when it goes out or is broken. */
   kind: HearthDesign["kind"] = "pit";
-  /** How much faster it burns in a downpour. */
-  rainFactor = 0;
   disableCharcoal = false;
   /** It has reached its top section, and will drop charcoal when it goes out. */
   queuedCharcoal = false;
   /** It burnt once, has gone out, and is about to be removed. */
   spent = false;
+  #rainFactor = 0;
+
+  /** How much faster it burns in a downpour. */
+  get rainFactor(): number {
+    return this.#rainFactor;
+  }
+  set rainFactor(value: number) {
+    this.#rainFactor = finite("hearth.rainFactor", value);
+  }
 
   getStatus(viewer?: Entity): string {
     const statuses = this.kind === "portable" ? PORTABLE_STATUSES : STATUSES;

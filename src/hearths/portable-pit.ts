@@ -13,7 +13,7 @@ export const PIT_USER_TAG = "portable_campfire_user";
 
 /** A hearth that unfolds from an item and packs up into one, keeping its fuel. */
 export class PortablePit extends Component {
-  static readonly key = "portablestructure";
+  static readonly key: string = "portablestructure";
   static readonly handlers: Handlers<PortablePit> = {
     worked: (self) => self.finishUnfolding(),
     workfinished: (self) => self.changeToItem(),
@@ -73,7 +73,7 @@ export interface PackedPitRecord {
 
 /** A portable pit as an item. */
 export class PackedPit extends Component {
-  static readonly key = "deployable";
+  static readonly key: string = "deployable";
 
   /** The prefab that it unfolds into. */
   pit = "portablefirepit";

@@ -9,7 +9,7 @@ const updateState = (self: BloodOver) => self.updateState();
 
 /** A red veil while its owner is freezing, overheating, starving or lunar-burnt, and a flash when hurt. */
 export class BloodOver extends Overlay {
-  static readonly key = "bloodover";
+  static readonly key: string = "bloodover";
   static readonly handlers: Handlers<BloodOver> = {
     badaura: flash,
     damaged: flash,

@@ -5,7 +5,7 @@ import { Overlay } from "./overlay.js";
 
 /** Flames around the screen while its owner takes fire damage. */
 export class FireOver extends Overlay {
-  static readonly key = "fireover";
+  static readonly key: string = "fireover";
   static readonly handlers: Handlers<FireOver> = {
     startfiredamage: (self, { low }) => self.turnOn(low),
     changefiredamage: (self, { low }) => self.onChangeLevel(low),

@@ -19,7 +19,7 @@ const isCloud = (entity: Entity) => entity.givenTags.has(CLOUD_TAG);
 
 /** Two veils: `over` thickens near spore clouds and under a corrosive, and `top` shows a fume debuff. */
 export class FumeOver extends Overlay {
-  static readonly key = "fumeover";
+  static readonly key: string = "fumeover";
   static readonly handlers: Handlers<FumeOver> = {
     startfumedebuff: (self, { debuff }) => self.#onFumeDebuff(debuff),
     startcorrosivedebuff: (self, { debuff }) => self.#onCorrosive(debuff),

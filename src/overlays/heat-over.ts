@@ -3,7 +3,7 @@ import { TemperatureOverlay } from "./temperature-overlay.js";
 
 /** Haze that creeps in as its owner overheats. */
 export class HeatOver extends TemperatureOverlay {
-  static readonly key = "heatover";
+  static readonly key: string = "heatover";
   static readonly handlers: Handlers<HeatOver> = { temperaturedelta: (self) => self.onHeatChange() };
 
   protected get side(): "heat" {

@@ -3,7 +3,7 @@ import { TemperatureOverlay } from "./temperature-overlay.js";
 
 /** Frost that creeps in as its owner freezes. */
 export class IceOver extends TemperatureOverlay {
-  static readonly key = "iceover";
+  static readonly key: string = "iceover";
   static readonly handlers: Handlers<IceOver> = { temperaturedelta: (self) => self.onIceChange() };
 
   protected get side(): "ice" {

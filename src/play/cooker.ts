@@ -4,7 +4,7 @@ import type { Entity } from "../engine/entity.js";
 import { Fueled } from "../fuel/fueled.js";
 
 export class Cookable extends Component {
-  static readonly key = "cookable";
+  static readonly key: string = "cookable";
 
   /** The prefab that it cooks to. */
   product = "ash";
@@ -12,7 +12,7 @@ export class Cookable extends Component {
 
 /** Cooks items, as long as its entity is not out of fuel. */
 export class Cooker extends Component {
-  static readonly key = "cooker";
+  static readonly key: string = "cooker";
 
   override derivedTags(): readonly string[] {
     return ["cooker"];

@@ -6,7 +6,7 @@ const USUAL_MENU: readonly string[] = Object.freeze(["cookedmeat", "carrot_cooke
 
 /** What the Gnaw wants next, and how it has been served. */
 export class Craving extends Component {
-  static readonly key = "craving";
+  static readonly key: string = "craving";
 
   /** The prefabs that it may crave. */
   menu = USUAL_MENU;

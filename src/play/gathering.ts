@@ -9,7 +9,7 @@ export function yieldOf(plant: Entity): string | undefined {
 
 /** On a plant from when it is gathered until it has grown back. */
 export class Picked extends Component {
-  static readonly key = "picked";
+  static readonly key: string = "picked";
 
   override derivedTags(): readonly string[] {
     return ["picked"];

@@ -4,7 +4,7 @@ import { Fueled } from "../fuel/fueled.js";
 
 /** A fire that a ghost can try to feed. */
 export class Hauntable extends Component {
-  static readonly key = "hauntable";
+  static readonly key: string = "hauntable";
 
   /** The chance that a haunt works. */
   chance = 0;

@@ -5,7 +5,7 @@ import { Hearth } from "../hearths/hearth.js";
 
 /** The word that the game has for an entity's state, such as `EMBERS` or `LOWFUEL`. */
 export class Inspectable extends Component {
-  static readonly key = "inspectable";
+  static readonly key: string = "inspectable";
 
   /** Takes the place of a hearth's or a flingomatic's own status. It is not sent to replicas. */
   statusFn: ((inst: Entity, viewer: Entity | undefined) => string | undefined) | undefined = undefined;

@@ -6,7 +6,7 @@ const CARRIED_TAGS = ["INLIMBO", "fireimmune"];
 
 /** The items that an entity carries, one to a slot. */
 export class Inventory extends Component {
-  static readonly key = "inventory";
+  static readonly key: string = "inventory";
 
   slots: readonly (Entity | undefined)[] = Array.from({ length: this.world.tuning.play.slots }, () => undefined);
 

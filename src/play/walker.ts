@@ -1,5 +1,5 @@
 import { finite } from "../engine/checks.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import { distanceSquared, type Point } from "../engine/math.js";
 import type { Simulation } from "../engine/simulation.js";
 
@@ -37,14 +37,22 @@ function strideFreely(from: Point, course: Course, step: number): Point {
 
 /** Moves its entity along a course, over land. */
 export class Walker extends Component {
-  static readonly key = "walker";
+  static readonly key: string = "walker";
 
-  /** Undefined while it stands still. */
-  course: Course | undefined = undefined;
+  #course: Course | undefined = undefined;
+
+  /** Undefined while it stands still. Assigning it is `setCourse`. */
+  get course(): Course | undefined {
+    return this.#course;
+  }
+  set course(value: Course | undefined) {
+    if (isLive(this)) this.setCourse(value);
+    else this.#course = value;
+  }
 
   setCourse(course: Course | undefined): void {
     this.guard("setCourse");
-    this.course = course;
+    this.#course = course;
     if (course) this.startUpdating();
     else this.stopUpdating();
   }

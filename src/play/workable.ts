@@ -4,7 +4,7 @@ import type { Entity } from "../engine/entity.js";
 
 /** Something that a hammer can break. Its other components decide what breaking means, on `workfinished`. */
 export class Workable extends Component {
-  static readonly key = "workable";
+  static readonly key: string = "workable";
 
   /** Blows until it breaks. */
   workLeft = 1;

@@ -1,5 +1,5 @@
 import { nonNegative } from "../engine/checks.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import type { Handlers } from "../engine/events.js";
 import { fall } from "./hangriness-curve.js";
 
@@ -10,7 +10,7 @@ const LEVEL_TAGS = ["hungry", "starving", "ravenous"] as const;
  * the master's syncs; only the master rumbles.
  */
 export class QuagmireHangriness extends Component {
-  static readonly key = "quagmire_hangriness";
+  static readonly key: string = "quagmire_hangriness";
   static readonly runsOnReplicas = true;
   static readonly handlers: Handlers<QuagmireHangriness> = {
     levelstartdirty: (self) => (self.running ? self.startUpdating() : self.stopUpdating()),
@@ -20,8 +20,7 @@ export class QuagmireHangriness extends Component {
 
   #current = this.world.tuning.hangriness.max;
   #speed = 0;
-  /** Between `start` and `stop`. */
-  running = false;
+  #running = false;
   /** Seconds of grace left. */
   levelStart = 0;
   /** Whether the last rumble was a major one. */
@@ -32,6 +31,16 @@ export class QuagmireHangriness extends Component {
   untilRumble = 0;
   /** @internal */
   untilSync = 0;
+
+  /** Between `start` and `stop`, which an assignment calls. */
+  get running(): boolean {
+    return this.#running;
+  }
+  set running(value: boolean) {
+    if (!isLive(this)) this.#running = value;
+    else if (!value) this.stop();
+    else if (!this.#running) this.start(this.levelStart);
+  }
 
   get current(): number {
     return this.#current;
@@ -78,7 +87,7 @@ export class QuagmireHangriness extends Component {
   start(levelStart = 0): void {
     this.guard("start");
     this.levelStart = nonNegative("The grace", levelStart);
-    this.running = true;
+    this.#running = true;
     this.#redrawRumble();
     this.#sync();
     this.emit("levelstartdirty");
@@ -88,7 +97,7 @@ export class QuagmireHangriness extends Component {
   stop(): void {
     this.guard("stop");
     if (!this.running) return;
-    this.running = false;
+    this.#running = false;
     this.levelStart = 0;
     this.#sync();
     this.emit("levelstartdirty");

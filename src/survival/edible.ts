@@ -1,7 +1,7 @@
 import { Component } from "../engine/component.js";
 
 export class Edible extends Component {
-  static readonly key = "edible";
+  static readonly key: string = "edible";
 
   /** How much hunger it restores. */
   hungerValue = 0;

@@ -1,5 +1,5 @@
 import { finite, nonNegative, positive } from "../engine/checks.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import { Entity } from "../engine/entity.js";
 import { clamp } from "../engine/math.js";
 
@@ -16,7 +16,7 @@ interface Scorching {
 
 /** Hit points, fire damage and lunar burn. At 0 the entity dies, and nothing hurts or heals it any more. */
 export class Health extends Component {
-  static readonly key = "health";
+  static readonly key: string = "health";
 
   #max = this.world.tuning.player.health;
   #current = this.#max;
@@ -35,15 +35,20 @@ export class Health extends Component {
     return this.#max;
   }
   set max(value: number) {
-    this.#max = positive("health.max", value);
+    if (positive("health.max", value) < this.#max) this.#current = Math.min(this.#current, value);
+    this.#max = value;
   }
 
-  /** Setting it tells nobody; `doDelta` does. */
+  /** Use `doDelta`. Assigning 0 kills too, and what is over `max` goes on the next tick. */
   get current(): number {
     return this.#current;
   }
   set current(value: number) {
+    const wasDead = this.dead;
     this.#current = nonNegative("health.current", value);
+    if (!isLive(this)) return;
+    if (value > this.#max) this.after(0, this.settle);
+    if (this.dead && !wasDead) this.emit("death", { cause: "unknown" });
   }
 
   get fireDamageScale(): number {
@@ -143,6 +148,11 @@ export class Health extends Component {
   /** @internal */
   onLunarSourceRemoved(_: undefined, source: Entity): void {
     this.removeLunarBurn(source);
+  }
+
+  /** @internal Follows up an assignment. */
+  settle(): void {
+    this.doDelta(0);
   }
 
   #burn(damage: number, now: number): void {

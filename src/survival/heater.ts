@@ -4,7 +4,7 @@ import { outdateNeighbourhoods } from "../engine/neighbourhood.js";
 
 /** Warms those near it, or cools them when its heat is below 0. */
 export class Heater extends Component {
-  static readonly key = "heater";
+  static readonly key: string = "heater";
 
   #heat = 0;
 

@@ -1,11 +1,11 @@
 import { finite, nonNegative, positive } from "../engine/checks.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import { clamp } from "../engine/math.js";
 import { Health } from "./health.js";
 
 /** A stomach that empties steadily, and hurts once it is empty. */
 export class Hunger extends Component {
-  static readonly key = "hunger";
+  static readonly key: string = "hunger";
 
   #max = this.world.tuning.player.hunger;
   #current = this.#max;
@@ -14,15 +14,22 @@ export class Hunger extends Component {
     return this.#max;
   }
   set max(value: number) {
-    this.#max = positive("hunger.max", value);
+    if (positive("hunger.max", value) < this.#max) this.#current = Math.min(this.#current, value);
+    this.#max = value;
   }
 
-  /** Setting it tells nobody; `doDelta` does. */
+  /** Use `doDelta`. An assignment starts and stops starving too, and what is over `max` goes on the next tick. */
   get current(): number {
     return this.#current;
   }
   set current(value: number) {
-    this.#current = nonNegative("hunger.current", value);
+    nonNegative("hunger.current", value);
+    if (!isLive(this)) {
+      this.#current = value;
+      return;
+    }
+    if (value > this.#max) this.after(0, this.settle);
+    this.#set(value);
   }
 
   get starving(): boolean {
@@ -39,9 +46,7 @@ export class Hunger extends Component {
 
   doDelta(amount: number): void {
     this.guard("doDelta");
-    const wasStarving = this.starving;
-    this.#current = clamp(this.#current + finite("A change of hunger", amount), 0, this.#max);
-    if (this.starving !== wasStarving) this.emit(this.starving ? "startstarving" : "stopstarving");
+    this.#set(clamp(this.#current + finite("A change of hunger", amount), 0, this.#max));
   }
 
   /** @internal */
@@ -49,5 +54,16 @@ export class Hunger extends Component {
     const { period, drainRate, hurtRate } = this.world.tuning.hunger;
     if (this.starving) this.entity.find(Health)?.doDelta(-hurtRate * period, "hunger");
     else this.doDelta(-drainRate * period);
+  }
+
+  /** @internal Follows up an assignment. */
+  settle(): void {
+    this.doDelta(0);
+  }
+
+  #set(value: number): void {
+    const wasStarving = this.starving;
+    this.#current = value;
+    if (this.starving !== wasStarving) this.emit(this.starving ? "startstarving" : "stopstarving");
   }
 }

@@ -6,7 +6,7 @@ export const CLOUD_TAG = "sporecloud";
 
 /** Hurts the players who stand in it, until it disperses and loses its `sporecloud` tag. */
 export class SporeCloud extends Component {
-  static readonly key = "sporecloud";
+  static readonly key: string = "sporecloud";
 
   override onAdd(): void {
     const { lifetime, period } = this.world.tuning.sporeCloud;

@@ -1,6 +1,6 @@
 import { finite, nonNegative } from "../engine/checks.js";
 import { TICK_LENGTH } from "../engine/clock.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import { clamp } from "../engine/math.js";
 import { Neighbourhood, type Neighbours } from "../engine/neighbourhood.js";
 import type { Weather } from "../rules/weather.js";
@@ -9,7 +9,7 @@ import { Heater } from "./heater.js";
 
 /** A body's warmth, which the air and nearby flames pull on every tick. */
 export class Temperature extends Component {
-  static readonly key = "temperature";
+  static readonly key: string = "temperature";
 
   #current = this.world.tuning.player.temperature;
   #winterInsulation = 0;
@@ -20,13 +20,14 @@ export class Temperature extends Component {
   #steadyIn: Weather | undefined;
   #steadyAmong: Neighbours<Heater> | undefined;
 
-  /** Setting it tells nobody; `setTemperature` does. */
+  /** Assigning it is `setTemperature`. The next tick brings it within the limits. */
   get current(): number {
     return this.#current;
   }
   set current(value: number) {
-    this.#current = finite("temperature.current", value);
-    this.#steadyIn = undefined;
+    finite("temperature.current", value);
+    if (isLive(this)) this.setTemperature(value);
+    else this.#current = value;
   }
 
   /** Slows cooling in cold air. */

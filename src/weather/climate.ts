@@ -27,7 +27,7 @@ export function wildfireCandidates(world: Simulation, player: Point): Entity[] {
 
 /** What the weather does to a world, on its root entity: rain wakes withered plants, and dry heat starts fires. */
 export class Climate extends Component {
-  static readonly key = "climate";
+  static readonly key: string = "climate";
   static readonly handlers: Handlers<Climate> = {
     weatherchanged: (self, { previous }) => {
       self.#watchForWildfires();

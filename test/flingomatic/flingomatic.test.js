@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { flightTo } from "../../src/flingomatic/flight.js";
 import {
   Burnable,
+  Component,
   DEFAULT_TUNING,
   FireDetector,
   Flingomatic,
@@ -135,4 +136,24 @@ test("a flingomatic is low at a quarter, and when empty is neither on nor armed"
   expect(machine.get(FireDetector).mode).toBe("armed");
   machine.get(Fueled).makeEmpty();
   expect([machine.get(Flingomatic).turnOn(), machine.get(FireDetector).mode]).toEqual([false, "off"]);
+});
+
+test("a detector finds things by their tags, given or derived, with no Burnable", () => {
+  class Ember extends Component {
+    static key = "ember";
+    derivedTags() {
+      return ["smolder"];
+    }
+  }
+  const world = new World();
+  const { detector, calls } = detectorIn(world);
+  detector.activate();
+  detector.detectFire();
+  world.spawn(undefined, { x: 1 }).addTag("smolder");
+  world.spawn(undefined, { x: 2 }).addTag("fire").addTag("monster");
+  world.spawn("log", { x: 4 }).get(Burnable).ignite();
+  world.spawn(undefined, { x: 3 }).addTag("fire");
+  world.spawn(undefined, { x: 5 }).add(Ember);
+  for (let i = 0; i < 5; i++) detector.detectFire();
+  expect(calls).toEqual([3, 4, 1, 5]);
 });

@@ -34,6 +34,7 @@ export class Master {
     forward: (entity, event, payload) => {
       if (this.#transports.size > 0) this.#events.push([entity, event, payload]);
     },
+    touch: () => {},
     resync: (component) => {
       if (this.#transports.size > 0) this.#resyncs.add(component);
     },

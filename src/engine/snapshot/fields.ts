@@ -26,7 +26,9 @@ export function fieldsOf(component: Component): string[] {
 
 /** Whether a name from outside may be assigned: it must not hide a method, a read-only accessor or the entity. */
 export function isAssignable(component: Component, field: string): boolean {
-  return field !== "entity" && (!(field in component) || fieldsOf(component).includes(field));
+  if (field === "entity") return false;
+  if (Object.hasOwn(component, field) || !(field in component)) return true;
+  return settersOf(Object.getPrototypeOf(component)).includes(field);
 }
 
 /** The accessor behind a field, if it has one. Calling that costs a fraction of going by the field's name. */

@@ -113,7 +113,7 @@ export class ContentsReader {
     for (let i = kept; i < records.length; i++) {
       const record = records[i] as ComponentRecord;
       const { type } = this.#shape(record);
-      if (entity.has(type)) throw new SnapshotError(`${entity} has two of ${type.key}.`);
+      if (entity.layout.types.includes(type)) throw new SnapshotError(`${entity} has two of ${type.key}.`);
       unfilled.push([entity.attach(type), record]);
     }
   }

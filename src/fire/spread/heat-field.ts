@@ -55,6 +55,7 @@ export class HeatField implements GroupWork {
     if (wantsFreeing) this.#freeRows();
     const entity = entities[row];
     if (entity === undefined) return false;
+    world.touch(entity);
     const at = row * LENGTH;
     const heat = numbers[at + HEAT] as number;
     const decay = world.tuning.spread.period * (numbers[at + DECAY_RATE] as number);
@@ -105,6 +106,7 @@ export class HeatField implements GroupWork {
     const { numbers, entities } = this.rows;
     const entity = entities[row] as Entity;
     if (entity.tagSet.has("fireimmune") || this.#world.ground.turfAt(entity.atX, entity.atZ) === "scale") return;
+    this.#world.touch(entity);
     const at = row * LENGTH;
     const budget = numbers[at + BUDGET] as number;
     const taken = Math.min(amount, budget);

@@ -1,5 +1,5 @@
 import { finite, nonNegative } from "../../engine/checks.js";
-import { Component } from "../../engine/component.js";
+import { Component, isLive } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { easeOutCubic } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
@@ -12,7 +12,7 @@ const { ACCEPTS_HEAT, CONTROLLED, RUNNING, SATURATED, SPREADING } = BITS;
 
 /** Takes heat from fires nearby until its flashpoint, and passes heat on while it burns. */
 export class Propagator extends Component {
-  static readonly key = "propagator";
+  static readonly key: string = "propagator";
 
   readonly #record = new SpreadRecord(this.world.tuning.spread.defaultFlashpoint);
 
@@ -31,13 +31,16 @@ export class Propagator extends Component {
     this.#flagIntake(SATURATED, value);
   }
 
-  /** `controlled` fires heat their neighbours but never set them smoldering. */
+  /** `controlled` fires heat their neighbours but never set them smoldering. Assigning it starts or stops the spread. */
   get spreading(): boolean | "controlled" {
     return this.#record.has(CONTROLLED) ? "controlled" : this.#record.has(SPREADING);
   }
   set spreading(value: boolean | "controlled") {
     this.#record.flag(SPREADING, value !== false);
     this.#record.flag(CONTROLLED, value === "controlled");
+    if (value === false || !isLive(this)) return;
+    const field = heatFieldOf(this.world);
+    field.start(field.rows.rowOf(this));
   }
 
   /** @internal */
@@ -138,8 +141,6 @@ export class Propagator extends Component {
   startSpreading(controlled = false): void {
     this.guard("startSpreading");
     this.spreading = controlled ? "controlled" : true;
-    const field = heatFieldOf(this.world);
-    field.start(field.rows.rowOf(this));
   }
 
   stopSpreading(): void {
