@@ -1,22 +1,35 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
+import { digest } from "../engine/snapshot/hash.js";
 import { LIMITS } from "./limits.js";
-import { madeByNewer, type ScenarioOptions } from "./read/check-scenario.js";
+import { DICTIONARY } from "./link/dictionary.js";
+import { pack, unpack } from "./link/pack.js";
+import { checkScenario, madeByNewer, type ScenarioOptions } from "./read/check-scenario.js";
 import { Faults } from "./read/faults.js";
 import { readScenario } from "./read/read-scenario.js";
 import { TOO_LARGE } from "./read/source-tree.js";
 import type { Scenario } from "./scenario.js";
-import { writeScenario } from "./write-scenario.js";
+import { writtenFields } from "./write-scenario.js";
 
-const LINK_VERSION = 1;
+const LINK_VERSION = 2;
 const DAMAGED = "The link is cut short or damaged. Copy the whole of it again.";
 /** Deflate swells data about a thousandfold at most, so a step overshoots the size limit by some 4 MB at worst. */
 const INFLATE_STEP = 4096;
+const CHECK_LENGTH = 3;
 
-/** The scenario as a URL fragment, without the `#`: `v1.` and then its YAML, deflated, in base64url. */
+/** The scenario as a URL fragment, without the `#`. It holds only letters, digits, `.`, `-` and `_`. */
 export function encodeShare(scenario: Scenario): string {
-  const base64 = btoa(strFromU8(deflateSync(strToU8(writeScenario(scenario)), { level: 9 }), true));
-  return `v${LINK_VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  const { outline, entries } = pack(writtenFields(scenario));
+  const deflated = deflateSync(strToU8(outline), { level: 9, dictionary: strToU8(DICTIONARY) });
+  const body = `${toBase64(deflated)}.${toBase64(entries)}`;
+  return `v${LINK_VERSION}.${body}${checkOf(body)}`;
 }
+
+const checkOf = (body: string) => digest(body).slice(0, CHECK_LENGTH);
+
+const toBase64 = (bytes: Uint8Array) =>
+  btoa(strFromU8(bytes, true)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+
+const fromBase64 = (text: string) => strToU8(atob(text.replaceAll("-", "+").replaceAll("_", "/")), true);
 
 /**
  * The scenario in a fragment, with or without its `#`, or in a whole link. It is checked as a file is.
@@ -27,25 +40,43 @@ export function decodeShare(fragment: string, options: ScenarioOptions = {}): Sc
   const faults: Faults = new Faults(file);
   if (fragment.length > LIMITS.bytes) faults.stop([], TOO_LARGE);
   const link = fragment.slice(fragment.indexOf("#") + 1).replace(/\s/g, "");
-  const [prefix, version] = /^v([1-9]\d{0,8})\./.exec(link) ?? faults.stop([], 'A share link starts with "v1.".');
+  const [prefix, version] =
+    /^v([1-9]\d{0,8})\./.exec(link) ?? faults.stop([], 'A share link starts with "v1." or "v2.".');
   if (Number(version) > LINK_VERSION) faults.stop([], madeByNewer("link", Number(version)));
 
-  let inflated: Uint8Array | undefined;
-  try {
-    inflated = inflateWithinLimit(
-      strToU8(atob(link.slice(prefix.length).replaceAll("-", "+").replaceAll("_", "/")), true),
-    );
-  } catch {
-    faults.stop([], DAMAGED);
-  }
-  if (inflated?.length === 0) faults.stop([], DAMAGED);
-  return readScenario(inflated ?? faults.stop([], TOO_LARGE), { ...options, file });
+  const opened = <T>(open: (body: string) => T | undefined): T => {
+    let content: T | undefined;
+    try {
+      content = open(link.slice(prefix.length));
+    } catch {
+      faults.stop([], DAMAGED);
+    }
+    return content ?? faults.stop([], TOO_LARGE);
+  };
+  const named = { ...options, file };
+  return version === "1" ? readScenario(opened(yamlIn), named) : checkScenario(opened(dataIn), named);
 }
 
-function inflateWithinLimit(deflated: Uint8Array): Uint8Array | undefined {
+/** Version 1 is YAML, deflated. */
+function yamlIn(body: string): Uint8Array | undefined {
+  const yaml = inflateWithinLimit(fromBase64(body));
+  if (yaml?.length === 0) throw new Error(DAMAGED);
+  return yaml;
+}
+
+/** Version 2 is the two parts that `pack` gives, and a check. */
+function dataIn(checked: string): unknown {
+  const body = checked.slice(0, -CHECK_LENGTH);
+  if (checked !== body + checkOf(body)) throw new Error(DAMAGED);
+  const [deflated = "", entries = ""] = body.split(".");
+  const outline = inflateWithinLimit(fromBase64(deflated), strToU8(DICTIONARY));
+  return outline && unpack(strFromU8(outline), fromBase64(entries));
+}
+
+function inflateWithinLimit(deflated: Uint8Array, dictionary?: Uint8Array): Uint8Array | undefined {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  const inflater = new Inflate((chunk) => {
+  const inflater = new Inflate({ dictionary }, (chunk) => {
     chunks.push(chunk);
     size += chunk.length;
   });

@@ -12,12 +12,16 @@ const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\uFEFF\uFFFE\uFFFF\u202A-\u202E\u2066-\u20
 
 /** YAML for people to edit, which reads back equal: a line for each entity or step, and no defaults. */
 export function writeScenario(scenario: Scenario): string {
-  const fields = { version: scenario.version, ...(withoutDefaults(scenarioSchema, scenario) as Mapping) };
   // The long lists come last, where a person who adds a line at the end of the file expects them.
-  return Object.entries(fields)
+  return Object.entries(writtenFields(scenario))
     .sort(([a], [b]) => Number(LONG_LISTS.includes(a)) - Number(LONG_LISTS.includes(b)))
     .map(([key, value]) => `${key}:${block(key, value)}\n`)
     .join("");
+}
+
+/** What there is to write of a scenario: its version, and all that is not a default. */
+export function writtenFields(scenario: Scenario): Mapping {
+  return { version: scenario.version, ...(withoutDefaults(scenarioSchema, scenario) as Mapping) };
 }
 
 /** Also puts keys in the schema's order. */
