@@ -9,6 +9,7 @@ const COMMANDS = new Map([
   ["run", async () => (await import("./commands/run.js")).addRunCommand],
   ["trials", async () => (await import("./commands/trials.js")).addTrialsCommand],
   ["play", async () => (await import("./commands/play.js")).addPlayCommand],
+  ["page", async () => (await import("./commands/page.js")).addPageCommand],
   ["import", async () => (await import("./commands/import.js")).addImportCommand],
   ["risk", async () => (await import("./commands/risk.js")).addRiskCommand],
   ["plan", async () => (await import("./commands/plan.js")).addPlanCommand],

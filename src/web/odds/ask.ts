@@ -1,10 +1,7 @@
-import { webWorkerPool } from "../../analysis/web-pool.js";
-import { clamp } from "../../engine/math.js";
 import { frameScene } from "../sandbox/framing.js";
 import type { Sandbox } from "../sandbox/sandbox.js";
+import { startPool } from "../workers/start.js";
 import type { Question } from "./answer.js";
-
-const MOST_WORKERS = 8;
 
 export interface Inquiry {
   /** How much is done, from 0 to 1. */
@@ -12,12 +9,10 @@ export interface Inquiry {
   cancel(): void;
 }
 
-const startWorker = () => new Worker(new URL("../workers/jobs.ts", import.meta.url), { type: "module" });
-
 /** Pauses the world, and works out an answer in workers, which last no longer than the question. */
 export async function ask(sandbox: Sandbox, question: Question): Promise<void> {
   const { session } = sandbox;
-  const pool = webWorkerPool(startWorker, clamp(navigator.hardwareConcurrency, 1, MOST_WORKERS));
+  const pool = startPool();
   const stop = new AbortController();
   const { signal } = stop;
   const cancel = () => {

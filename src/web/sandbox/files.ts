@@ -1,26 +1,22 @@
 import type { Scenario } from "../../scenario/scenario.js";
 import { writeScenario } from "../../scenario/write-scenario.js";
-import type { Reading, ReadSave } from "../workers/read-file.js";
+import { dropped, type Folder } from "../workers/folders.js";
+import type { ReadSave } from "../workers/read-file.js";
+import { readInWorker } from "../workers/start.js";
 import { frameScene } from "./framing.js";
 import type { Sandbox } from "./sandbox.js";
 
 /** Reads a scenario or a world save in a worker, and opens it. A file that cannot be read changes nothing. */
-export async function openFile(sandbox: Sandbox, file: File, base = 1): Promise<void> {
-  const worker = new Worker(new URL("../workers/read-file.ts", import.meta.url), { type: "module" });
+export async function openFile(sandbox: Sandbox, file: File | Folder, base = 1): Promise<void> {
   sandbox.say(`Reading ${file.name}…`);
   try {
-    const reading = await new Promise<Reading>((resolve) => {
-      worker.onmessage = ({ data }) => resolve(data);
-      worker.onerror = () => resolve({ error: `${file.name} could not be read: the page's reader did not run.` });
-      worker.postMessage({ file, base });
-    });
-    if ("error" in reading) sandbox.complain(reading.error);
-    else if (reading.save) openSave(sandbox, reading.scenario, reading.save);
-    else sandbox.open(reading);
+    const reading = await readInWorker({ file, base });
+    if ("error" in reading) return sandbox.complain(reading.error);
+    if (reading.save) openSave(sandbox, reading.scenario, reading.save);
+    else sandbox.open({ scenario: reading.scenario });
+    if (reading.warnings.length > 0) sandbox.say(reading.warnings.join(" "));
   } catch (error) {
     sandbox.complain(error);
-  } finally {
-    worker.terminate();
   }
 }
 
@@ -34,10 +30,12 @@ function openSave(sandbox: Sandbox, scenario: Scenario, save: ReadSave): void {
 export function acceptDrops(sandbox: Sandbox): void {
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
-    const [file] = event.dataTransfer?.files ?? [];
-    if (!file) return;
+    if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    void openFile(sandbox, file);
+    dropped(event.dataTransfer).then(
+      (file) => file && openFile(sandbox, file),
+      (error) => sandbox.complain(error),
+    );
   });
 }
 

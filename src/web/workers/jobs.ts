@@ -1,3 +1,0 @@
-import { serveJobs } from "../../analysis/web-pool.js";
-
-serveJobs(self);
