@@ -1,3 +1,5 @@
+import type { Range } from "./spread-profile.js";
+import type { Tuning } from "./tuning.js";
 import type { Season } from "./weather.js";
 
 export const FREQUENCIES = ["never", "rare", "default", "often", "always"] as const;
@@ -55,6 +57,41 @@ export const WILDFIRE_CHANCES: Readonly<Record<Frequency, number>> = {
   default: 0.2,
   often: 0.4,
   always: 0.8,
+};
+
+export function wildfireChance({ wildfires = "default" }: WorldSettings, tuning: Tuning): number {
+  return wildfires === "default" ? tuning.wildfire.chance : WILDFIRE_CHANCES[wildfires];
+}
+
+/** The names that each setting takes. */
+export const SETTING_CHOICES = {
+  autumn: SEASON_LENGTHS,
+  winter: SEASON_LENGTHS,
+  spring: SEASON_LENGTHS,
+  summer: SEASON_LENGTHS,
+  day: DAY_SETTINGS,
+  weather: WEATHER_SETTINGS,
+  lightning: FREQUENCIES,
+  wildfires: FREQUENCIES,
+  hounds: FREQUENCIES,
+  summerhounds: SUMMER_HOUND_SETTINGS,
+} as const;
+
+/** A factor on the moisture that builds up. At `never` and `always`, none does. */
+export const MOISTURE_SCALES = { never: 0, rare: 0.5, default: 1, often: 2, always: 0, squall: 30 } as const;
+
+/** Seconds between chances of a bolt, where the setting fixes them. */
+export const LIGHTNING_WAITS: Readonly<Partial<Record<Frequency, Range>>> = {
+  rare: [60, 90],
+  often: [10, 20],
+  always: [10, 30],
+};
+
+/** Days between waves of hounds, where the setting fixes them. */
+export const HOUND_WAITS: Readonly<Partial<Record<Frequency, Range>>> = {
+  rare: [9, 14],
+  often: [7, 12],
+  always: [5, 10],
 };
 
 const MILD_DAYS = { noseason: 0, veryshortseason: 5, shortseason: 12, default: 20, longseason: 30, verylongseason: 50 };

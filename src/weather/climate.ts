@@ -1,29 +1,11 @@
 import { Component } from "../engine/component.js";
-import type { Entity } from "../engine/entity.js";
 import type { Handlers } from "../engine/events.js";
-import type { Point } from "../engine/math.js";
-import type { Simulation } from "../engine/simulation.js";
-import { Burnable } from "../fire/burnable.js";
 import { Witherable } from "../fire/witherable.js";
 import { Health } from "../survival/health.js";
+import { tryWildfire } from "./hazards/wildfires.js";
+import { Resident } from "./resident.js";
 
-const SPARED_TAGS = ["NOCLICK", "INLIMBO", "fireimmune", "wildfireprotected"];
-
-/** Whether a wildfire could start on an entity as it is now. */
-function canStartWildfire(entity: Entity): boolean {
-  const burnable = entity.find(Burnable);
-  const plant = entity.find(Witherable);
-  if (!burnable || burnable.burning || burnable.burnt || plant?.protected) return false;
-  const tinder = burnable.traits.wildfireStarter || plant?.withered === true;
-  return tinder && !SPARED_TAGS.some((tag) => entity.givenTags.has(tag));
-}
-
-/** The things among which a wildfire picks evenly, for a player at this place. */
-export function wildfireCandidates(world: Simulation, player: Point): Entity[] {
-  const candidates = world.near(player, world.tuning.wildfire.radius, canStartWildfire);
-  const favoured = candidates.filter((entity) => entity.givenTags.has("wildfirepriority"));
-  return favoured.length > 0 ? favoured : candidates;
-}
+export { wildfireCandidates } from "./hazards/wildfires.js";
 
 /** What the weather does to a world, on its root entity: rain wakes withered plants, and dry heat starts fires. */
 export class Climate extends Component {
@@ -36,30 +18,28 @@ export class Climate extends Component {
     },
   };
 
-  /** Whether wildfires can start in the present weather. */
-  get wildfireWeather(): boolean {
-    const { wildfires, season, phase, temperature, rain } = this.world.weather;
-    const scorching = temperature > this.world.tuning.wildfire.temperature && rain === 0;
-    return wildfires && season === "summer" && phase === "day" && scorching;
-  }
-
   override onAdd(): void {
     this.#watchForWildfires();
   }
 
   tryWildfires(): void {
     const { world } = this;
-    for (const { entity: player } of world.all(Health)) {
-      if (!player.isValid || !player.givenTags.has("player") || player.random() > world.tuning.wildfire.chance)
-        continue;
-      const candidates = wildfireCandidates(world, player);
-      const chosen = candidates[Math.floor(player.random() * candidates.length)];
-      if (chosen?.get(Burnable).startSmoldering() && chosen.isValid) chosen.emit("wildfire");
+    const { chance } = world.tuning.wildfire;
+    for (const { entity } of world.all(Health)) {
+      if (entity.isValid && entity.givenTags.has("player") && !entity.has(Resident)) tryWildfire(entity, chance, entity);
     }
+    for (const resident of world.all(Resident)) if (resident.attached) resident.tryWildfire(chance);
+  }
+
+  /** A calendar keeps a watch of its own. */
+  get #wildfireWeather(): boolean {
+    const { weather, weatherSource, tuning } = this.world;
+    const scorching = weather.temperature > tuning.wildfire.temperature && weather.rain === 0;
+    return !weatherSource && weather.wildfires && weather.season === "summer" && weather.phase === "day" && scorching;
   }
 
   #watchForWildfires(): void {
-    if (!this.wildfireWeather) this.cancel(this.tryWildfires);
+    if (!this.#wildfireWeather) this.cancel(this.tryWildfires);
     else if (this.dueTickOf(this.tryWildfires) === undefined)
       this.every(this.world.tuning.wildfire.period, this.tryWildfires);
   }
