@@ -73,6 +73,23 @@ export { Hearth, type HearthRecord } from "./hearths/hearth.js";
 export { PackedPit, type PackedPitRecord, PortablePit } from "./hearths/portable-pit.js";
 export { RainImmunity } from "./hearths/rain-immunity.js";
 
+// For game developers: the year, and what it brings
+
+export type { Calendar, Precipitation } from "./rules/calendar.js";
+export type { FireCause } from "./rules/game-events.js";
+export type { DaySetting, Frequency, SeasonLength, WorldSettings } from "./rules/settings.js";
+export { type AlmanacDay, almanac } from "./weather/almanac.js";
+export { Canopy } from "./weather/hazards/canopy.js";
+export { type HazardCounts, hazardCounts } from "./weather/hazards/hazard-census.js";
+export { killRedHound } from "./weather/hazards/hound-fire.js";
+export { Hounds } from "./weather/hazards/hounds.js";
+export { LightningRod, strikeLightning } from "./weather/hazards/lightning.js";
+export { smother, wildfireCandidates } from "./weather/hazards/wildfires.js";
+export { Resident } from "./weather/resident.js";
+export { Sky } from "./weather/sky.js";
+export type { SkyState } from "./weather/year/atmosphere.js";
+export type { Segments } from "./weather/year/seasons.js";
+
 // For game developers: a body's needs, and what shows on its screen
 
 export { BloodOver } from "./overlays/blood-over.js";
@@ -125,7 +142,7 @@ export {
   runScenario,
   type StepOutcome,
 } from "./scenario/run-scenario.js";
-export type { Placement, Scenario, ScenarioInput, Step } from "./scenario/scenario.js";
+export type { Placement, Scenario, ScenarioInput, ScenarioWorld, Step } from "./scenario/scenario.js";
 export { decodeShare, encodeShare } from "./scenario/share-link.js";
 export { writeScenario } from "./scenario/write-scenario.js";
 

@@ -7,6 +7,7 @@ const OTHER_NAMES = {
   portablefirepit_item: "Portable Campfire",
   firesuppressor: "Ice Flingomatic",
   player: "Player",
+  resident: "Resident",
   sporecloud: "Spore Cloud",
   gnaw: "The Gnaw",
   obstacle: "Obstacle",

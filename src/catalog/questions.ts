@@ -9,7 +9,7 @@ import { type Amounts, type Growth, grown, type Thing, type ThingKind } from "./
 export { displayName } from "./names.js";
 
 /** These have rules in Emberwatch but are not part of a saved world's fire. */
-const ACTORS = new Set(["player", "gnaw", "sporecloud"]);
+const ACTORS = new Set(["player", "resident", "gnaw", "sporecloud"]);
 const DWELLERS = ["pigman", "bunnyman"];
 const USUAL_ITEM_RADIUS = 0.5;
 

@@ -41,8 +41,9 @@ export async function loadScenario(source: string): Promise<Scenario> {
   if (looksLikeSave(bytes)) throw new UsageError(`${file} is not a scenario. ${forSaves}`);
   const scenario = readScenario(bytes, { file, onWarning: warn });
   const hasPlayer = [...scenario.entities, ...scenario.timeline].some(
-    (entry) => "prefab" in entry && entry.prefab === "player",
+    (entry) => "prefab" in entry && (entry.prefab === "player" || entry.prefab === "resident"),
   );
-  if (scenario.world.wildfires && !hasPlayer) warn(`${file}: wildfires start only near a player, and it places none.`);
+  if (scenario.world.wildfires && !scenario.world.calendar && !hasPlayer)
+    warn(`${file}: wildfires start only near a player, and it places none.`);
   return scenario;
 }

@@ -1,3 +1,5 @@
+import type { Calendar } from "../rules/calendar.js";
+import type { WorldSettings } from "../rules/settings.js";
 import type { Tuning, TuningOverrides } from "../rules/tuning.js";
 import type { GroundPatch } from "../rules/turf.js";
 import { DEFAULT_WEATHER, type Weather } from "../rules/weather.js";
@@ -27,6 +29,7 @@ import { TimerWheel } from "./timers/wheel.js";
 import { resolveTuning } from "./tuning-overrides.js";
 import { Updates } from "./updates.js";
 import { changedWeather, type WeatherChanges } from "./weather-changes.js";
+import type { WeatherSource } from "./weather-source.js";
 
 export interface WorldOptions extends Definitions {
   /** Any whole number from 0. The default is 1. */
@@ -34,6 +37,10 @@ export interface WorldOptions extends Definitions {
   /** Makes every random draw return this, for what-if runs. From 0 up to, but not including, 1. */
   readonly roll?: number | undefined;
   readonly weather?: WeatherChanges | undefined;
+  /** Has the weather follow the year from this date on, in place of `weather`. `{}` is a first autumn morning. */
+  readonly calendar?: Calendar | undefined;
+  /** They need a `calendar`. */
+  readonly settings?: WorldSettings | undefined;
   readonly ground?: readonly GroundPatch[] | undefined;
   readonly tuning?: TuningOverrides | undefined;
 }
@@ -87,7 +94,11 @@ export class Simulation {
   /** @internal */ readonly replicators: Replicator[] = [];
   /** @internal */ readonly births = new Births();
   /** @internal */ currentTick = 0;
-  /** @internal */ currentWeather: Weather;
+  /** @internal The weather, unless there is a `weatherSource`. */
+  fixedWeather: Weather;
+  /** @internal */ weatherSource: WeatherSource | undefined = undefined;
+  /** @internal Tests turn them off, to compare with a world that does all its work on every tick. */
+  shortcuts = true;
   /** @internal The part of a tick that `advance` has been given and not yet run. */
   owedTicks = 0;
   /** @internal */ ticking = false;
@@ -97,6 +108,7 @@ export class Simulation {
   readonly #tickObservers = new Observers<number>();
   readonly #caches = new Map<unknown, unknown>();
   readonly #errors: unknown[] = [];
+  #beforeWeather = false;
 
   /** @internal A `restored` or `replica` world starts bare, for a snapshot to fill. */
   constructor(builtIns: BuiltIns, options: WorldOptions, origin: "new" | "restored" | "replica") {
@@ -107,7 +119,7 @@ export class Simulation {
     }
     this.tuning = resolveTuning(options.tuning);
     this.ground = new Ground(options.ground);
-    this.currentWeather = changedWeather(DEFAULT_WEATHER, options.weather);
+    this.fixedWeather = changedWeather(DEFAULT_WEATHER, options.weather);
     this.isMaster = origin !== "replica";
     this.definitions = new Registry(builtIns, options);
     this.emptyLayout = new Layout([], this.isMaster);
@@ -129,13 +141,25 @@ export class Simulation {
   }
 
   get weather(): Weather {
-    return this.currentWeather;
+    return this.weatherSource === undefined ? this.fixedWeather : this.weatherSource.weather;
+  }
+
+  /** @internal The last tick on which the weather has had its turn: steps and timers see the tick before their own. */
+  get weatherTick(): number {
+    return this.#beforeWeather && this.currentTick > 0 ? this.currentTick - 1 : this.currentTick;
+  }
+
+  /** @internal With no source, the weather stays as it is now. */
+  followWeather(source: WeatherSource | undefined): void {
+    this.fixedWeather = this.weather;
+    this.weatherSource = source;
   }
 
   setWeather(changes: WeatherChanges): void {
     this.assertMaster("setWeather");
+    if (this.weatherSource) throw new Error("setWeather cannot be called in a world whose calendar moves the weather.");
     const previous = this.weather;
-    this.currentWeather = changedWeather(previous, changes);
+    this.fixedWeather = changedWeather(previous, changes);
     this.emit("weatherchanged", { previous });
   }
 
@@ -301,7 +325,8 @@ export class Simulation {
   runUntil(lastTick: number, agenda: Agenda): void {
     while (this.currentTick < lastTick && !this.paused) {
       if (!this.updates.any && !this.#tickObservers.any && !this.ticking) {
-        this.currentTick = this.timers.nextBusyTick(this.currentTick + 1, lastTick, agenda) - 1;
+        const latest = Math.min(lastTick, this.weatherSource?.nextBusyTick ?? lastTick);
+        this.currentTick = this.timers.nextBusyTick(this.currentTick + 1, latest, agenda) - 1;
       }
       this.step(agenda.get(this.currentTick + 1)?.run);
     }
@@ -311,13 +336,14 @@ export class Simulation {
   runTick(first?: () => void): void {
     const tick = this.currentTick;
     const errors = this.#errors;
-    this.ticking = true;
+    this.ticking = this.#beforeWeather = true;
     try {
       first?.();
     } catch (error) {
       errors.push(error);
     }
     this.timers.run(tick, errors);
+    this.#runWeather(tick);
     this.updates.run(tick, errors);
     this.ticking = false;
     if (errors.length > 0) {
@@ -360,6 +386,18 @@ export class Simulation {
       this.#caches.set(make, cache);
     }
     return cache;
+  }
+
+  #runWeather(tick: number): void {
+    const source = this.weatherSource;
+    this.#beforeWeather = false;
+    if (source === undefined) return;
+    this.touch(this.root);
+    try {
+      if (tick >= source.nextBusyTick) source.run(tick);
+    } catch (error) {
+      this.#errors.push(error);
+    }
   }
 
   #assertNameFree(name: string): void {

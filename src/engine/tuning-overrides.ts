@@ -10,7 +10,7 @@ export interface TuningFault {
 const SIGNED = /^(heat|heatShare|temperature|limits|thresholds|.*Point)$/;
 const POSITIVE =
   /^(period|.*Period|gravity|bandWidth|edgeDepth|referenceDistance|flameRadius|baseInsulation|max|health|fadeIn|fadeOut|brightenTime|dimTime|.*Acceleration)$/;
-const COUNT = /^(sections|blows|bands|slots|flameLevel|emergencyLevelMax|.*Ticks?)$/;
+const COUNT = /^(sections|blows|bands|fires|slots|flameLevel|emergencyLevelMax|.*Ticks?)$/;
 /** Lists by level or stage, which may have any length. Every other list keeps its own. */
 const BY_LEVEL = /^(lightRadius|heat|spreadRange|thresholds|targets)$/;
 const LARGEST = 1e6;

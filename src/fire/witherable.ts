@@ -82,7 +82,7 @@ export class Witherable extends Component {
 
   /** @internal */
   check(): void {
-    const { temperature, rain } = this.entity.world.currentWeather;
+    const { temperature, rain } = this.entity.world.weather;
     if (!this.withered && rain === 0 && temperature > this.witherPoint) {
       this.wither();
     } else if (this.withered && (rain > 0 || temperature < this.recoveryPoint)) {

@@ -35,6 +35,7 @@ import { FLAMES } from "./flames.js";
 import { FLINGOMATIC, SNOWBALL } from "./flingomatic.js";
 import { HEARTH_PREFABS } from "./hearths.js";
 import { ASH, defineThing } from "./things.js";
+import { YEAR_PARTS, YEAR_PREFABS } from "./year.js";
 
 const WORLD: Prefab = {
   name: "world",
@@ -48,7 +49,7 @@ const WORLD: Prefab = {
 const OBSTACLE: Prefab = { name: "obstacle" };
 
 const fires = [...HEARTH_PREFABS, ...FLAMES, FIREFX_LIGHT];
-const special = [WORLD, ASH, ...fires, FLINGOMATIC, SNOWBALL, PLAYER, GNAW, SPORE_CLOUD, OBSTACLE];
+const special = [WORLD, ...YEAR_PREFABS, ASH, ...fires, FLINGOMATIC, SNOWBALL, PLAYER, GNAW, SPORE_CLOUD, OBSTACLE];
 
 const defined = new Map(special.map((prefab) => [prefab.name, prefab]));
 
@@ -66,6 +67,7 @@ export const BUILT_INS: BuiltIns = {
     ...[Lifetime, FireCensus, Climate, Burnable, Propagator, Witherable, FireFX, Light, Heater],
     ...[Fueled, RateModifiers, Fuel, Fueler, FuelMaster, ForgeRepairable, Inspectable],
     ...[Hearth, PortablePit, PackedPit, Cooker, Cookable, Workable, Hauntable, RainImmunity],
+    ...YEAR_PARTS,
     ...[FireDetector, Flingomatic, FlingomaticArm, Snowball],
     ...[...PLAYER_PARTS, Edible, Picked, SporeCloud, QuagmireHangriness, Craving],
   ],

@@ -14,6 +14,8 @@ import { Health } from "../survival/health.js";
 import { Hunger } from "../survival/hunger.js";
 import { SporeCloud } from "../survival/spore-cloud.js";
 import { Temperature } from "../survival/temperature.js";
+import { Resident } from "../weather/resident.js";
+import { Sky } from "../weather/sky.js";
 
 export const PLAYER_PARTS = [
   Health,
@@ -37,6 +39,7 @@ export const PLAYER: Prefab = {
     const { burnTime, flameLevel } = player;
     entity.add(Burnable).configure({ burnTime, flameLevel, flame: "character_fire", burnsTo: "itself" });
     entity.add(Propagator).configure(spreads.small).acceptsHeat = false;
+    if (entity.world.root.has(Sky)) entity.add(Resident);
   },
 };
 

@@ -28,6 +28,9 @@ export interface GameEvents<E> {
    * smolders or burns of it, and may be empty: a bolt may hit nothing, and a wildfire may be smothered at once.
    */
   firestarted: { cause: FireCause; x: number; z: number; lit: readonly E[] };
+  /** On the world, when an entity gains or loses a `Resident`. Not sent to replicas. */
+  residentjoined: { resident: E };
+  residentleft: { resident: E };
   /** On the rod that takes a bolt. */
   lightningstrike: undefined;
 

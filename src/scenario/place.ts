@@ -9,6 +9,8 @@ import { Hearth } from "../hearths/hearth.js";
 import { PackedPit } from "../hearths/portable-pit.js";
 import { Craving } from "../play/craving.js";
 import { makeStump } from "../prefabs/things.js";
+import { LightningRod } from "../weather/hazards/lightning.js";
+import { Resident } from "../weather/resident.js";
 import type { Placement } from "./scenario.js";
 import { giveId } from "./targets.js";
 
@@ -35,10 +37,10 @@ const STATES: { [K in StateKey]: (entity: Entity, value: NonNullable<Placement[K
   withered: (entity, withered) => !withered || using(entity.find(Witherable), (plant) => plant.wither()),
   protectedFor: (entity, seconds) => seconds === 0 || using(entity.find(Witherable), (plant) => plant.protect(seconds)),
   cravings: (entity, menu) => menu.length === 0 || using(entity.find(Craving), (craving) => craving.setMenu(menu)),
-  age: () => false,
-  charge: () => false,
-  roams: () => false,
-  smothers: () => false,
+  age: (entity, days) => using(entity.find(Resident), (resident) => resident.setAge(days)) || entity.hasTag("player"),
+  charge: (entity, charge) => using(entity.find(LightningRod), () => entity.add(LightningRod, { charge })),
+  roams: (entity, tag) => entity.find(Resident)?.roam(tag) === true,
+  smothers: (entity, smothers) => using(entity.find(Resident), () => entity.add(Resident, { smothers })),
 };
 const STATE_KEYS = Object.keys(STATES) as StateKey[];
 

@@ -2,6 +2,9 @@ import { tickAt } from "../engine/clock.js";
 import type { Definitions } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
 import { World } from "../prefabs/world.js";
+import { killRedHound } from "../weather/hazards/hound-fire.js";
+import { strikeLightning } from "../weather/hazards/lightning.js";
+import { Sky } from "../weather/sky.js";
 import { place } from "./place.js";
 import type { Placement, Scenario, Step } from "./scenario.js";
 import { doTargetedStep } from "./steps.js";
@@ -30,10 +33,11 @@ export class Playback {
   constructor(scenario: Scenario, options: PlaybackOptions = {}) {
     const { seed = scenario.seed, prefabs, components, callbacks } = options;
     const { roll, ground, tuning } = scenario;
-    const { loot: _loot, ...weather } = scenario.world;
+    const { loot: _loot, calendar, settings, ...weather } = scenario.world;
+    const sky = calendar ? { calendar, settings } : { weather };
     this.#options = options;
     this.lastTick = tickAt(scenario.duration);
-    this.world = options.world ?? new World({ seed, roll, weather, ground, tuning, prefabs, components, callbacks });
+    this.world = options.world ?? new World({ seed, roll, ...sky, ground, tuning, prefabs, components, callbacks });
     for (const step of scenario.timeline) this.schedule(step);
     options.onWorld?.(this.world);
     if (options.world) return;
@@ -83,9 +87,13 @@ export class Playback {
   #do(step: Step): string | undefined {
     if (step.do === "spawn") return this.#place(step);
     if ("target" in step) return doTargetedStep(this.world, step);
-    if (step.do !== "weather") return "this world has no such hazard";
-    const { time: _time, do: _do, ...changes } = step;
-    this.world.setWeather(changes);
+    if (step.do === "weather") {
+      if (this.world.root.has(Sky)) return "the calendar moves the weather";
+      const { time: _time, do: _do, ...changes } = step;
+      this.world.setWeather(changes);
+    } else {
+      (step.do === "lightning" ? strikeLightning : killRedHound)(this.world, { x: step.at[0], z: step.at[1] });
+    }
     return undefined;
   }
 

@@ -31,10 +31,33 @@ export const ENTITY_READINGS = [
   "hangrinessSpeed",
   "hangrinessLevel",
   "timeRemaining",
+  "charged",
 ] as const;
 
 /** What can be read from the world, as `world.READING`. `count` takes an argument: `world.count:ash`. */
-export const WORLD_READINGS = ["burnt", "burning", "smoldering", "count"] as const;
+export const WORLD_READINGS = [
+  "burnt",
+  "burning",
+  "smoldering",
+  "count",
+  "season",
+  "phase",
+  "temperature",
+  "rain",
+  "day",
+  "daysLeft",
+  "precipitation",
+  "moisture",
+  "wetness",
+  "snow",
+  "rainSeconds",
+  "wildfireStarts",
+  "strikes",
+  "strikesLanded",
+  "hounds",
+  "redHounds",
+  "houndDeaths",
+] as const;
 
 /** Splits `SUBJECT.READING:ARGUMENT` without judging the parts. With no dot, the reading is "". */
 export function parseReading(text: string): { subject: string; reading: string; argument?: string } {

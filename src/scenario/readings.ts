@@ -21,6 +21,9 @@ import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
 import { Health } from "../survival/health.js";
 import { Hunger } from "../survival/hunger.js";
 import { Temperature } from "../survival/temperature.js";
+import { hazardCounts } from "../weather/hazards/hazard-census.js";
+import { LightningRod } from "../weather/hazards/lightning.js";
+import { Sky } from "../weather/sky.js";
 import { type ENTITY_READINGS, parseReading, type WORLD_READINGS } from "./reading-names.js";
 import { findTarget } from "./targets.js";
 
@@ -69,6 +72,7 @@ const OF_ENTITY: Record<(typeof ENTITY_READINGS)[number], Read<Entity>> = {
   hangrinessSpeed: (entity) => entity.find(QuagmireHangriness)?.speed,
   hangrinessLevel: (entity) => entity.find(QuagmireHangriness)?.getLevel(),
   timeRemaining: (entity) => entity.find(QuagmireHangriness)?.getTimeRemaining(),
+  charged: (entity) => entity.find(LightningRod)?.charged,
 };
 
 const OF_WORLD: Record<(typeof WORLD_READINGS)[number], Read<Simulation>> = {
@@ -76,6 +80,23 @@ const OF_WORLD: Record<(typeof WORLD_READINGS)[number], Read<Simulation>> = {
   burning: (world) => world.root.get(FireCensus).burning,
   smoldering: (world) => world.root.get(FireCensus).smoldering,
   count: (world, prefab) => world.count(prefab),
+  season: (world) => world.weather.season,
+  phase: (world) => world.weather.phase,
+  temperature: (world) => world.weather.temperature,
+  rain: (world) => world.weather.rain,
+  day: (world) => world.root.find(Sky)?.state.day,
+  daysLeft: (world) => world.root.find(Sky)?.state.daysLeft,
+  precipitation: (world) => world.root.find(Sky)?.state.precipitation,
+  moisture: (world) => world.root.find(Sky)?.state.moisture,
+  wetness: (world) => world.root.find(Sky)?.state.wetness,
+  snow: (world) => world.root.find(Sky)?.state.snow,
+  rainSeconds: (world) => world.root.find(Sky)?.rainSeconds,
+  wildfireStarts: (world) => hazardCounts(world).wildfireStarts,
+  strikes: (world) => hazardCounts(world).strikes,
+  strikesLanded: (world) => hazardCounts(world).strikesLanded,
+  hounds: (world) => hazardCounts(world).hounds,
+  redHounds: (world) => hazardCounts(world).redHounds,
+  houndDeaths: (world) => hazardCounts(world).houndDeaths,
 };
 
 function lookUp<T>(table: Record<string, Read<T>>, reading: string, text: string): Read<T> {

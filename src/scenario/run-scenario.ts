@@ -53,6 +53,9 @@ export const UNLISTED: ReadonlySet<EventName> = new Set([
   "flashpoint",
   "temperaturedelta",
   "weatherchanged",
+  "residentjoined",
+  "residentleft",
+  "firestarted",
   "levelstartdirty",
 ]);
 

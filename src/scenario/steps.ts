@@ -15,6 +15,7 @@ import { addDebuff } from "../survival/debuffs.js";
 import { Health } from "../survival/health.js";
 import { Hunger } from "../survival/hunger.js";
 import { Temperature } from "../survival/temperature.js";
+import { smother } from "../weather/hazards/wildfires.js";
 import type { Step } from "./scenario.js";
 import { findTarget, giveId } from "./targets.js";
 
@@ -83,10 +84,10 @@ function deploy(packed: PackedPit, { to, id }: TargetedStep & { do: "deploy" }):
   return undefined;
 }
 
-function smother(burnable: Burnable, { by }: TargetedStep & { do: "smother" }): Refusal {
+function smotherBy(burnable: Burnable, { by }: TargetedStep & { do: "smother" }): Refusal {
   const doer = by === undefined ? undefined : findTarget(burnable.world, by);
   if (by !== undefined && !doer) return `${by} does not exist now`;
-  return unless(burnable.stopSmoldering(-1), "it is not smoldering");
+  return unless(smother(burnable, doer), "it is not smoldering");
 }
 
 const NO_FUEL = "it takes no fuel";
@@ -104,7 +105,7 @@ const DOERS: { [K in TargetedStep["do"]]: Doer<K> } = {
   extinguish: needing(Burnable, NO_FIRE, (burnable) =>
     unless(burnable.extinguish(0), "it is neither burning nor smoldering"),
   ),
-  smother: needing(Burnable, NO_FIRE, smother),
+  smother: needing(Burnable, NO_FIRE, smotherBy),
   haunt: needing(Hauntable, "it cannot be haunted", (hauntable) => done(hauntable.doHaunt())),
   turnOn: needing(Flingomatic, NO_SWITCH, (machine) =>
     machine.on ? "it is on already" : unless(machine.turnOn(), "it has no fuel"),

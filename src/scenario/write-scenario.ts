@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { unicodeEscape } from "../engine/printable.js";
 import { isRecord } from "../engine/records.js";
+import { DEFAULT_WEATHER } from "../rules/weather.js";
 import { scenarioSchema } from "./read/scenario-schema.js";
 import { type Mapping, type Schema, unwrap, variantsOf } from "./read/schema-parts.js";
 import type { Scenario } from "./scenario.js";
@@ -21,7 +22,9 @@ export function writeScenario(scenario: Scenario): string {
 
 /** What there is to write of a scenario: its version, and all that is not a default. */
 export function writtenFields(scenario: Scenario): Mapping {
-  return { version: scenario.version, ...(withoutDefaults(scenarioSchema, scenario) as Mapping) };
+  // With a calendar, the weather's keys follow from it.
+  const world = scenario.world.calendar ? { ...scenario.world, ...DEFAULT_WEATHER } : scenario.world;
+  return { version: scenario.version, ...(withoutDefaults(scenarioSchema, { ...scenario, world }) as Mapping) };
 }
 
 /** Also puts keys in the schema's order. */
@@ -50,7 +53,7 @@ function isDefault(mapping: Mapping, key: string, field: Schema): boolean {
 
 function block(key: string, value: unknown): string {
   if (Array.isArray(value)) return value.map((entry) => `\n  - ${flow(entry)}`).join("");
-  const tables = key === "tuning" ? Object.entries(value as Mapping) : [];
+  const tables = key === "tuning" || (isRecord(value) && "calendar" in value) ? Object.entries(value as Mapping) : [];
   return tables.map(([name, table]) => `\n  ${name}: ${flow(table)}`).join("") || ` ${flow(value)}`;
 }
 

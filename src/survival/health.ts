@@ -101,8 +101,8 @@ export class Health extends Component {
     this.emit("attacked", { damage, attacker });
   }
 
-  /** Takes one dose of fire. Doses hurt once the grace has passed. */
-  doFireDamage(amount: number): void {
+  /** Takes one dose of fire. Doses hurt once the grace has passed, or `atOnce`. */
+  doFireDamage(amount: number, atOnce = false): void {
     this.guard("doFireDamage");
     nonNegative("Fire damage", amount);
     if (this.dead) return;
@@ -118,7 +118,7 @@ export class Health extends Component {
     } else if (before.low !== low) {
       this.emit("changefiredamage", { low });
     }
-    if (!inGrace) this.#burn(amount * this.#fireDamageScale, now);
+    if (atOnce || !inGrace) this.#burn(amount * this.#fireDamageScale, now);
   }
 
   override onUpdate(): void {

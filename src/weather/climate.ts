@@ -26,7 +26,8 @@ export class Climate extends Component {
     const { world } = this;
     const { chance } = world.tuning.wildfire;
     for (const { entity } of world.all(Health)) {
-      if (entity.isValid && entity.givenTags.has("player") && !entity.has(Resident)) tryWildfire(entity, chance, entity);
+      if (entity.isValid && entity.givenTags.has("player") && !entity.has(Resident))
+        tryWildfire(entity, chance, entity);
     }
     for (const resident of world.all(Resident)) if (resident.attached) resident.tryWildfire(chance);
   }

@@ -2,10 +2,9 @@ import { positive } from "../engine/checks.js";
 import { TICKS_PER_SECOND } from "../engine/clock.js";
 import { Component } from "../engine/component.js";
 import type { Handlers } from "../engine/events.js";
-import type { WeatherSource } from "../engine/weather-source.js";
 import { type Calendar, DAY_LENGTH } from "../rules/calendar.js";
 import { type WorldSettings, wildfireChance } from "../rules/settings.js";
-import type { Weather } from "../rules/weather.js";
+import { DEFAULT_WEATHER, type Weather } from "../rules/weather.js";
 import { Dice } from "./dice.js";
 import { Hounds } from "./hazards/hounds.js";
 import { LightningRod, strikeLightning } from "./hazards/lightning.js";
@@ -26,8 +25,8 @@ import { checkedSettings, checkSkyState, startingSky } from "./year/start.js";
  * const { day, precipitation } = world.root.get(Sky).state;
  * ```
  */
-export class Sky extends Component implements WeatherSource {
-  static readonly key = "sky";
+export class Sky extends Component {
+  static readonly key: string = "sky";
   static readonly handlers: Handlers<Sky> = {
     residentjoined: (self, { resident }) => self.#welcome(resident.get(Resident)),
     residentleft: (self) => {
@@ -38,6 +37,8 @@ export class Sky extends Component implements WeatherSource {
 
   /** @internal Lightning favours those at the front, and sends the one that it picks to the back. */
   queue: readonly Resident[] = [];
+  /** @internal The weather as of the last `weatherchanged`. */
+  announced = DEFAULT_WEATHER;
   #settings: WorldSettings = checkedSettings({});
   /** It is run up to the present when it is read. */
   #atmosphere: Atmosphere | undefined;
@@ -103,6 +104,7 @@ export class Sky extends Component implements WeatherSource {
     this.settings = settings;
     this.state = startingSky(calendar, this.#rules);
     this.#now.settle();
+    this.announced = this.weather;
     const { hounds = "default", summerhounds } = this.#settings;
     const wait = calendar.nextHounds === undefined ? undefined : positive("calendar.nextHounds", calendar.nextHounds);
     if (hounds !== "never") this.entity.add(Hounds).begin(hounds, summerhounds !== "never", wait);
@@ -125,7 +127,11 @@ export class Sky extends Component implements WeatherSource {
   }
 
   get #present(): Atmosphere {
-    this.#atmosphere ??= new Atmosphere(startingSky({}, { ...this.#rules, settings: {} }), this.world.tick, this.#rules);
+    this.#atmosphere ??= new Atmosphere(
+      startingSky({}, { ...this.#rules, settings: {} }),
+      this.world.tick,
+      this.#rules,
+    );
     return this.#atmosphere;
   }
 
@@ -177,14 +183,14 @@ export class Sky extends Component implements WeatherSource {
     if (newSeason) this.emit("seasonchanged", { season: date.season });
     if (newPhase) this.emit("phasechanged", { phase });
     if (newPrecipitation) this.emit("precipitationchanged", { precipitation });
-    if (newSeason || newPhase || newPrecipitation) this.emit("weatherchanged", { previous: this.#last(before, next) });
+    if (newSeason || newPhase || newPrecipitation) this.#announceWeather();
     if (bolt) this.#aimBolt();
   }
 
-  /** The weather of the tick before `next`. */
-  #last(before: Atmosphere, next: Atmosphere): Weather {
-    before.runQuietlyTo(next.tick - 1);
-    return Object.freeze(before.weather);
+  #announceWeather(): void {
+    const previous = this.announced;
+    this.announced = this.weather;
+    this.emit("weatherchanged", { previous });
   }
 
   #aimBolt(): void {

@@ -33,7 +33,7 @@ export function applyChanges(world: Simulation, changes: Changes): void {
   world.paused = false;
   while (world.tick < changes.tick) world.step();
   world.paused = paused;
-  if (changes.weather) world.currentWeather = changedWeather(world.weather, changes.weather);
+  if (changes.weather) world.fixedWeather = changedWeather(world.weather, changes.weather);
 
   const added = changes.added ? new ContentsReader(world, changes.added).read() : [];
   const decoder = new Decoder(world, []);

@@ -14,7 +14,7 @@ const { BUDGET, DAMAGE_RANGE, DECAY_RATE, FLAGS, FLASHPOINT, HEAT, HEAT_OUTPUT, 
 const { CONTROLLED, RUNNING, SATURATED, SPREADING } = BITS;
 
 export function seasonFactor(world: Simulation): number {
-  return world.currentWeather.season === "spring" ? world.tuning.spread.springFactor : 1;
+  return world.weather.season === "spring" ? world.tuning.spread.springFactor : 1;
 }
 
 /** The most heat that a thing can take in one period. */

@@ -32,7 +32,10 @@ export function checkCalendar(scenario: Draft<Scenario>, data: unknown, faults: 
   }
   for (const [index, step] of timeline.entries()) {
     if (step?.do !== "weather") continue;
-    faults.add(["timeline", index, "do"], 'A "weather" step cannot be used with a "calendar", which moves the weather.');
+    faults.add(
+      ["timeline", index, "do"],
+      'A "weather" step cannot be used with a "calendar", which moves the weather.',
+    );
   }
   if (faults.hasWithin(["world"]) || faults.hasWithin(["tuning"])) return;
   const fault = calendarFault(calendar, settings);
@@ -43,8 +46,8 @@ export function checkCalendar(scenario: Draft<Scenario>, data: unknown, faults: 
   const start = startingWeather(calendar, settings, resolveTuning(scenario.tuning as TuningOverrides));
   const typed = isRecord(data) ? lookUp(data, "world") : undefined;
   const given = WEATHER_KEYS.filter((key) => isRecord(typed) && lookUp(typed, key) !== undefined);
-  // A scenario that has been checked before has all the keys, and may have had its calendar changed since.
-  for (const key of given.length === WEATHER_KEYS.length && !faults.inText ? [] : given) {
+  const checkedBefore = WEATHER_KEYS.every((key) => given.includes(key) && world[key] === start[key]);
+  for (const key of checkedBefore ? [] : given) {
     faults.add(["world", key], `"${key}" cannot be given beside a "calendar". ${ADVICE[key]}`, "key");
   }
   Object.assign(world, start);

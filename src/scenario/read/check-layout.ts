@@ -10,6 +10,7 @@ import { spellTag } from "./tag-names.js";
 export function checkPlacement(placement: Draft<Placement>, path: Path, faults: Faults): void {
   if (placement.tags) placement.tags = placement.tags.map((tag) => tag && spellTag(tag));
   if (typeof placement.stage === "string") placement.stage = spellStage(placement.stage);
+  if (placement.roams) placement.roams = spellTag(placement.roams);
   const { id, at = [], grid } = placement;
   if (grid === undefined) return;
   placement.spacing ??= 1;

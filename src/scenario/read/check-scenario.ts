@@ -1,6 +1,7 @@
 import { isRecord } from "../../engine/records.js";
 import { tuningFaults } from "../../engine/tuning-overrides.js";
 import { SCENARIO_VERSION, type Scenario } from "../scenario.js";
+import { checkCalendar } from "./check-calendar.js";
 import { checkGroundPatch, checkPlacement } from "./check-layout.js";
 import { checkReading } from "./check-reading.js";
 import { checkSize } from "./check-size.js";
@@ -38,6 +39,7 @@ export function checkData(data: unknown, faults: Faults, ownPrefabs: ScenarioOpt
   const scenario = conform(scenarioSchema, data, checking) ?? {};
   Reflect.deleteProperty(scenario, "$schema");
   checkTuning(scenario, faults);
+  checkCalendar(scenario, data, faults);
   checkLayout(scenario, faults);
   checkReferences(scenario, checking);
   checkSize(scenario, faults);
@@ -83,6 +85,9 @@ function checkReferences(scenario: Draft<Scenario>, checking: Checking): void {
   for (const [index, step] of (scenario.timeline ?? []).entries()) {
     if (step && "target" in step && step.target !== undefined && !ENTITY_NUMBER.test(step.target)) {
       step.target = ids.find(step.target, ["timeline", index, "target"]);
+    }
+    if (step?.do === "smother" && step.by !== undefined && !ENTITY_NUMBER.test(step.by)) {
+      step.by = ids.find(step.by, ["timeline", index, "by"]);
     }
   }
   const watch = scenario.watch?.map((text, index) =>

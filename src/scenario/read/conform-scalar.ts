@@ -45,6 +45,11 @@ export function conformScalar(schema: Schema, value: unknown, path: Path, checki
   const refuse = (wanted: string, advice = "") =>
     faults.add(path, `${label(path)} must be ${wanted}, not ${show(value)}.${advice}`);
 
+  if (schema instanceof z.ZodUnion) {
+    const isNumber = parseNumber(text ?? "") !== undefined;
+    const meant = schema.options.find((option) => option instanceof z.ZodNumber === isNumber);
+    if (meant) return conformScalar(meant, value, path, checking);
+  }
   if (schema instanceof z.ZodEnum || schema instanceof z.ZodLiteral) {
     const choice = conformChoice(choicesOf(schema), value, path, faults);
     return schema instanceof z.ZodLiteral ? [...schema.values].find((each) => String(each) === choice) : choice;

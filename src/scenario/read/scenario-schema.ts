@@ -6,6 +6,7 @@ import { DEFAULT_WEATHER, PHASES, SEASONS } from "../../rules/weather.js";
 import { actionSchema } from "../action-schema.js";
 import { LIMITS } from "../limits.js";
 import { SCENARIO_VERSION, type Scenario } from "../scenario.js";
+import { calendarSchema, settingsSchema } from "./calendar-schema.js";
 import { amount, asTime, degrees, name, nonNegative, percent, position, prefab, share, time } from "./field-schemas.js";
 
 const id = name.optional().describe("What steps and readings call the thing.");
@@ -40,6 +41,10 @@ const placement = z.strictObject({
   storedFuel: share.optional().describe("The share of fuel in a packed fire pit."),
   tags: z.array(name).max(LIMITS.shortList).optional().describe("Added to the prefab's own."),
   cravings: z.array(prefab).max(LIMITS.shortList).optional().describe("What a gnaw wants."),
+  age: nonNegative.optional().describe("A player's or a resident's, in days; the world's if left out."),
+  charge: z.int().min(0).max(3).optional().describe("The dawns for which a lightning rod stays charged."),
+  roams: name.optional().describe("A tag: the resident moves among the things, placed before it, that have it."),
+  smothers: share.optional().describe("The share of its wildfires that a resident smothers at once."),
   holds,
   stack,
   stage: z
@@ -67,6 +72,8 @@ const weather = z.strictObject({
   temperature: weatherChange.temperature.default(DEFAULT_WEATHER.temperature),
   rain: weatherChange.rain.default(DEFAULT_WEATHER.rain).describe("From 0 (dry) to 1 (a downpour)."),
   wildfires: weatherChange.wildfires.default(DEFAULT_WEATHER.wildfires),
+  calendar: calendarSchema.optional().describe("Has the weather follow the year, in place of the keys for it."),
+  settings: settingsSchema.optional().describe("The game's world settings. They need a calendar."),
   loot: flag.describe("Whether burnt things leave their drops, and not only ash."),
 });
 
@@ -78,6 +85,8 @@ const anyStep = () =>
     stepOf(["spawn"], placement.shape),
     stepOf(["weather"], weatherChange),
     stepOf(["remove", "ignite", "smolder", "extinguish", "haunt", "turnOn", "turnOff", "stop"], { target }),
+    stepOf(["lightning", "houndDeath"], { at: position.default(() => [0, 0] as [number, number]) }),
+    stepOf(["smother"], { target, by: target.optional() }),
     stepOf(["move"], { target, to: position }),
     stepOf(["addFuel"], { target, item: prefab, count, wet: z.boolean().default(false) }),
     stepOf(["setFuel"], { target, percent: percent.describe("From 0 to 1.") }),

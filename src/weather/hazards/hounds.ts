@@ -2,7 +2,14 @@ import { dueTick, TICK_LENGTH } from "../../engine/clock.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { DAY_LENGTH } from "../../rules/calendar.js";
-import { GIVEN_WAIT_DAYS, houndGaps, redChance, VARGLET_WORTH, vargletChance, waveFor } from "../../rules/hound-waves.js";
+import {
+  GIVEN_WAIT_DAYS,
+  houndGaps,
+  redChance,
+  VARGLET_WORTH,
+  vargletChance,
+  waveFor,
+} from "../../rules/hound-waves.js";
 import { type Frequency, HOUND_WAITS } from "../../rules/settings.js";
 import type { Range } from "../../rules/spread-profile.js";
 import { Dice } from "../dice.js";
@@ -31,7 +38,7 @@ const wholeDays = (resident: Resident) => Math.floor(resident.getAge());
 
 /** Waves of hounds, on the root entity of a world with a calendar. Hounds hurt no one; a red one dies and leaves fires. */
 export class Hounds extends Component {
-  static readonly key = "hounds";
+  static readonly key: string = "hounds";
 
   /** @internal */
   setting: Frequency = "default";

@@ -1,4 +1,4 @@
-import { litByLightning } from "../../catalog/questions.js";
+import { FIGURES } from "../../catalog/figures.js";
 import { finite, whole } from "../../engine/checks.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -16,10 +16,10 @@ const SPARED_TAGS = ["player", "campfire", "wall", "INLIMBO"];
 
 /** A rod's glow. Whatever is tagged `lightningrod` takes bolts, charged or not. */
 export class LightningRod extends Component {
-  static readonly key = "lightningrod";
+  static readonly key: string = "lightningrod";
   static readonly handlers: Handlers<LightningRod> = {
     lightningstrike: (self) => {
-      self.#charge = Math.ceil(self.world.tuning.lightning.rodCharge);
+      self.charge = Math.ceil(self.world.tuning.lightning.rodCharge);
     },
   };
 
@@ -39,14 +39,15 @@ export class LightningRod extends Component {
 
   /** @internal */
   fade(): void {
-    if (this.charged) this.#charge--;
+    if (this.charged) this.charge--;
   }
 }
 
 /** The catalog says it of the things that it lists. Of others, their tags do. */
 function catchesLightning({ prefab, givenTags }: Entity): boolean {
   if (SPARED_TAGS.some((tag) => givenTags.has(tag))) return false;
-  return litByLightning(prefab) ?? LIT_TAGS.some((tag) => givenTags.has(tag));
+  const figures = FIGURES.get(prefab);
+  return figures ? !figures.lightningProof : LIT_TAGS.some((tag) => givenTags.has(tag));
 }
 
 const isRod = ({ givenTags }: Entity) => givenTags.has("lightningrod") && !givenTags.has("INLIMBO");

@@ -3,6 +3,7 @@ import type { Point } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { Burnable } from "../../fire/burnable.js";
 import { Witherable } from "../../fire/witherable.js";
+import { Health } from "../../survival/health.js";
 import { Canopy } from "./canopy.js";
 import { HazardCensus } from "./hazard-census.js";
 
@@ -33,9 +34,12 @@ export function wildfireCandidates(world: Simulation, player: Point | Entity): E
   return (favoured.length > 0 ? favoured : near).filter((entity) => !sheltered(entity));
 }
 
-/** Stops a smolder as a player does, which leaves the thing chilled. Returns whether it was smoldering. */
-export function smother(burnable: Burnable): boolean {
-  return burnable.stopSmoldering(burnable.world.tuning.smother.heatShare);
+/** Stops a smolder by hand, which leaves the thing chilled and burns the `doer`. Returns whether it was smoldering. */
+export function smother(burnable: Burnable, doer?: Entity): boolean {
+  const { heatShare, damage } = burnable.world.tuning.smother;
+  if (!burnable.stopSmoldering(heatShare)) return false;
+  doer?.find(Health)?.doFireDamage(damage, true);
+  return true;
 }
 
 /** One try near a player. A pick that smolders already is wasted. */

@@ -2,9 +2,10 @@
 import { nonNegative, oneOf, positive, share, whole } from "../../engine/checks.js";
 import { type Calendar, DAY_LENGTH, PRECIPITATIONS } from "../../rules/calendar.js";
 import { LONGEST_SEASON, SETTING_CHOICES, seasonLength, type WorldSettings } from "../../rules/settings.js";
-import { PHASES, SEASONS } from "../../rules/weather.js";
+import type { Tuning } from "../../rules/tuning.js";
+import { PHASES, SEASONS, type Weather } from "../../rules/weather.js";
 import { Dice } from "../dice.js";
-import type { SkyState } from "./atmosphere.js";
+import { Atmosphere, type SkyState } from "./atmosphere.js";
 import { drawCeiling, MOST_WETNESS, type SkyRules } from "./clouds.js";
 import { type GameDate, SEGMENT_LENGTH, segmentsOf } from "./seasons.js";
 import type { ClockState } from "./year-clock.js";
@@ -122,4 +123,12 @@ export function startingSky(calendar: Calendar, rules: SkyRules): SkyState {
     nextLightning: calendar.nextLightning ?? 5,
     rainTicks: 0,
   };
+}
+
+/** The weather in which a calendar starts, if every draw is middling. */
+export function startingWeather(calendar: Calendar, settings: WorldSettings, tuning: Tuning): Weather {
+  const rules = { seed: 0, roll: 0.5, settings, tuning };
+  const atmosphere = new Atmosphere(startingSky(calendar, rules), 0, rules);
+  atmosphere.settle();
+  return atmosphere.weather;
 }
