@@ -148,24 +148,31 @@ export { writeScenario } from "./scenario/write-scenario.js";
 
 // For tool writers: the game's saves
 
+export type { SavedStack } from "./saves/contents.js";
 export { type OpenedSave, readSave } from "./saves/newest-save.js";
 export { SaveError } from "./saves/save-error.js";
+export type { SavedCrop } from "./saves/saved-things.js";
 export type { SavedThing, SavedWorld } from "./saves/saved-world.js";
 
 // For tool writers: a player's base
 
-export type { Base } from "./base/base.js";
+export type { Base, BaseOptions } from "./base/base.js";
+export type { Counts } from "./base/counts.js";
 export { baseOfSave } from "./base/from-save.js";
 export { baseOfScenario } from "./base/from-scenario.js";
+export type { Loss } from "./base/loss.js";
+export type { Shelter } from "./base/shelters.js";
 export { type Site, siteOfSave, siteOfScenario } from "./base/site.js";
 export { type BaseSummary, type NotModelled, type SaveSummary, summarizeSave } from "./base/summary.js";
-export { baseScenario, scenarioOfBase } from "./base/to-scenario.js";
+export { baseScenario, type ExportOptions, scenarioOfBase } from "./base/to-scenario.js";
+export type { NoWildfire } from "./base/wildfires.js";
 
 // For tool writers: trials, risk and plans
 
 export { type Place, type Plan, planFlingomatics } from "./analysis/plan/plan-flingomatics.js";
 export type { Pool } from "./analysis/pool.js";
 export { assessRisk, type Outcome, type RiskReport } from "./analysis/risk/assess-risk.js";
+export type { Circumstances } from "./analysis/risk/circumstances.js";
 export type { FireOptions } from "./analysis/risk/fire-runner.js";
 export { type WorstRun, worstScenario } from "./analysis/risk/fire-scenario.js";
 export type { HotSpot } from "./analysis/risk/hot-spots.js";

@@ -1,10 +1,13 @@
+import { isRecord } from "../engine/records.js";
 import { resolveTuning } from "../engine/tuning-overrides.js";
+import type { Calendar } from "../rules/calendar.js";
+import type { WorldSettings } from "../rules/settings.js";
 import { DEFAULT_TUNING, type Tuning, type TuningOverrides } from "../rules/tuning.js";
 import type { Weather } from "../rules/weather.js";
 import type { Placement, Scenario } from "../scenario/scenario.js";
+import type { NotModelled } from "./not-modelled.js";
 import type { Position } from "./points.js";
 import { canBurn } from "./reach.js";
-import type { NotModelled } from "./summary.js";
 
 /**
  * A player's base, with all that a fire there could involve. It is plain data that nothing changes, so any worker
@@ -13,15 +16,25 @@ import type { NotModelled } from "./summary.js";
 export interface Base extends Pick<Scenario, "ground" | "tuning" | "roll"> {
   readonly name: string;
   readonly centre: Position;
+  /** As it is now. */
   readonly weather: Weather;
-  /** One placement for each thing. */
+  /** A save always has one. */
+  readonly calendar?: Calendar;
+  readonly settings?: WorldSettings;
+  /** Whether burnt things leave their drops, as they do in the game. */
+  readonly loot?: boolean;
+  /** In days. */
+  readonly playerAge?: number;
+  /** How many are active. Whatever they change is not modelled. */
+  readonly mods?: number;
+  /** One placement for each thing. The base's own are tagged `insandstorm` if they stand in it. */
   readonly things: readonly Placement[];
   /** The base's standing structures, whether or not they can burn. */
   readonly structures: readonly number[];
   readonly walls: readonly number[];
   /** The flingomatics that are too far from the base to take any part. */
   readonly distantFlingomatics: number;
-  /** Known only from a save. */
+  /** What is within two tiles of its built things. Only a save tells of mods' things. */
   readonly notModelled?: NotModelled;
 }
 
@@ -34,6 +47,25 @@ export function tuningOf({ tuning }: Pick<Base, "tuning">): Tuning {
   resolved.set(tuning, figures);
   return figures;
 }
+
+/** A player's own tuning, which wins over that of the save or the scenario. */
+export interface BaseOptions {
+  readonly tuning?: TuningOverrides | undefined;
+}
+
+/** `under` with the figures of `over` in place of its own. */
+export function mergeTuning(under?: TuningOverrides, over?: TuningOverrides): TuningOverrides | undefined {
+  return under && over ? (mergeTables(under, over) as TuningOverrides) : (under ?? over);
+}
+
+function mergeTables(under: unknown, over: unknown): unknown {
+  if (!isRecord(under) || !isRecord(over)) return over ?? under;
+  const keys = Object.keys({ ...under, ...over });
+  return Object.fromEntries(keys.map((key) => [key, mergeTables(under[key], over[key])]));
+}
+
+/** A thing this near to something built, two tiles, is inside the base. */
+export const YARD = 8;
 
 export const thingsAt = (base: Base, indexes: readonly number[]): Placement[] =>
   indexes.flatMap((index) => base.things[index] ?? []);

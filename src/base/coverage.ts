@@ -2,7 +2,7 @@ import type { Placement } from "../scenario/scenario.js";
 import type { Base } from "./base.js";
 import { atStake, thingsAt, tuningOf } from "./base.js";
 import { FLINGOMATIC } from "./clusters.js";
-import { distance, near, type Position } from "./points.js";
+import { near, PointIndex, type Position } from "./points.js";
 import { isRunning } from "./reach.js";
 
 export interface Guard {
@@ -25,11 +25,11 @@ export type Cover = Guard["state"] | "none";
 /** The base's own flingomatics, and any other that has one of its structures in range. */
 export function reportFlingomatics(base: Base): FlingomaticReport[] {
   const { detector, flingomatic } = tuningOf(base);
-  const burnable = thingsAt(base, atStake(base));
+  const burnable = new PointIndex(thingsAt(base, atStake(base)));
   const own = new Set(base.structures);
   return base.things.flatMap((thing, index) => {
     if (thing.prefab !== FLINGOMATIC) return [];
-    const covers = burnable.filter(({ at }) => distance(at, thing.at) <= detector.range).length;
+    const covers = burnable.within(thing.at, detector.range).length;
     if (covers === 0 && !own.has(index)) return [];
     const fuel = Math.min(thing.fuel ?? Infinity, flingomatic.maxFuel);
     const state = fuel === 0 ? "empty" : isRunning(thing) ? "on" : "armed";

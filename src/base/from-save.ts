@@ -1,81 +1,62 @@
-import { isBurnable, isModelled, isWitherable } from "../catalog/questions.js";
-import { DAY_LENGTH, TILE } from "../rules/measures.js";
-import { DEFAULT_TUNING } from "../rules/tuning.js";
+import { TILE } from "../rules/measures.js";
+import { isInRegion } from "../saves/sandstorm.js";
 import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
 import type { Placement } from "../scenario/scenario.js";
-import type { Base } from "./base.js";
-import { indexesOf } from "./base.js";
-import { BASE_TAG, chooseCluster, FLINGOMATIC, findClusters } from "./clusters.js";
+import { type Base, type BaseOptions, mergeTuning, tuningOf } from "./base.js";
+import { BASE_TAG, basesIn, chooseCluster, FLINGOMATIC } from "./clusters.js";
 import { groundPatches } from "./ground.js";
-import { boxAround, near, PointIndex } from "./points.js";
-import { BUILDING_DISTANCE, isHearth, surroundings } from "./reach.js";
-import { notModelledIn } from "./summary.js";
-
-/** Stands in for whatever is not modelled, so that its place stays taken. */
-export const OBSTACLE = "obstacle";
+import { isLeftOut, notModelledIn } from "./not-modelled.js";
+import { OBSTACLE, placementOf, tanksFor } from "./placement.js";
+import { boxAround, PointIndex } from "./points.js";
+import { SANDSTORM_TAG } from "./shelters.js";
+import { BUILDING_DISTANCE, surroundings } from "./surroundings.js";
 
 /** A base of a save; by default the main one. Throws a `SaveError` if there is no such base. */
-export function baseOfSave(world: SavedWorld, baseNumber = 1): Base {
-  const cluster = chooseCluster(findClusters(world.things), baseNumber);
-  const members = new Set([...cluster.structures, ...cluster.walls]);
-  const placed = new Map<SavedThing, Placement>();
-  const others: SavedThing[] = [];
+export function baseOfSave(world: SavedWorld, baseNumber = 1, options: BaseOptions = {}): Base {
+  const { calendar, settings, playerAge, mods, sandstorm = [] } = world;
+  const cluster = chooseCluster(basesIn(world), baseNumber);
+  const tuning = mergeTuning(tanksFor(world.things), options.tuning);
+  const figures = tuningOf({ tuning });
+  const [structures, walls] = [new Set(cluster.structures), new Set(cluster.walls)];
+
+  const savedAs = new Map<Placement, SavedThing>();
   for (const thing of world.things) {
-    if (!isModelled(thing.prefab)) others.push(thing);
-    else placed.set(thing, { ...placementOf(thing), ...(members.has(thing) && { tags: [BASE_TAG] }) });
+    const placement = placementOf(thing, figures);
+    if (structures.has(thing) || walls.has(thing)) {
+      const stormy = sandstorm.some((region) => isInRegion(thing.at, region)) ? [SANDSTORM_TAG] : [];
+      savedAs.set({ ...placement, tags: [BASE_TAG, ...stormy, ...(placement.tags ?? [])] }, thing);
+    } else savedAs.set(placement, thing);
   }
-  const things = surroundings([...placed.values()], cluster.structures, DEFAULT_TUNING);
-  const indexesAmong = (saved: readonly SavedThing[]) =>
-    indexesOf(
-      things,
-      saved.flatMap((thing) => placed.get(thing) ?? []),
-    );
-  const inTheWay = near(others, cluster.structures, BUILDING_DISTANCE + TILE);
-  const box = boxAround([...things, ...cluster.structures], BUILDING_DISTANCE + TILE);
+  const things = surroundings([...savedAs.keys()], cluster.structures, figures);
+  const saved = things.map((thing) => savedAs.get(thing) as SavedThing);
+  const indexesAmong = (members: ReadonlySet<SavedThing>) =>
+    saved.flatMap((thing, index) => (members.has(thing) ? [index] : []));
   return {
     name: `Base ${cluster.number} on day ${world.day}`,
     centre: cluster.centre,
     weather: world.weather,
-    ground: world.ground ? groundPatches(world.ground, box) : [],
-    things: [...withFlingomaticIds(things), ...others.filter((thing) => inTheWay.has(thing)).map(obstacleFor)],
-    structures: indexesAmong(cluster.structures),
-    walls: indexesAmong(cluster.walls),
+    ...(calendar && { calendar }),
+    ...(settings && Object.keys(settings).length > 0 && { settings }),
+    loot: true,
+    ...(playerAge !== undefined && { playerAge }),
+    ...(mods && { mods }),
+    ...(tuning && { tuning }),
+    ground: world.ground ? groundPatches(world.ground, boxAround(things, BUILDING_DISTANCE + TILE)) : [],
+    things: withIds(things, saved),
+    structures: indexesAmong(structures),
+    walls: indexesAmong(walls),
     distantFlingomatics: 0,
-    notModelled: notModelledIn(cluster, new PointIndex(others)),
+    notModelled: notModelledIn(cluster, new PointIndex(world.things.filter(isLeftOut)).sweep()),
   };
 }
 
-function withFlingomaticIds(things: readonly Placement[]): Placement[] {
-  let count = 0;
-  return things.map((thing) => (thing.prefab === FLINGOMATIC ? { id: `flingomatic${++count}`, ...thing } : thing));
-}
-
-/** Keeps only the state that the prefab has in Emberwatch: a straw hat's wear is saved as fuel too. */
-function placementOf(thing: SavedThing): Placement {
-  const { prefab, at, fuel, on, burnt, stump, withered, protectedFor, queuedCharcoal } = thing;
-  const hearth = isHearth(thing, DEFAULT_TUNING);
-  const machine = prefab === FLINGOMATIC;
-  const burns = isBurnable(prefab);
-  const plant = isWitherable(prefab) && !burnt;
-  return {
-    prefab,
-    at,
-    ...((hearth || machine) && fuel !== undefined && { fuel: Math.min(fuel, maxFuel(prefab)) }),
-    ...(machine && on !== undefined && { on: on && fuel !== 0 }),
-    ...(hearth && queuedCharcoal && { queuedCharcoal }),
-    ...(burns && burnt && { burnt }),
-    ...(burns && !burnt && stump && { stump }),
-    ...(plant && withered && { withered }),
-    ...(plant && protectedFor && { protectedFor: Math.min(protectedFor, DAY_LENGTH) }),
-  };
-}
-
-/** A mod can fill a thing past what it holds. */
-function maxFuel(prefab: string): number {
-  const hearths: Readonly<Record<string, { maxFuel: number }>> = DEFAULT_TUNING.hearths;
-  return (hearths[prefab] ?? DEFAULT_TUNING.flingomatic).maxFuel;
-}
-
-function obstacleFor({ prefab, at }: SavedThing, index: number): Placement {
-  return { id: `${/^\w{1,60}$/.test(prefab) ? prefab : OBSTACLE}-${index + 1}`, prefab: OBSTACLE, at };
+/** Flingomatics get ids for steps and readings to use. An obstacle's tells what it stands for. */
+function withIds(things: readonly Placement[], saved: readonly SavedThing[]): Placement[] {
+  let [flingomatics, obstacles] = [0, 0];
+  return things.map((thing, index) => {
+    if (thing.prefab === FLINGOMATIC) return { id: `flingomatic${++flingomatics}`, ...thing };
+    if (thing.prefab !== OBSTACLE) return thing;
+    const [name = OBSTACLE] = /^\w{1,60}$/.exec(saved[index]?.prefab ?? "") ?? [];
+    return { id: `${name}-${++obstacles}`, ...thing };
+  });
 }

@@ -1,37 +1,63 @@
-import { isBuiltStructure, isModelled } from "../catalog/questions.js";
+import { isGameThing } from "../catalog/questions.js";
+import type { Weather } from "../rules/weather.js";
 import { placesOf } from "../scenario/place.js";
+import { Playback } from "../scenario/playback.js";
 import type { Placement, Scenario } from "../scenario/scenario.js";
-import { type Base, indexesOf, tuningOf } from "./base.js";
-import { chooseCluster, clusterOf, countFlingomatics, findClusters } from "./clusters.js";
-import { surroundings } from "./reach.js";
+import { type Base, type BaseOptions, indexesOf, mergeTuning, tuningOf } from "./base.js";
+import { builtAmong, chooseCluster, clusterOf, countFlingomatics, findClusters } from "./clusters.js";
+import { isLeftOut, notModelledIn } from "./not-modelled.js";
+import { OBSTACLE } from "./placement.js";
+import { PointIndex } from "./points.js";
+import { surroundings } from "./surroundings.js";
+
+const PEOPLE = ["resident", "player"];
 
 /** A base among a scenario's starting things. Its timeline, players and clouds play no part. */
-export function baseOfScenario(scenario: Scenario, baseNumber = 1): Base {
-  const { ground, tuning, roll } = scenario;
-  const all = scenario.entities.filter(({ prefab }) => isModelled(prefab)).flatMap(singly);
+export function baseOfScenario(scenario: Scenario, baseNumber = 1, options: BaseOptions = {}): Base {
+  const { ground, roll, mods, entities } = scenario;
+  const { calendar, settings, loot } = scenario.world;
+  const tuning = mergeTuning(scenario.tuning, options.tuning);
+  const all = entities.filter(standsStill).flatMap(singly);
   const found = findClusters(all);
-  // A scenario's pig houses were put there by its author.
-  const dwellings = all.filter(({ prefab, burnt }) => isBuiltStructure(prefab) && !burnt);
-  const cluster = chooseCluster(
-    found.length === 0 && dwellings.length > 0 ? [clusterOf(dwellings)] : found,
-    baseNumber,
-  );
-  const things = surroundings(all, cluster.structures, tuningOf(scenario));
+  // A scenario's pig houses and boats were put there by its author.
+  const rest = found.length === 0 ? clusterOf(builtAmong(all)) : undefined;
+  const cluster = chooseCluster(rest?.structures.length ? [rest] : found, baseNumber);
+  const things = surroundings(all, cluster.structures, tuningOf({ tuning }));
+  const playerAge = entities.find(({ prefab }) => PEOPLE.includes(prefab))?.age;
+  const leftOut = all.filter((thing) => thing.prefab !== OBSTACLE && isLeftOut(thing));
   return {
     name: scenario.name ?? `Base ${cluster.number}`,
     centre: cluster.centre,
-    weather: scenario.world,
-    ground,
+    weather: startingWeather(scenario),
+    ...(calendar && { calendar }),
+    ...(settings && Object.keys(settings).length > 0 && { settings }),
+    ...(loot && { loot }),
+    ...(playerAge !== undefined && { playerAge }),
+    ...(mods && { mods }),
     ...(tuning && { tuning }),
     ...(roll !== undefined && { roll }),
+    ground,
     things,
     structures: indexesOf(things, cluster.structures),
     walls: indexesOf(things, cluster.walls),
     distantFlingomatics: countFlingomatics(all) - countFlingomatics(things),
+    notModelled: notModelledIn(cluster, new PointIndex(leftOut).sweep()),
   };
 }
+
+const standsStill = ({ prefab }: Placement): boolean =>
+  prefab === OBSTACLE || (isGameThing(prefab) && prefab !== "sporecloud");
 
 function singly(placement: Placement): Placement[] {
   const { grid, spacing, ...thing } = placement;
   return placesOf(placement).map(({ x, z }) => ({ ...thing, at: [x, z] }));
+}
+
+/** With a calendar, the year decides it. */
+function startingWeather(scenario: Scenario): Weather {
+  const { world } = scenario;
+  const { season, phase, temperature, rain } = world.calendar
+    ? new Playback({ ...scenario, entities: [], timeline: [] }).world.weather
+    : world;
+  return { season, phase, temperature, rain, wildfires: world.wildfires };
 }

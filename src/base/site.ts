@@ -3,11 +3,12 @@ import type { Tuning } from "../rules/tuning.js";
 import { SaveError } from "../saves/save-error.js";
 import type { SavedWorld } from "../saves/saved-world.js";
 import type { Placement, Scenario } from "../scenario/scenario.js";
-import { type Base, tuningOf } from "./base.js";
+import { type Base, type BaseOptions, tuningOf } from "./base.js";
 import { baseOfSave } from "./from-save.js";
 import { baseOfScenario } from "./from-scenario.js";
 import { near } from "./points.js";
 import { isRunning } from "./reach.js";
+import { cooledAmong } from "./shelters.js";
 
 /** A base on a day when a wildfire can start. Its things have the same indexes as the base's. */
 export interface Site extends Base {
@@ -38,19 +39,21 @@ export function surfaceOnly(world: SavedWorld): SavedWorld {
 }
 
 /** A base of a save; by default the main one. Throws a `SaveError` if there is no such base. */
-export const siteOfSave = (world: SavedWorld, baseNumber = 1): Site =>
-  onWildfireDay(baseOfSave(surfaceOnly(world), baseNumber));
+export const siteOfSave = (world: SavedWorld, baseNumber = 1, options?: BaseOptions): Site =>
+  onWildfireDay(baseOfSave(surfaceOnly(world), baseNumber, options));
 
 /** A base among a scenario's starting things. Its timeline, players and clouds play no part. */
-export const siteOfScenario = (scenario: Scenario, baseNumber = 1): Site =>
-  onWildfireDay(baseOfScenario(scenario, baseNumber));
+export const siteOfScenario = (scenario: Scenario, baseNumber = 1, options?: BaseOptions): Site =>
+  onWildfireDay(baseOfScenario(scenario, baseNumber, options));
 
-/** By then every plant has withered, unless a running flingomatic waters it. */
+/** By then every plant has withered, unless it is fertilized, kept cold, or watered by a running flingomatic. */
 function inHighSummer(things: readonly Placement[], { detector, snowball }: Tuning): Placement[] {
   const watered = near(things, things.filter(isRunning), detector.range);
+  const cooled = cooledAmong(things);
   return things.map((thing) => {
-    if (!isWitherable(thing.prefab) || thing.burnt) return thing;
+    if (!isWitherable(thing.prefab) || thing.burnt || thing.fertilized) return thing;
     const { withered, protectedFor = snowball.protectionTime, ...plant } = thing;
-    return watered.has(thing) ? { ...plant, protectedFor } : { ...plant, withered: true };
+    if (watered.has(thing)) return { ...plant, protectedFor };
+    return cooled.has(thing) ? plant : { ...plant, withered: true };
   });
 }

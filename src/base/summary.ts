@@ -1,20 +1,15 @@
-import { isModelled, whyNotModelled } from "../catalog/questions.js";
 import type { WorldSettings } from "../rules/settings.js";
+import type { TuningOverrides } from "../rules/tuning.js";
 import type { Season } from "../rules/weather.js";
 import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
-import { type Cluster, countFlingomatics, findClusters } from "./clusters.js";
+import { type BaseOptions, mergeTuning } from "./base.js";
+import { basesIn, type Cluster, countFlingomatics } from "./clusters.js";
 import { type Counts, countItems, countPrefabs } from "./counts.js";
-import { boxAround, PointIndex, type Position } from "./points.js";
+import { isLeftOut, type NotModelled, notModelledIn, notModelledOf } from "./not-modelled.js";
+import { tanksFor } from "./placement.js";
+import { boxAround, PointIndex, type Position, type Sweep } from "./points.js";
 
-/** The things that neither burn nor pass on fire in a simulation, by the reason. */
-export interface NotModelled {
-  /** They burn in the game, by rules of their own. */
-  readonly specialRules: Counts;
-  /** From a mod, or a rare thing of the game's that Emberwatch does not know. */
-  readonly unrecognised: Counts;
-  /** The game's own creatures, rocks, tools and the like. */
-  readonly inert: Counts;
-}
+export type { NotModelled };
 
 export interface BaseSummary {
   readonly number: number;
@@ -25,6 +20,8 @@ export interface BaseSummary {
   readonly walls: number;
   readonly flingomatics: number;
   readonly prefabs: Counts;
+  /** The items in its structures. */
+  readonly stored: Counts;
   readonly notModelled: NotModelled;
 }
 
@@ -40,19 +37,19 @@ export interface SaveSummary {
   readonly mods: number;
   /** Those that are not at their default. */
   readonly settings: WorldSettings;
+  /** Where its bases do not go by the game's figures: a tank that held more than the game's can, and what was given. */
+  readonly tuning?: TuningOverrides;
   readonly bases: readonly BaseSummary[];
   readonly notModelled: NotModelled;
   readonly notes: readonly string[];
 }
 
-/** A thing this near to something built, two tiles, is inside the base. */
-const YARD = 8;
-
 /** What a save holds: its date, its things, its bases and what is not modelled. */
-export function summarizeSave(world: SavedWorld): SaveSummary {
+export function summarizeSave(world: SavedWorld, options: BaseOptions = {}): SaveSummary {
   const { day, weather, caves, things, notes, mods = 0, settings = {} } = world;
-  const others = things.filter(({ prefab }) => !isModelled(prefab));
-  const unclaimed = new PointIndex(others);
+  const tuning = mergeTuning(tanksFor(things), options.tuning);
+  const others = things.filter(isLeftOut);
+  const takeUnclaimed = new PointIndex(others).sweep();
   return {
     day,
     season: weather.season,
@@ -62,13 +59,14 @@ export function summarizeSave(world: SavedWorld): SaveSummary {
     stored: countItems(things.flatMap(({ holds = [] }) => holds)),
     mods,
     settings,
-    bases: findClusters(things).map((base) => summarizeBase(base, unclaimed)),
-    notModelled: notModelled(others),
+    ...(tuning && { tuning }),
+    bases: basesIn(world).map((base) => summarizeBase(base, takeUnclaimed)),
+    notModelled: notModelledOf(others),
     notes,
   };
 }
 
-function summarizeBase(cluster: Cluster, others: PointIndex<SavedThing>): BaseSummary {
+function summarizeBase(cluster: Cluster<SavedThing>, takeOthers: Sweep<SavedThing>): BaseSummary {
   const { number, centre, structures, walls } = cluster;
   const { minX, minZ, maxX, maxZ } = boxAround([...structures, ...walls]);
   return {
@@ -79,23 +77,7 @@ function summarizeBase(cluster: Cluster, others: PointIndex<SavedThing>): BaseSu
     walls: walls.length,
     flingomatics: countFlingomatics(structures),
     prefabs: countPrefabs(structures),
-    notModelled: notModelledIn(cluster, others),
+    stored: countItems(structures.flatMap(({ holds = [] }) => holds)),
+    notModelled: notModelledIn(cluster, takeOthers),
   };
 }
-
-/** Takes out of `others` those that stand in a base. */
-export const notModelledIn = ({ structures, walls }: Cluster, others: PointIndex<SavedThing>): NotModelled =>
-  notModelled([...structures, ...walls].flatMap(({ at }) => others.takeWithin(at, YARD)));
-
-function notModelled(things: readonly SavedThing[]): NotModelled {
-  const counts = Object.entries(countPrefabs(things));
-  const withReason = (reason: keyof NotModelled) =>
-    Object.fromEntries(counts.filter(([prefab]) => whyNotModelled(prefab) === reason));
-  return {
-    specialRules: withReason("specialRules"),
-    unrecognised: withReason("unrecognised"),
-    inert: withReason("inert"),
-  };
-}
-
-export { countPrefabs };

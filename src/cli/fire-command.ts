@@ -1,10 +1,9 @@
 import type { Command } from "commander";
 import { MOST_FIRES } from "../analysis/risk/starts.js";
-import { baseOption } from "./load-save.js";
+import { type BaseFlags, withBaseOptions } from "./load-save.js";
 import { seedOption, wholeNumber, workersOption } from "./options.js";
 
-export interface FireFlags {
-  base?: number;
+export interface FireFlags extends BaseFlags {
   trials?: number;
   seed?: number;
   workers?: number;
@@ -14,10 +13,8 @@ export interface FireFlags {
 
 /** A command with the argument and the options that `risk` and `plan` share. */
 export function fireCommand(program: Command, name: string, defaultTrials: number): Command {
-  return program
-    .command(name)
+  return withBaseOptions(program.command(name))
     .argument("<source>", "a save file, a cloud zip, a cluster folder, a scenario or an example's name")
-    .addOption(baseOption())
     .option("--trials <n>", `wildfires for each figure (default: ${defaultTrials})`, wholeNumber(2, MOST_FIRES))
     .addOption(seedOption("gives other wildfires (default: 1)"))
     .addOption(workersOption())

@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";
-import { Option } from "commander";
+import { type Command, Option } from "commander";
 import type { Base } from "../base/base.js";
 import { baseOfSave } from "../base/from-save.js";
 import { baseOfScenario } from "../base/from-scenario.js";
@@ -15,9 +15,21 @@ import { worldNamed } from "./find-world.js";
 import { examplePath, scenarioPath } from "./load-scenario.js";
 import { wholeNumber } from "./options.js";
 import { warn } from "./terminal.js";
+import { readTuning, type TuningFlags, tuningOptions } from "./tuning-options.js";
 
-export const baseOption = () =>
-  new Option("--base <n>", "which base, as `import` numbers them (default: the main one)").argParser(wholeNumber(1));
+export interface BaseFlags extends TuningFlags {
+  base?: number;
+}
+
+/** Gives a command that reads a save the options that choose a base and tune it. `loadBase` reads them. */
+export function withBaseOptions(command: Command): Command {
+  const base = new Option("--base <n>", "which base, as `import` numbers them (default: the main one)");
+  for (const option of [base.argParser(wholeNumber(1)), ...tuningOptions()]) command.addOption(option);
+  return command;
+}
+
+/** The files that such a command reads, for `claimOutputs`. */
+export const inputsOf = (source: string, { tuning }: BaseFlags): string[] => [source, tuning ?? []].flat();
 
 /** A folder has no contents of its own. */
 async function contentsOf(path: string): Promise<Uint8Array | undefined> {
@@ -40,15 +52,16 @@ export async function loadSave(source: string): Promise<OpenedSave> {
 }
 
 /** A base from whatever a person names: any kind of save, a scenario or an example. */
-export async function loadBase(source: string, base: number | undefined): Promise<Base> {
+export async function loadBase(source: string, flags: BaseFlags): Promise<Base> {
+  const tuning = await readTuning(flags);
   const otherwise = "`emberwatch import` lists the worlds on this machine.";
   const path = (examplePath(source) ? undefined : worldNamed(source)) ?? scenarioPath(source, otherwise);
   const contents = await contentsOf(path);
   if (contents && !looksLikeSave(contents) && !isWorldPath(basename(path))) {
-    return baseOfScenario(readScenario(contents, { file: inputName(source) }), base);
+    return baseOfScenario(readScenario(contents, { file: inputName(source) }), flags.base, { tuning });
   }
   const { world, picked } = open(path, contents);
   if (picked !== undefined) warn(`Read ${picked}.`);
   for (const note of world.notes) warn(note);
-  return baseOfSave(surfaceOnly(world), base);
+  return baseOfSave(surfaceOnly(world), flags.base, { tuning });
 }

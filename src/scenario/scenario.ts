@@ -106,6 +106,8 @@ export interface Scenario {
   readonly sampleEvery: number;
   readonly world: ScenarioWorld;
   readonly tuning?: TuningOverrides;
+  /** How many mods were active in the save that it was made from. Reports tell it; it changes nothing in a run. */
+  readonly mods?: number;
   readonly ground: readonly GroundPatch[];
   readonly entities: readonly Placement[];
   /** In the order written, which need not be the order of time. */

@@ -30,13 +30,13 @@ test("a base's state is carried into a scenario that runs", () => {
   expect(scenario.ground).toEqual([{ turf: "scale", from: [2, -2], to: [6, 2] }]);
   expect(scenario.entities).toEqual([
     { prefab: "evergreen", at: [9, 0], stump: true },
-    { prefab: "firepit", at: [3, 0], fuel: 360, queuedCharcoal: true, tags: ["base"] },
+    { prefab: "firepit", at: [3, 0], fuel: 9000, queuedCharcoal: true, tags: ["base"] },
     { id: "flingomatic1", prefab: "firesuppressor", at: [0, 0], fuel: 99, on: false, tags: ["base"] },
     { prefab: "grass", at: [0, 3], withered: true },
     { prefab: "homesign", at: [0, 9], tags: ["base"] },
+    { prefab: "icebox", at: [-3, 0], tags: ["base"] },
     { prefab: "strawhat", at: [0, 6] },
     { prefab: "treasurechest", at: [6, 0], burnt: true },
-    { id: "icebox-1", prefab: "obstacle", at: [-3, 0] },
   ]);
   const { steps, samples } = runScenario({ ...scenario, duration: 1, watch: ["flingomatic1.fuel"] });
   expect(steps).toEqual([]);
@@ -44,7 +44,7 @@ test("a base's state is carried into a scenario that runs", () => {
 });
 
 test("it holds a line of trees as far as fire can follow it, and not past a gap", () => {
-  const evergreen = [...rows([10, 0], [20, 1], 5), ...rows([113, 0], [5, 1], 5)];
+  const evergreen = [...rows([10, 0], [20, 1], 5), ...rows([115, 0], [5, 1], 5)];
   const { entities } = readScenario(exported({ treasurechest: rows([0, 0], [3, 1], 2), evergreen }));
   expect(Math.max(...entities.map(({ at }) => at[0]))).toBe(105);
 });

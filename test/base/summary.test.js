@@ -40,12 +40,12 @@ test("what is not modelled is counted by its reason, in each base and in the who
     ["treasurechest", rows([0, 0], [3, 1], 2)],
     ["leif", rows([0, 2], [2, 1], 100)],
     ["__proto__", [{ x: 1, z: 3 }]],
-    ["rock1", [{ x: 2, z: 3 }]],
+    ["pigman", [{ x: 2, z: 3 }]],
     [`statue_KU_abc123`, [{ x: 500, z: 3 }]],
   ]);
   const summary = summarizeSave(readSave(WRAPPERS.blocks({ ...saveTable({}), ents })).world);
   expect(JSON.stringify(summary.bases[0].notModelled)).toBe(
-    '{"specialRules":{"leif":1},"unrecognised":{"__proto__":1},"inert":{"rock1":1}}',
+    '{"specialRules":{"leif":1},"unrecognised":{"__proto__":1},"inert":{"pigman":1}}',
   );
   expect(summary).toMatchObject({ entities: 8, notModelled: { specialRules: { leif: 2 } } });
   expect(JSON.stringify(summary)).not.toContain("KU_");

@@ -1,8 +1,10 @@
 import { atStake, thingsAt, tuningOf } from "../../base/base.js";
+import { FLINGOMATIC } from "../../base/clusters.js";
 import { coverOf, reportFlingomatics } from "../../base/coverage.js";
 import { distance, PointIndex, type Position } from "../../base/points.js";
 import type { Site } from "../../base/site.js";
-import { CLEARANCE, type Spot } from "../../base/spots.js";
+import type { Spot } from "../../base/spots.js";
+import { placingDistance } from "../../catalog/questions.js";
 
 /** A fire that the base suffered without new flingomatics: where it began, and the structures that it took. */
 export interface Loss {
@@ -96,10 +98,11 @@ export class LayoutGuesser {
       return saved + savedShare * shielded;
     };
 
+    const apart = placingDistance(FLINGOMATIC, FLINGOMATIC);
     let best: Post | undefined;
     let most = 0;
     for (const post of posts) {
-      if (chosen.some(({ spot }) => distance(spot.at, post.spot.at) < CLEARANCE)) continue;
+      if (chosen.some(({ spot }) => distance(spot.at, post.spot.at) < apart)) continue;
       const gain = gainOf(post);
       if (gain > most || (gain === most && best && post.offCentre < best.offCentre)) [best, most] = [post, gain];
     }

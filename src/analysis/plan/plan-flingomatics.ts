@@ -5,6 +5,7 @@ import type { Position } from "../../base/points.js";
 import { onWildfireDay } from "../../base/site.js";
 import type { Spot } from "../../base/spots.js";
 import { assumptionsOf } from "../risk/assumptions.js";
+import { type Circumstances, circumstancesOf } from "../risk/circumstances.js";
 import { type FireOptions, runFires, stage } from "../risk/fire-runner.js";
 import { estimateLoss, lossCounter } from "../risk/losses.js";
 import { drawTrials, wildfireStarts } from "../risk/starts.js";
@@ -26,7 +27,7 @@ export interface Place {
  * Losses are in structures to one wildfire, with 95% intervals, and come from seeds that the search did not use.
  * Each thing's risk is with the places built.
  */
-export interface Plan extends ThingRisks {
+export interface Plan extends ThingRisks, Circumstances {
   readonly version: 1;
   readonly name: string;
   readonly asked: number;
@@ -55,6 +56,7 @@ export async function planFlingomatics(base: Base, count: number, options: FireO
   const { seed = 1, trials = PLAN_TRIALS } = options;
   const site = onWildfireDay(base);
   const starts = wildfireStarts(site);
+  const circumstances = circumstancesOf(site, starts);
   const { chosen, sparing } = await searchLayouts(
     site,
     count,
@@ -98,6 +100,10 @@ export async function planFlingomatics(base: Base, count: number, options: FireO
     flingomatics,
     trials: fresh.length,
     seed,
-    assumptions: [...assumptionsOf(site), "New flingomatics are full and switched on; the others stay as they are."],
+    ...circumstances,
+    assumptions: [
+      ...assumptionsOf(site, circumstances),
+      ...(starts.length > 0 ? ["New flingomatics are full and switched on; the others stay as they are."] : []),
+    ],
   };
 }

@@ -3,10 +3,10 @@ import { type FlingomaticReport, reportFlingomatics } from "../../base/coverage.
 import type { Position } from "../../base/points.js";
 import type { Site } from "../../base/site.js";
 import { onWildfireDay } from "../../base/site.js";
-import type { NotModelled } from "../../base/summary.js";
 import type { ChanceEstimate, MeanEstimate } from "../statistics/estimates.js";
 import { assumptionsOf } from "./assumptions.js";
 import type { Fire } from "./burn.js";
+import { type Circumstances, circumstancesOf } from "./circumstances.js";
 import { SETTINGS, type Setting } from "./defences.js";
 import { type FireOptions, runFires } from "./fire-runner.js";
 import type { WorstRun } from "./fire-scenario.js";
@@ -28,11 +28,11 @@ export interface Outcome {
 }
 
 /** Every interval is a 95% one. All but `settings` is for the flingomatics as saved. */
-export interface RiskReport extends ThingRisks {
+export interface RiskReport extends ThingRisks, Circumstances {
   readonly version: 1;
   readonly name: string;
   readonly centre: Position;
-  /** 0 when there is nothing near the base on which a wildfire can start. */
+  /** 0 when no wildfire can start. */
   readonly trials: number;
   readonly seed: number;
   readonly expectedLoss: MeanEstimate;
@@ -41,7 +41,6 @@ export interface RiskReport extends ThingRisks {
   readonly flingomatics: readonly FlingomaticReport[];
   /** Absent when no run lost a structure. */
   readonly worst?: WorstRun;
-  readonly notModelled?: NotModelled;
   readonly assumptions: readonly string[];
 }
 
@@ -50,6 +49,7 @@ export async function assessRisk(base: Base, options: FireOptions = {}): Promise
   const site = onWildfireDay(base);
   const { seed = 1 } = options;
   const starts = wildfireStarts(site);
+  const circumstances = circumstancesOf(site, starts);
   const trials = drawTrials(starts, options.trials ?? RISK_TRIALS, seed);
   const defences = SETTINGS.map((setting) => ({ setting }));
   const [asSaved = [], allOn = [], allArmed = [], allOff = []] = await runFires(site, trials, defences, options);
@@ -74,8 +74,8 @@ export async function assessRisk(base: Base, options: FireOptions = {}): Promise
     hotSpots: findHotSpots(site, starts, trials, losses),
     flingomatics,
     ...(worst && { worst }),
-    ...(site.notModelled && { notModelled: site.notModelled }),
-    assumptions: assumptionsOf(site),
+    ...circumstances,
+    assumptions: assumptionsOf(site, circumstances),
   };
 }
 

@@ -1,6 +1,6 @@
 import { thingsAt, tuningOf } from "../../base/base.js";
 import { distance } from "../../base/points.js";
-import { isFuelledFlingomatic, isLitCampfire, Reach, splashReach } from "../../base/reach.js";
+import { isFuelledFlingomatic, isHot, Reach, splashReach } from "../../base/reach.js";
 import type { Site } from "../../base/site.js";
 import type { Placement } from "../../scenario/scenario.js";
 import { burn, type Fire } from "./burn.js";
@@ -21,14 +21,14 @@ const LEAPS = [1, 5, Infinity];
 export function runFireJob({ site, trials, defences }: FireJob): Fire[][] {
   const tuning = tuningOf(site);
   const reach = new Reach(site.things, tuning);
-  const campfires = site.things.filter(isLitCampfire);
+  const hot = site.things.filter(isHot);
   const layouts = defences.map((defence) => {
     const things = defended(site.things, defence);
     return { things, guards: things.filter(isFuelledFlingomatic) };
   });
 
   const simulate = (trial: Trial, { things, guards }: (typeof layouts)[number]): Fire => {
-    const sources = [...thingsAt(site, [trial.start]), ...campfires];
+    const sources = [...thingsAt(site, [trial.start]), ...hot];
     for (const leaps of LEAPS) {
       const reached = reach.ofFire(sources, leaps);
       const only = reach.withGuards(reached.things, guards);
@@ -38,7 +38,7 @@ export function runFireJob({ site, trials, defences }: FireJob): Fire[][] {
     throw new Error("A fire went beyond all that it can reach.");
   };
   const meets = (fire: Fire, guards: readonly Placement[]) =>
-    [...thingsAt(site, fire.caught), ...campfires].some(({ at }) =>
+    [...thingsAt(site, fire.caught), ...hot].some(({ at }) =>
       guards.some((guard) => distance(at, guard.at) <= splashReach(tuning)),
     );
 

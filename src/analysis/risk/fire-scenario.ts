@@ -19,14 +19,14 @@ const LONGEST_FIRE = 4 * 60 * 60;
 
 /** One wildfire among `entities`, which starts on the one with the id or number `target`. */
 export function fireScenario(site: Site, entities: readonly Placement[], target: string, seed: number): Scenario {
-  const { weather, ground, tuning, roll } = site;
+  const { weather, ground, tuning, roll, loot } = site;
   return {
     version: SCENARIO_VERSION,
     duration: LONGEST_FIRE,
     seed,
     ...(roll !== undefined && { roll }),
     sampleEvery: 1,
-    world: weather,
+    world: { ...weather, ...(loot && { loot }) },
     ...(tuning && { tuning }),
     ground,
     entities,

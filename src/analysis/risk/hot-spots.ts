@@ -41,16 +41,19 @@ export function findHotSpots(
     point.loss += losses[number] ?? 0;
   }
 
-  const unclaimed = new PointIndex(points.values());
+  const takeUnclaimed = new PointIndex(points.values()).sweep();
   const landmarks = landmarkFinder(site);
   const spots: HotSpot[] = [];
   const costly = new Set([...points.values()].filter(({ loss }) => loss > 0));
   while (spots.length < MOST_HOT_SPOTS && costly.size > 0) {
+    const unclaimed = new PointIndex(costly);
     const lossAround = (at: Position) => sum(unclaimed.within(at, HOT_SPOT_RADIUS).map(({ loss }) => loss));
-    const { at } = [...costly]
+    // One point of a pile stands for them all.
+    const apart = new Map([...costly].map((point) => [point.at.map(Math.round).join(), point]));
+    const { at } = [...apart.values()]
       .map(({ at }) => ({ at, loss: lossAround(at) }))
       .reduce((a, b) => (b.loss > a.loss ? b : a));
-    const patch = unclaimed.takeWithin(at, HOT_SPOT_RADIUS);
+    const patch = takeUnclaimed(at, HOT_SPOT_RADIUS);
     for (const point of patch) costly.delete(point);
     const fires = sum(patch.map((point) => point.fires));
     const [prefab = ""] = Object.keys(countPrefabs(patch));

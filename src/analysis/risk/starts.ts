@@ -1,5 +1,7 @@
 import { thingsAt } from "../../base/base.js";
+import { isInSandstorm } from "../../base/shelters.js";
 import type { Site } from "../../base/site.js";
+import { wildfireBanOf } from "../../base/wildfires.js";
 import { whole } from "../../engine/checks.js";
 import type { Entity } from "../../engine/entity.js";
 import { drawAt, mixNumber, positionAfter } from "../../engine/random.js";
@@ -25,11 +27,20 @@ export const MOST_FIRES = 20_000;
 /** Neighbours come together in this order, so an even sample of the list is an even sample of the map. */
 const STRIP = 12;
 
-/** The game's rule, for a player who is as likely to stand at any of the base's structures as at another. */
+/** In a base of more structures, an even sample of this many stands for the places where a player may be. */
+const MOST_POSTS = 1000;
+
+/**
+ * The game's rule, for a player who is as likely to stand at any of the base's structures as at another. The chances
+ * are those of a wildfire that does start, so a place where none can counts for nothing.
+ */
 export function wildfireStarts(site: Site): Start[] {
+  if (wildfireBanOf(site)) return [];
   const world = new World({ weather: site.weather, tuning: site.tuning });
   const indexOf = new Map(site.things.map((thing, index) => [place(world, thing).things[0], index]));
+  const stride = Math.ceil(site.structures.length / MOST_POSTS);
   const picksByPost = thingsAt(site, site.structures)
+    .filter((post, number) => number % stride === 0 && !isInSandstorm(post))
     .map(({ at: [x, z] }) => wildfireCandidates(world, { x, z }))
     .filter((picks) => picks.length > 0);
   const chances = new Map<Entity, number>();

@@ -8,12 +8,13 @@ import { openSave } from "../../saves/node/open-save.js";
 import { findWorlds, usualFolders } from "../../saves/node/usual-folders.js";
 import { writeScenario } from "../../scenario/write-scenario.js";
 import { UsageError } from "../errors.js";
-import { baseOption, loadSave } from "../load-save.js";
+import { type BaseFlags, inputsOf, loadSave, withBaseOptions } from "../load-save.js";
 import { claimOutputs } from "../output/claim.js";
 import { print, printJson, warn } from "../terminal.js";
+import { readTuning } from "../tuning-options.js";
 
-interface ImportFlags {
-  base?: number;
+interface ImportFlags extends BaseFlags {
+  calendar?: true;
   out?: string;
   json?: true;
 }
@@ -52,33 +53,35 @@ function listWorlds({ json, out, base }: ImportFlags): void {
 async function importSave(path: string | undefined, flags: ImportFlags): Promise<void> {
   if (path === undefined) return listWorlds(flags);
   if (flags.base !== undefined && flags.out === undefined) throw new UsageError("--base chooses what --out writes.");
-  const { out } = await claimOutputs([path], flags, { out: "scenario" });
+  if (flags.calendar && flags.out === undefined) throw new UsageError("--calendar adds to what --out writes.");
+  const tuning = await readTuning(flags);
+  const { out } = await claimOutputs(inputsOf(path, flags), flags, { out: "scenario" });
   const { world, picked } = await loadSave(path);
   if (out) {
-    const scenario = baseScenario(world, flags.base);
+    const scenario = baseScenario(world, flags.base, { tuning, calendar: flags.calendar });
     const asJson = /\.json$/i.test(out.path);
     await out.write(asJson ? `${JSON.stringify(scenario, null, 1)}\n` : writeScenario(scenario));
   }
-  const summary = summarizeSave(world);
+  const summary = summarizeSave(world, { tuning });
   if (flags.json) printJson({ version: 1, picked, ...summary });
   else print(asText(saveAnswer(summary, picked)));
   if (out) warn(`Wrote base ${flags.base ?? 1} to ${out.path}${out.replaces ? ", replacing what was there" : ""}.`);
 }
 
 export function addImportCommand(program: Command): void {
-  program
-    .command("import")
-    .description("read a world save: its day, its bases and what is not modelled")
+  withBaseOptions(program.command("import"))
+    .description("read a world save: its day, its settings, its bases and what they store")
     .argument("[path]", "a save file, a cloud zip or a cluster folder; without one, list the saves on this machine")
     .option("--out <file>", "write a base as a scenario: YAML, or JSON for a .json file")
-    .addOption(baseOption())
+    .option("--calendar", "with --out: add the calendar, the settings and a resident, so that the year goes on")
     .option("--json", "print what was found as JSON")
     .addHelpText(
       "after",
       `
 Examples:
   emberwatch import
-  emberwatch import Cluster_1 --out base.yaml`,
+  emberwatch import Cluster_1 --out base.yaml
+  emberwatch import Cluster_1 --out year.yaml --calendar`,
     )
     .action(importSave);
 }

@@ -4,15 +4,15 @@ import { planAnswer } from "../../report/answers/plan.js";
 import { asHtml } from "../../report/html/draw.js";
 import { asText } from "../../report/text/draw.js";
 import { type FireFlags, fireCommand } from "../fire-command.js";
-import { loadBase } from "../load-save.js";
+import { inputsOf, loadBase } from "../load-save.js";
 import { wholeNumber } from "../options.js";
 import { claimOutputs } from "../output/claim.js";
 import { print, printJson, warn } from "../terminal.js";
 import { withWorkers } from "../with-workers.js";
 
 async function plan(source: string, flags: FireFlags & { add: number }): Promise<void> {
-  const { html } = await claimOutputs([source], flags, { html: "report" });
-  const base = await loadBase(source, flags.base);
+  const { html } = await claimOutputs(inputsOf(source, flags), flags, { html: "report" });
+  const base = await loadBase(source, flags);
   const found = await withWorkers("Planning", flags.workers, (workers) =>
     planFlingomatics(base, flags.add, { ...flags, ...workers }),
   );

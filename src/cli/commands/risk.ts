@@ -6,14 +6,14 @@ import { asHtml } from "../../report/html/draw.js";
 import { asText } from "../../report/text/draw.js";
 import { writeScenario } from "../../scenario/write-scenario.js";
 import { type FireFlags, fireCommand } from "../fire-command.js";
-import { loadBase } from "../load-save.js";
+import { inputsOf, loadBase } from "../load-save.js";
 import { claimOutputs } from "../output/claim.js";
 import { print, printJson, warn } from "../terminal.js";
 import { withWorkers } from "../with-workers.js";
 
 async function risk(source: string, flags: FireFlags & { worst?: string }): Promise<void> {
-  const outputs = await claimOutputs([source], flags, { html: "report", worst: "scenario" });
-  const base = await loadBase(source, flags.base);
+  const outputs = await claimOutputs(inputsOf(source, flags), flags, { html: "report", worst: "scenario" });
+  const base = await loadBase(source, flags);
   const report = await withWorkers("Wildfires", flags.workers, (workers) => assessRisk(base, { ...flags, ...workers }));
 
   await outputs.html?.write(asHtml(riskAnswer(base, report)));

@@ -3,7 +3,7 @@ import type { Base } from "../../base/base.js";
 import { tuningOf } from "../../base/base.js";
 import { displayName } from "../../catalog/names.js";
 import { baseMap } from "../base-map.js";
-import { amount, meanText, NO_START, placeText } from "../base-wording.js";
+import { amount, caveatLines, meanText, noWildfireText, placeText } from "../base-wording.js";
 import { counted } from "../format.js";
 import { DIRECTIONS_NOTE, fromLandmark, placeTeller, type Teller } from "../place-wording.js";
 import { bullets, type MapRing, paragraph, type Report, section, table } from "../report.js";
@@ -21,7 +21,7 @@ export function planAnswer(base: Base, plan: Plan): Report {
   return {
     title: `Flingomatic plan: ${plan.name}`,
     verdict: verdictOf(plan),
-    notes: notesOn(plan, where),
+    notes: [...(plan.noWildfire ? [] : notesOn(plan, where)), ...caveatLines(base, plan)],
     sections: [
       ...places.map(({ at, landmarks, douses }, i) =>
         section(`${i + 1}. Build ${where(at)}`, [
@@ -51,8 +51,8 @@ export function planAnswer(base: Base, plan: Plan): Report {
   };
 }
 
-function verdictOf({ places, before, after, trials }: Plan): string {
-  if (trials === 0) return `Nothing helps. ${NO_START}`;
+function verdictOf({ noWildfire, places, before, after, trials }: Plan): string {
+  if (noWildfire) return `Nothing helps, or needs to. ${noWildfireText(noWildfire)}`;
   if (before.mean === 0)
     return `Nothing helps, or needs to: the base lost no structure in ${counted(trials, "wildfire")}.`;
   if (places.length === 0) {

@@ -10,18 +10,10 @@ import { countPrefabs } from "../../base/counts.js";
 import type { Cover } from "../../base/coverage.js";
 import { displayName } from "../../catalog/names.js";
 import { baseMap } from "../base-map.js";
-import {
-  amount,
-  countsText,
-  fuelText,
-  fuelTime,
-  meanText,
-  NO_START,
-  notModelledLines,
-  placeText,
-} from "../base-wording.js";
+import { amount, caveatLines, fuelText, fuelTime, meanText, noWildfireText, placeText } from "../base-wording.js";
 import { chanceText, clockTime, counted, figure, percent } from "../format.js";
 import { DIRECTIONS_NOTE, fromLandmark, placeTeller, type Teller } from "../place-wording.js";
+import { quantitiesText } from "../quantities.js";
 import { bullets, type MapRing, paragraph, paragraphs, type Report, section, type Table, table } from "../report.js";
 
 const SETTING_NAMES: Record<Setting, string> = {
@@ -38,7 +30,7 @@ const hotSpotMark = (rank: number) => String.fromCharCode(65 + rank);
 
 /** What one wildfire would take from a base. */
 export function riskAnswer(base: Base, risk: RiskReport): Report {
-  const { trials, hotSpots, flingomatics, worst, notModelled } = risk;
+  const { trials, hotSpots, flingomatics, worst } = risk;
   const where = placeTeller(base);
   const dangers = hotSpots.map(({ at }, rank): MapRing => {
     const label = `Dangerous starts ${where(at)}`;
@@ -49,16 +41,21 @@ export function riskAnswer(base: Base, risk: RiskReport): Report {
     title: `Wildfire risk: ${risk.name}`,
     subtitle: `Centred on ${placeText(risk.centre)}`,
     verdict: verdictOf(risk),
-    notes: adviceOf(risk),
+    notes: [...adviceOf(risk), ...caveatLines(base, risk)],
     sections: [
       section("Map", [baseMap(base, risk, dangers)], "file"),
       section(`The same ${counted(trials, "wildfire")}, with 95% intervals`, [trials > 0 && settingsTable(risk)]),
       section("Most at risk", [structuresTable(risk.structures, where)]),
       section("The most dangerous starts", [hotSpotsTable(hotSpots)]),
-      section("Flingomatics", [table(["State", "Guards", "Where"], machines), ...paragraphs(coverLines(risk))]),
+      section("Flingomatics", [
+        table(["State", "Guards", "Where"], machines),
+        ...paragraphs(trials > 0 ? coverLines(risk) : []),
+      ]),
       section("The worst run", [worst && paragraph(worstText(worst, where))], "commands"),
-      section("Not modelled in this base", paragraphs(notModelled ? notModelledLines(notModelled) : [])),
-      section("Assumptions", [bullets(risk.assumptions), paragraph(DIRECTIONS_NOTE, "aside")]),
+      section("Assumptions", [
+        bullets(risk.assumptions),
+        (trials > 0 || machines.length > 0) && paragraph(DIRECTIONS_NOTE, "aside"),
+      ]),
     ],
   };
 }
@@ -81,8 +78,8 @@ function structuresTable(structures: readonly StructureRisk[], where: Teller): T
   return table(["Structure", "Chance of loss", "Flingomatic", "Where"], rows);
 }
 
-function verdictOf({ trials, structures, expectedLoss, settings, worst }: RiskReport): string {
-  if (trials === 0) return NO_START;
+function verdictOf({ noWildfire, trials, structures, expectedLoss, settings, worst }: RiskReport): string {
+  if (noWildfire) return noWildfireText(noWildfire);
   if (structures.length === 0) return "None of this base's structures can burn.";
   const stake = `${figure(structures.length)} burnable ${structures.length === 1 ? "structure" : "structures"}`;
   if (!worst) return `In ${counted(trials, "wildfire")} that nobody fought, this base lost none of its ${stake}.`;
@@ -135,7 +132,7 @@ function coverLines({ structures }: RiskReport): string[] {
   const line = (cover: Cover, words: string) => {
     const some = structures.filter((structure) => structure.cover === cover);
     return some.length > 0
-      ? [`${words}: ${counted(some.length, "structure")} (${countsText(countPrefabs(some))}).`]
+      ? [`${words}: ${counted(some.length, "structure")} (${quantitiesText(countPrefabs(some))}).`]
       : [];
   };
   const lines = [

@@ -143,6 +143,7 @@ export const scenarioSchema: z.ZodType<Scenario> = z.strictObject({
     .lazy(() => anyPartOf(DEFAULT_TUNING))
     .optional()
     .describe("Figures of the rules to override."),
+  mods: z.int().min(0).optional().describe("How many were active in the save that this was made from."),
   ground: listOf(groundPatch).describe("Rectangles of turf: `from` is inside and `to` is outside."),
   entities: listOf(placement),
   timeline: listOf(z.lazy(anyStep)).describe("Steps of the same tick run in the order written."),

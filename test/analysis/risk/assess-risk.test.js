@@ -87,11 +87,10 @@ const { world } = readSave(
 const reread = (scenario) => readScenario(writeScenario(scenario));
 
 test("a save and its scenario give the same report", async () => {
-  const { notModelled, ...ofSave } = await assessRisk(siteOfSave(world), { trials });
+  const ofSave = await assessRisk(siteOfSave(world), { trials });
   const scenario = reread(baseScenario(world));
   expect(await assessRisk(siteOfScenario(scenario), { trials })).toEqual(ofSave);
   expect(ofSave.structures).toHaveLength(10);
-  expect(notModelled.inert).toEqual({ icebox: 1, wall_stone: 1 });
 });
 
 test("the worst run replays to the same loss, alone and in the whole saved world", async () => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { strToU8 } from "fflate";
 import { expect } from "vitest";
-import { findClusters } from "../../../src/base/clusters.js";
+import { basesIn } from "../../../src/base/clusters.js";
 import { summarizeSave } from "../../../src/base/summary.js";
 import { baseScenario } from "../../../src/base/to-scenario.js";
 import { readSave } from "../../../src/saves/newest-save.js";
@@ -45,6 +45,6 @@ export function check(file) {
     expect(error.message).not.toContain(SECRETS[0]);
     return;
   }
-  const scenarios = findClusters(world.things).map((base) => checkScenario(baseScenario(world, base.number)));
+  const scenarios = basesIn(world).map((base) => checkScenario(baseScenario(world, base.number)));
   expect(JSON.stringify([summarizeSave(world), scenarios])).not.toContain(SECRETS[0]);
 }
