@@ -7,6 +7,7 @@ const ROWS = [
   ["fire"],
   ["hearths", "flingomatic", "weather", "overlays"],
   ["play"],
+  ["things"],
   ["prefabs"],
   ["scenario"],
   ["saves"],

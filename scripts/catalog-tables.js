@@ -10,9 +10,8 @@ const FIGURES = [
 ];
 
 function isFigure(field, thing) {
-  if (field === "kind") return thing.kind === "plant";
-  // It sets how far a tree's drops fall.
-  if (field === "radius") return thing.drops !== undefined && thing.tags?.includes("tree") === true;
+  // It sets how far a tree's drops fall, and how wide a boat is.
+  if (field === "radius") return thing.rule === "boat" || (thing.drops !== undefined && thing.tags?.includes("tree"));
   // Creatures and lamps stand in a world, but no fire lights them.
   if (thing.rule === "creature" || thing.rule === "lamp") {
     if (field === "rule" || BURNING.includes(field)) return false;

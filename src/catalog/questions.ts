@@ -1,4 +1,5 @@
 // What a thing is, by its prefab's name. Ask here, and not the tables: only this folder knows where an answer is kept.
+import { between } from "../rules/spread-profile.js";
 import { DEFAULT_TUNING } from "../rules/tuning.js";
 import { wholeEntry } from "./entries.js";
 import { FIGURES } from "./figures.js";
@@ -12,6 +13,10 @@ export { displayName } from "./names.js";
 const ACTORS = new Set(["player", "resident", "gnaw", "sporecloud"]);
 const DWELLERS = ["pigman", "bunnyman"];
 const USUAL_ITEM_RADIUS = 0.5;
+
+const { large } = DEFAULT_TUNING.spreads;
+/** A boat burns at points around its centre, so its heat reaches that much farther. */
+const BOAT_SPREAD = { ...large, range: between(large.range[0], large.range[1] + DEFAULT_TUNING.boat.pointDistance) };
 
 const hasTag = (prefab: string, tag: string) => FIGURES.get(prefab)?.tags?.includes(tag) ?? false;
 
@@ -53,11 +58,15 @@ export const isWitherable = (prefab: string): boolean => hasTag(prefab, "withera
 export const isFood = (prefab: string): boolean => FIGURES.get(prefab)?.hunger !== undefined;
 
 /** Whether a fire can destroy it. A hearth or a lamp holds a fire, and is not burnt by one; creatures are left out. */
-export const isBurnable = (prefab: string): boolean => FIGURES.get(prefab)?.burnsTo !== undefined;
+export function isBurnable(prefab: string): boolean {
+  const { burnsTo, rule } = FIGURES.get(prefab) ?? {};
+  return burnsTo !== undefined || rule === "boat" || rule === "pops";
+}
 
 /** How a burnable thing takes and passes on heat: a profile, or the name of one in the tuning table. */
 export function spreadOf(prefab: string, growth?: Growth): Thing["spread"] {
   const figures = FIGURES.get(prefab);
+  if (figures?.rule === "boat") return BOAT_SPREAD;
   return (figures && growth ? grown(figures, growth, DEFAULT_TUNING.stump) : figures)?.spread;
 }
 

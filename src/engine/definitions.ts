@@ -65,6 +65,10 @@ export class Registry {
     throw new RangeError(`Unknown prefab "${prefab}".${didYouMean(prefab, names)}`);
   }
 
+  prefabNamed(name: string): Prefab | undefined {
+    return this.#blueprints.get(name)?.prefab ?? this.#builtInPrefabs.get(name);
+  }
+
   registerComponent(type: ComponentType): void {
     const known = this.#components.get(type.key);
     if (known === type) return;

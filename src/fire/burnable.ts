@@ -1,3 +1,4 @@
+import type { Amounts } from "../catalog/thing.js";
 import { finite, nonNegative, oneOf, whole } from "../engine/checks.js";
 import { Component, isLive } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
@@ -5,6 +6,7 @@ import type { Handlers } from "../engine/events.js";
 import { Fueled } from "../fuel/fueled.js";
 import { FireCensus } from "./fire-census.js";
 import { FireFX } from "./fire-fx.js";
+import { leaveAsh, leaveDrops, scatterDrops } from "./remains.js";
 import { smolderTimeAfter } from "./smolder-pace.js";
 import { heatAround, Propagator } from "./spread/propagator.js";
 
@@ -20,6 +22,10 @@ export interface BurnTraits {
   readonly flameLevel: number;
   /** Whether a wildfire can start on it. */
   readonly wildfireStarter: boolean;
+  /** What it leaves besides, in a world with `Loot`. */
+  readonly drops?: Amounts;
+  /** A burnt tree's drops fall later, and clear of this. */
+  readonly trunkRadius?: number;
 }
 
 export type BurnState = "idle" | "smoldering" | "burning" | "burnt";
@@ -206,11 +212,14 @@ export class Burnable extends Component {
   /** @internal */
   burnDown(): void {
     const { entity, world } = this;
-    const { burnsTo } = this.traits;
-    world.root.get(FireCensus).burnt++;
+    const { burnsTo, drops, trunkRadius } = this.traits;
+    world.root.get(FireCensus).countBurnt(entity.prefab);
     this.emit("onburnt");
     if (!this.attached) return;
-    if (burnsTo === "ash") world.spawn("ash", { x: entity.x, z: entity.z });
+    if (burnsTo === "ash") leaveAsh(entity);
+    if (burnsTo === "burnt" && trunkRadius !== undefined) this.after(world.tuning.drops.treeDelay, this.shedDrops);
+    else if (drops) leaveDrops(entity, drops);
+    if (!this.attached) return;
     if (burnsTo === "ash" || burnsTo === "nothing") {
       entity.remove();
       return;
@@ -219,6 +228,18 @@ export class Burnable extends Component {
     if (this.burning) this.#goOut(state);
     else this.#enter(state);
     if (burnsTo === "burnt") this.after(world.tuning.spread.burntTreeDelay, this.coolOff);
+  }
+
+  /** @internal From now on it burns until it is put out or removed. */
+  neverBurnDown(): void {
+    this.configure({ burnTime: undefined });
+    this.cancel(this.burnDown);
+  }
+
+  /** @internal */
+  shedDrops(): void {
+    const { drops = {}, trunkRadius = 0 } = this.traits;
+    scatterDrops(this.entity, drops, trunkRadius);
   }
 
   /** @internal A burnt tree loses its spread and its heat; other burnt things go on taking heat. */
@@ -262,5 +283,6 @@ export class Burnable extends Component {
     this.#state = state;
     if (this.burning) census.burning++;
     else if (this.smoldering) census.smoldering++;
+    if (this.burning || this.smoldering) for (const watcher of census.watchers) watcher.onFire();
   }
 }

@@ -1,6 +1,7 @@
 import { nonNegative } from "../engine/checks.js";
 import { dueTick, TICK_LENGTH } from "../engine/clock.js";
 import { Component, isLive } from "../engine/component.js";
+import { airAround } from "../survival/air.js";
 
 /** A plant that withers in dry heat, and recovers in cool air or rain. */
 export class Witherable extends Component {
@@ -10,6 +11,10 @@ export class Witherable extends Component {
   witherPoint = 0;
   /** The air temperature below which it recovers. */
   recoveryPoint = 0;
+  /** A fertilized plant never withers. */
+  fertilized = false;
+  /** A crop that has withered stays so. */
+  recovers = true;
   #withered = false;
   #protected = false;
 
@@ -33,7 +38,7 @@ export class Witherable extends Component {
     if (!changed || !isLive(this)) return;
     for (const timer of [this.check, this.endPause, this.endProtection]) this.cancel(timer);
     if (!value) this.endPause();
-    else if (this.#withered) this.#recover();
+    else if (this.#withered && this.recovers) this.#recover();
   }
 
   /** Seconds of protection left. Known on the master only. */
@@ -52,10 +57,10 @@ export class Witherable extends Component {
     this.after(TICK_LENGTH + this.entity.randomWholeIn(wait), this.check);
   }
 
-  /** Withers it whatever the weather, unless it is protected. */
+  /** Withers it whatever the weather, unless it is protected or fertilized. */
   wither(): void {
     this.guard("wither");
-    if (this.withered || this.protected) return;
+    if (this.withered || this.protected || this.fertilized) return;
     this.#withered = true;
     this.#pause(this.world.tuning.wither.witheredPause);
     this.emit("withered");
@@ -70,7 +75,7 @@ export class Witherable extends Component {
     this.cancel(this.check);
     this.cancel(this.endPause);
     this.after(seconds, this.endProtection);
-    if (this.withered) this.#recover();
+    if (this.withered && this.recovers) this.#recover();
   }
 
   /** Rain ends the long pause that follows withering. */
@@ -82,10 +87,11 @@ export class Witherable extends Component {
 
   /** @internal */
   check(): void {
-    const { temperature, rain } = this.entity.world.weather;
-    if (!this.withered && rain === 0 && temperature > this.witherPoint) {
+    const { rain } = this.entity.world.weather;
+    const temperature = airAround(this.entity);
+    if (!this.withered && !this.fertilized && rain === 0 && temperature > this.witherPoint) {
       this.wither();
-    } else if (this.withered && (rain > 0 || temperature < this.recoveryPoint)) {
+    } else if (this.withered && this.recovers && (rain > 0 || temperature < this.recoveryPoint)) {
       this.#pause(this.world.tuning.wither.recoveredPause);
       this.#recover();
     } else {

@@ -1,3 +1,4 @@
+import { useOne } from "../engine/stack.js";
 import { finite, nonNegative, positive, share, whole } from "../engine/checks.js";
 import { Component, isLive } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
@@ -301,7 +302,7 @@ export class Fueled extends Component {
     this.doDelta(fuelValue, doer);
     if (item?.isValid) item.emit("fueltaken", { taker: this.entity });
     if (this.attached) this.onTakeFuelItemFn?.(this.entity, giver, fuelValue, doer);
-    item?.remove();
+    if (item) useOne(item);
     if (this.attached) this.onTakeFuelFn?.(this.entity, fuelValue);
     this.emit("takefuel", { fuelValue });
     return true;

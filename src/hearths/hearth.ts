@@ -6,6 +6,7 @@ import type { Entity } from "../engine/entity.js";
 import type { Handlers } from "../engine/events.js";
 import { Lifetime } from "../engine/lifetime.js";
 import { atLevel } from "../engine/math.js";
+import { leave } from "../fire/remains.js";
 import { Burnable } from "../fire/burnable.js";
 import { Propagator } from "../fire/spread/propagator.js";
 import { Fueled } from "../fuel/fueled.js";
@@ -142,7 +143,7 @@ export class Hearth extends Component {
   }
 
   #drop(prefab: string): void {
-    this.world.spawn(prefab, { x: this.entity.x, z: this.entity.z });
+    leave(this.world, prefab, this.entity);
   }
 
   #cue(name: "place" | "hit"): void {

@@ -1,3 +1,4 @@
+import { useOne } from "../engine/stack.js";
 import { Component } from "../engine/component.js";
 import { playSound } from "../engine/cues.js";
 import type { Entity } from "../engine/entity.js";
@@ -29,7 +30,7 @@ export class Cooker extends Component {
     if (!this.canCook(item)) return undefined;
     const { entity } = this;
     const cooked = this.world.spawn(item.get(Cookable).product, { x: entity.x, z: entity.z });
-    item.remove();
+    useOne(item);
     playSound(entity, "cook");
     return cooked;
   }

@@ -1,3 +1,4 @@
+import { useOne } from "../engine/stack.js";
 import { Component } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
@@ -37,7 +38,7 @@ export class Craving extends Component {
       this.mismatches++;
     }
     hangriness.offer(matched);
-    item.remove();
+    useOne(item);
     return true;
   }
 }

@@ -1,3 +1,4 @@
+import { useOne } from "../engine/stack.js";
 import { playSound } from "../engine/cues.js";
 import type { Entity } from "../engine/entity.js";
 import { distanceSquared, type Point } from "../engine/math.js";
@@ -91,7 +92,7 @@ function eat(player: Entity, item: Entity): Verdict {
   const food = item.find(Edible);
   if (!food) return "That is not food.";
   return () => {
-    item.remove();
+    useOne(item);
     player.find(Hunger)?.doDelta(food.hungerValue);
     playSound(player, "eat");
   };

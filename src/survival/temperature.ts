@@ -4,6 +4,7 @@ import { Component, isLive } from "../engine/component.js";
 import { clamp } from "../engine/math.js";
 import { Neighbourhood, type Neighbours } from "../engine/neighbourhood.js";
 import type { Weather } from "../rules/weather.js";
+import { airAround } from "./air.js";
 import { Health } from "./health.js";
 import { Heater } from "./heater.js";
 
@@ -18,6 +19,7 @@ export class Temperature extends Component {
   readonly #heaters = new Neighbourhood(this.entity, Heater);
   /** The air and the flames in which a tick last left it as it was. The next will too, unless something changes. */
   #steadyIn: Weather | undefined;
+  #air = 0;
   #steadyAmong: Neighbours<Heater> | undefined;
 
   /** Assigning it is `setTemperature`. The next tick brings it within the limits. */
@@ -81,6 +83,9 @@ export class Temperature extends Component {
   override onUpdate(dt: number): void {
     const { flameRadius, hurtRate } = this.#figures;
     const heaters = this.#heaters.within(flameRadius);
+    const air = airAround(this.entity);
+    if (air !== this.#air) this.#steadyIn = undefined;
+    this.#air = air;
     const steady = this.#steadyIn === this.world.weather && this.#steadyAmong === heaters && dt === TICK_LENGTH;
     if (steady) this.emitLocal("temperaturedelta");
     else this.#move(dt, heaters);
@@ -93,7 +98,7 @@ export class Temperature extends Component {
     const { weather } = this.world;
     const { components, distancesSquared } = heaters;
     const current = this.#current;
-    let pull = weather.temperature - current;
+    let pull = this.#air - current;
     for (let i = 0; i < components.length; i++) {
       const { heat } = components[i] as Heater;
       const nearness = 1 - (distancesSquared[i] as number) / (flameRadius * flameRadius);
@@ -109,8 +114,8 @@ export class Temperature extends Component {
 
   #fastestWarming(): number {
     const figures = this.#figures;
-    const { temperature, phase } = this.world.weather;
-    if (temperature < figures.warmAirPoint) {
+    const { phase } = this.world.weather;
+    if (this.#air < figures.warmAirPoint) {
       return this.#current <= figures.freezingPoint ? figures.urgentRecoveryRate : figures.recoveryRate;
     }
     const shade = phase === "day" ? 0 : phase === "dusk" ? figures.duskInsulation : figures.nightInsulation;
@@ -119,7 +124,7 @@ export class Temperature extends Component {
 
   #fastestCooling(): number {
     const figures = this.#figures;
-    if (this.world.weather.temperature < figures.warmAirPoint) {
+    if (this.#air < figures.warmAirPoint) {
       return figures.baseInsulation / (figures.baseInsulation + this.#winterInsulation);
     }
     return this.#current >= figures.overheatPoint ? figures.urgentRecoveryRate : figures.recoveryRate;

@@ -5,6 +5,7 @@ import type { Ids } from "./ids.js";
 import { Spellings } from "./spellings.js";
 import { spellTag } from "./tag-names.js";
 
+const NEED_A_NAME = ["tag", "count", "items"];
 const entityReadings = new Spellings(ENTITY_READINGS);
 const worldReadings = new Spellings(WORLD_READINGS);
 
@@ -27,12 +28,13 @@ export function checkReading(text: string, path: Path, ids: Ids, { faults, readP
     if (subject === undefined && worldReadings.find(typed.reading)) return undefined;
     return faults.add(path, `Unknown reading ${show(typed.reading)}.${offer(typed.reading, readings.names)}`);
   }
-  if (reading !== "tag" && reading !== "count") {
+  const byPrefab = ofWorld && reading === "burnt" && typed.argument !== undefined;
+  if (!byPrefab && !NEED_A_NAME.includes(reading)) {
     if (typed.argument !== undefined) return faults.add(path, `The reading "${reading}" takes nothing after a colon.`);
     return subject && `${subject}.${reading}`;
   }
   if (!typed.argument) {
-    const example = reading === "tag" ? "tag:burnt" : "count:ash";
+    const example = reading === "tag" ? "tag:burnt" : `${reading}:ash`;
     return faults.add(path, `The reading "${reading}" needs a name after a colon, such as ${example}.`);
   }
   const argument = reading === "tag" ? spellTag(typed.argument) : readPrefab(typed.argument, path);

@@ -11,6 +11,14 @@ export function checkSize(scenario: Draft<Scenario>, faults: Faults): void {
   checkSamples(scenario, faults);
 }
 
+type Holder = { readonly holds?: readonly (Holder | undefined)[] | undefined };
+
+const stacksIn = ({ holds = [] }: Holder): number => holds.reduce((sum, held) => sum + 1 + stacksIn(held ?? {}), 0);
+
+/** Each stack that is held may spill. */
+const mostThingsOf = (placement: Holder & Parameters<typeof thingsInGrid>[0]) =>
+  thingsInGrid(placement) * (1 + stacksIn(placement));
+
 function checkThings({ entities = [], timeline = [] }: Draft<Scenario>, faults: Faults): void {
   let total = 0;
   const count = (things: number, path: Path) => {
@@ -20,9 +28,9 @@ function checkThings({ entities = [], timeline = [] }: Draft<Scenario>, faults: 
       faults.add(path, `This makes ${grouped(total)} things in all; the limit is ${grouped(LIMITS.things)}.`);
     }
   };
-  for (const [index, entity] of entities.entries()) count(thingsInGrid(entity ?? {}), ["entities", index, "grid"]);
+  for (const [index, entity] of entities.entries()) count(mostThingsOf(entity ?? {}), ["entities", index, "grid"]);
   for (const [index, step] of timeline.entries()) {
-    if (step?.do === "spawn") count(thingsInGrid(step), ["timeline", index, "grid"]);
+    if (step?.do === "spawn") count(mostThingsOf(step), ["timeline", index, "grid"]);
     if (step?.do === "addFuel") count(step.count ?? 1, ["timeline", index, "count"]);
   }
 }
