@@ -90,6 +90,23 @@ export { Sky } from "./weather/sky.js";
 export type { SkyState } from "./weather/year/atmosphere.js";
 export type { Segments } from "./weather/year/seasons.js";
 
+// For game developers: what things hold, leave and do in a fire
+
+export { Stack } from "./engine/stack.js";
+export { Deck } from "./fire/deck.js";
+export { FireMade, Loot } from "./fire/remains.js";
+export { plantCrop } from "./prefabs/things.js";
+export { airAround } from "./survival/air.js";
+export { Boat, FirePoint } from "./things/boat.js";
+export { Container, Spilled } from "./things/container.js";
+export { countItems } from "./things/count-items.js";
+export { Crop } from "./things/crop.js";
+export { Crystaleyezer } from "./things/crystaleyezer.js";
+export { Explosive } from "./things/explosive.js";
+export { makeStump, setStage } from "./things/growth.js";
+export { Mortal } from "./things/mortal.js";
+export { Popper } from "./things/popper.js";
+
 // For game developers: a body's needs, and what shows on its screen
 
 export { BloodOver } from "./overlays/blood-over.js";

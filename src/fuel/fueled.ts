@@ -1,8 +1,8 @@
-import { useOne } from "../engine/stack.js";
 import { finite, nonNegative, positive, share, whole } from "../engine/checks.js";
 import { Component, isLive } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 import { clamp } from "../engine/math.js";
+import { useOne } from "../engine/stack.js";
 import type { FuelType } from "../rules/fuel-types.js";
 import { Fuel, Fueler, type FuelSource } from "./fuel.js";
 import { FuelMaster } from "./fuel-master.js";

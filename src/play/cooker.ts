@@ -1,7 +1,7 @@
-import { useOne } from "../engine/stack.js";
 import { Component } from "../engine/component.js";
 import { playSound } from "../engine/cues.js";
 import type { Entity } from "../engine/entity.js";
+import { useOne } from "../engine/stack.js";
 import { Fueled } from "../fuel/fueled.js";
 
 export class Cookable extends Component {

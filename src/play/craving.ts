@@ -1,6 +1,6 @@
-import { useOne } from "../engine/stack.js";
 import { Component } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
+import { useOne } from "../engine/stack.js";
 import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
 
 const USUAL_MENU: readonly string[] = Object.freeze(["cookedmeat", "carrot_cooked", "berries_cooked"]);

@@ -1,7 +1,7 @@
-import { useOne } from "../engine/stack.js";
 import { playSound } from "../engine/cues.js";
 import type { Entity } from "../engine/entity.js";
 import { distanceSquared, type Point } from "../engine/math.js";
+import { useOne } from "../engine/stack.js";
 import { Flingomatic } from "../flingomatic/flingomatic.js";
 import { Fueled } from "../fuel/fueled.js";
 import { PackedPit, PIT_USER_TAG, PortablePit } from "../hearths/portable-pit.js";

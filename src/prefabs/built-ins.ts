@@ -34,7 +34,7 @@ import { GNAW, PLAYER, PLAYER_PARTS, SPORE_CLOUD } from "./characters.js";
 import { FLAMES } from "./flames.js";
 import { FLINGOMATIC, SNOWBALL } from "./flingomatic.js";
 import { HEARTH_PREFABS } from "./hearths.js";
-import { ASH, defineThing } from "./things.js";
+import { defineThing, THING_PARTS, THING_PREFABS } from "./things.js";
 import { YEAR_PARTS, YEAR_PREFABS } from "./year.js";
 
 const WORLD: Prefab = {
@@ -49,9 +49,22 @@ const WORLD: Prefab = {
 const OBSTACLE: Prefab = { name: "obstacle" };
 
 const fires = [...HEARTH_PREFABS, ...FLAMES, FIREFX_LIGHT];
-const special = [WORLD, ...YEAR_PREFABS, ASH, ...fires, FLINGOMATIC, SNOWBALL, PLAYER, GNAW, SPORE_CLOUD, OBSTACLE];
+const special = [
+  WORLD,
+  ...YEAR_PREFABS,
+  ...THING_PREFABS,
+  ...fires,
+  FLINGOMATIC,
+  SNOWBALL,
+  PLAYER,
+  GNAW,
+  SPORE_CLOUD,
+  OBSTACLE,
+];
 
-const defined = new Map(special.map((prefab) => [prefab.name, prefab]));
+const defined = new Map<string, Prefab>(
+  special.map((prefab) => [prefab.name, { figures: FIGURES.get(prefab.name), ...prefab }]),
+);
 
 /** A thing of the catalog is defined when a world first asks for it. */
 function prefabNamed(name: string): Prefab | undefined {
@@ -68,6 +81,7 @@ export const BUILT_INS: BuiltIns = {
     ...[Fueled, RateModifiers, Fuel, Fueler, FuelMaster, ForgeRepairable, Inspectable],
     ...[Hearth, PortablePit, PackedPit, Cooker, Cookable, Workable, Hauntable, RainImmunity],
     ...YEAR_PARTS,
+    ...THING_PARTS,
     ...[FireDetector, Flingomatic, FlingomaticArm, Snowball],
     ...[...PLAYER_PARTS, Edible, Picked, SporeCloud, QuagmireHangriness, Craving],
   ],

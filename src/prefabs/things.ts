@@ -1,6 +1,6 @@
-import type { Component, ComponentType } from "../engine/component.js";
 import { FIGURES } from "../catalog/figures.js";
 import type { Thing } from "../catalog/thing.js";
+import type { Component, ComponentType } from "../engine/component.js";
 import type { Prefab } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
 import { Lifetime } from "../engine/lifetime.js";
@@ -124,7 +124,8 @@ function floating({ radius = 0, fireDamage = 0, drops, dropsAlight = [] }: Thing
     boat.add(Health).fireDamageScale = 0;
     kindleFirePoint(boat);
     const around = COMPASS.map(([dx, dz]) => ({ x: x + dx * pointDistance, z: z + dz * pointDistance }));
-    for (const point of [boat, ...around.map((at) => world.spawn(BOAT_FIRE.name, at))]) point.find(FirePoint)?.fixTo(boat);
+    for (const point of [boat, ...around.map((at) => world.spawn(BOAT_FIRE.name, at))])
+      point.find(FirePoint)?.fixTo(boat);
   };
 }
 

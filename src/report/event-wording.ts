@@ -7,6 +7,8 @@ type Data = NonNullable<RunEvent["data"]>;
 
 const amount = (value: unknown) => figure(Number(value));
 
+const ENDINGS: Readonly<Record<string, string>> = { explosion: "is blown up", sinking: "sinks", popping: "pops" };
+
 const WORDING: { readonly [E in EventName]?: string | ((data: Data) => string) } = {
   onremove: "is gone",
   onfueldsectionchanged: ({ newSection, oldSection }) =>
@@ -17,6 +19,7 @@ const WORDING: { readonly [E in EventName]?: string | ((data: Data) => string) }
   onignite: "catches fire",
   onextinguish: "goes out",
   onburnt: "burns out",
+  ondestroyed: ({ cause }) => ENDINGS[String(cause)] ?? "is destroyed",
   startsmoldering: "starts to smolder",
   stopsmoldering: "stops smoldering",
   withered: "withers",

@@ -51,6 +51,10 @@ export interface GameEvents<E> {
   onignite: { source?: E | undefined };
   onextinguish: undefined;
   onburnt: undefined;
+  /** It is lost, or a tree is felled, without having burnt down. */
+  ondestroyed: { cause: "explosion" | "death" | "sinking" | "popping" };
+  /** Not sent to replicas. */
+  contentschanged: undefined;
   startsmoldering: undefined;
   stopsmoldering: undefined;
   /** The entity's heat has passed its flashpoint. Not sent to replicas. */

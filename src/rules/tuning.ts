@@ -1,9 +1,10 @@
 import { FIRE_TUNING } from "./fire-tuning.js";
 import { SURVIVAL_TUNING } from "./survival-tuning.js";
+import { THING_TUNING } from "./thing-tuning.js";
 import { YEAR_TUNING } from "./year-tuning.js";
 
 /** Every figure that the rules use. Times are in seconds unless a name says ticks. */
-export type Tuning = Frozen<typeof FIRE_TUNING & typeof SURVIVAL_TUNING & typeof YEAR_TUNING>;
+export type Tuning = Frozen<typeof FIRE_TUNING & typeof SURVIVAL_TUNING & typeof THING_TUNING & typeof YEAR_TUNING>;
 
 /** Any part of the table. A list is replaced whole. */
 export type TuningOverrides = Partly<Tuning>;
@@ -22,4 +23,9 @@ export function deepFreeze<T>(value: T): T {
   return value;
 }
 
-export const DEFAULT_TUNING: Tuning = deepFreeze({ ...FIRE_TUNING, ...SURVIVAL_TUNING, ...YEAR_TUNING });
+export const DEFAULT_TUNING: Tuning = deepFreeze({
+  ...FIRE_TUNING,
+  ...SURVIVAL_TUNING,
+  ...THING_TUNING,
+  ...YEAR_TUNING,
+});

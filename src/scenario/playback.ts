@@ -1,6 +1,7 @@
 import { tickAt } from "../engine/clock.js";
 import type { Definitions } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
+import { Loot } from "../fire/remains.js";
 import { World } from "../prefabs/world.js";
 import { killRedHound } from "../weather/hazards/hound-fire.js";
 import { strikeLightning } from "../weather/hazards/lightning.js";
@@ -33,7 +34,7 @@ export class Playback {
   constructor(scenario: Scenario, options: PlaybackOptions = {}) {
     const { seed = scenario.seed, prefabs, components, callbacks } = options;
     const { roll, ground, tuning } = scenario;
-    const { loot: _loot, calendar, settings, ...weather } = scenario.world;
+    const { loot, calendar, settings, ...weather } = scenario.world;
     const sky = calendar ? { calendar, settings } : { weather };
     this.#options = options;
     this.lastTick = tickAt(scenario.duration);
@@ -41,6 +42,7 @@ export class Playback {
     for (const step of scenario.timeline) this.schedule(step);
     options.onWorld?.(this.world);
     if (options.world) return;
+    if (loot) this.world.root.add(Loot);
     for (const placement of scenario.entities) {
       const refusal = this.#place(placement);
       if (refusal !== undefined) options.onStep?.({ time: 0, do: "spawn", ...placement }, refusal);

@@ -34,12 +34,13 @@ export const ENTITY_READINGS = [
   "charged",
 ] as const;
 
-/** What can be read from the world, as `world.READING`. `count` takes an argument: `world.count:ash`. */
+/** What can be read from the world, as `world.READING`. `count` and `items` need a prefab, as in `world.count:ash`, and `burnt` may have one. */
 export const WORLD_READINGS = [
   "burnt",
   "burning",
   "smoldering",
   "count",
+  "items",
   "season",
   "phase",
   "temperature",

@@ -21,6 +21,7 @@ import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
 import { Health } from "../survival/health.js";
 import { Hunger } from "../survival/hunger.js";
 import { Temperature } from "../survival/temperature.js";
+import { countItems } from "../things/count-items.js";
 import { hazardCounts } from "../weather/hazards/hazard-census.js";
 import { LightningRod } from "../weather/hazards/lightning.js";
 import { Sky } from "../weather/sky.js";
@@ -76,10 +77,14 @@ const OF_ENTITY: Record<(typeof ENTITY_READINGS)[number], Read<Entity>> = {
 };
 
 const OF_WORLD: Record<(typeof WORLD_READINGS)[number], Read<Simulation>> = {
-  burnt: (world) => world.root.get(FireCensus).burnt,
+  burnt: (world, prefab) => {
+    const { burnt, burntByPrefab } = world.root.get(FireCensus);
+    return prefab === "" ? burnt : (burntByPrefab.get(prefab) ?? 0);
+  },
   burning: (world) => world.root.get(FireCensus).burning,
   smoldering: (world) => world.root.get(FireCensus).smoldering,
   count: (world, prefab) => world.count(prefab),
+  items: (world, prefab) => countItems(world).get(prefab) ?? 0,
   season: (world) => world.weather.season,
   phase: (world) => world.weather.phase,
   temperature: (world) => world.weather.temperature,

@@ -2,7 +2,7 @@ import { Component } from "../engine/component.js";
 import type { Handlers } from "../engine/events.js";
 import { Neighbourhood } from "../engine/neighbourhood.js";
 import { Burnable } from "../fire/burnable.js";
-import { FireCensus, type FireWatcher } from "../fire/fire-census.js";
+import { FireCensus } from "../fire/fire-census.js";
 import { Fueled } from "../fuel/fueled.js";
 import { ColdSpots } from "../survival/air.js";
 import { Container } from "./container.js";
@@ -12,7 +12,7 @@ const EYE = "deerclops_eyeball";
 const REST_CHECK = 1;
 
 /** While its `Container` holds an eye, it chills the air far around, and puts out all but hearths beside it. */
-export class Crystaleyezer extends Component implements FireWatcher {
+export class Crystaleyezer extends Component {
   static readonly key = "crystaleyezer";
   static readonly handlers: Handlers<Crystaleyezer> = {
     contentschanged: (self) => self.#setWorking(self.working),

@@ -48,7 +48,7 @@ test("the answers agree with what every prefab is made of", () => {
       food: thing.has(Edible),
       withers: thing.has(Witherable),
       burns: plain && thing.has(Burnable),
-      spreads: plain && thing.has(Propagator),
+      spreads: thing.find(Propagator)?.acceptsHeat === true,
     });
   }
 });

@@ -3,6 +3,7 @@ import type { Point } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { Burnable } from "../../fire/burnable.js";
 import { Witherable } from "../../fire/witherable.js";
+import { isChilled } from "../../survival/air.js";
 import { Health } from "../../survival/health.js";
 import { Canopy } from "./canopy.js";
 import { HazardCensus } from "./hazard-census.js";
@@ -30,7 +31,8 @@ export function wildfireCandidates(world: Simulation, player: Point | Entity): E
   const near = world.near(player, world.tuning.wildfire.radius, canStartWildfire);
   const favoured = near.filter((entity) => entity.givenTags.has("wildfirepriority"));
   const canopies = world.all(Canopy);
-  const sheltered = (entity: Entity) => canopies.some((canopy) => canopy.covers(entity, "shades"));
+  const sheltered = (entity: Entity) =>
+    isChilled(world, entity) || canopies.some((canopy) => canopy.covers(entity, "shades"));
   return (favoured.length > 0 ? favoured : near).filter((entity) => !sheltered(entity));
 }
 

@@ -70,7 +70,7 @@ function machine(entity: Entity): Sentences {
 
 function tinder(entity: Entity): Sentences {
   const [burnable, spread] = [entity.find(Burnable), entity.find(Propagator)];
-  if (!burnable || entity.has(Hearth) || entity.has(Health)) return [];
+  if (!burnable || entity.has(Hearth) || entity.has(Hunger)) return [];
   const { burnTimeLeft, smolderTimeLeft, traits } = burnable;
   if (burnable.burnt) return ["Burnt. It will not burn again."];
   if (burnable.burning) {

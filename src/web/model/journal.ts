@@ -4,7 +4,7 @@ import type { Subscription, WorldEvent } from "../../engine/events.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { Fueled } from "../../fuel/fueled.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
-import { Health } from "../../survival/health.js";
+import { Hunger } from "../../survival/hunger.js";
 import { type Trace, tracesOf } from "./traces.js";
 import { wordsFor } from "./words.js";
 
@@ -97,7 +97,7 @@ export class Journal {
   }
 
   #sample(world: Simulation): void {
-    for (const { entity } of [...world.all(Health), ...world.all(QuagmireHangriness), ...world.all(Fueled)]) {
+    for (const { entity } of [...world.all(Hunger), ...world.all(QuagmireHangriness), ...world.all(Fueled)]) {
       this.#chart(entity);
     }
     const { tick } = world;

@@ -18,7 +18,7 @@ export function offersFor(entity: Entity): [label: string, deed: Deed][] {
   const target = targetOf(entity);
   const [burnable, machine, gnaw] = [entity.find(Burnable), entity.find(Flingomatic), entity.find(QuagmireHangriness)];
   const fuelled = entity.find(Fueled)?.accepting;
-  const alive = entity.find(Health)?.dead === false;
+  const alive = entity.hasTag("player") && entity.find(Health)?.dead === false;
   const kindling = burnable?.canIgnite && !entity.has(Hearth);
   const all: [offered: unknown, label: string, deed: Deed][] = [
     [fuelled, "Add a log", { do: "addFuel", target, item: "log", count: 1, wet: false }],

@@ -32,7 +32,7 @@ const NONE: readonly Trace[] = [];
 
 /** What is worth charting about a thing. Things of a kind share one list. */
 export function tracesOf(entity: Entity): readonly Trace[] {
-  if (entity.has(Health)) return OF_BODY;
+  if (entity.has(Hunger)) return OF_BODY;
   if (entity.has(QuagmireHangriness)) return OF_GNAW;
   if (entity.has(Fueled)) return OF_FUEL;
   return entity.has(Propagator) ? OF_TINDER : NONE;

@@ -31,7 +31,7 @@ const FEW_FIRES = 12;
 
 /** Snowballs and spores are drawn above everything, and a bare flame has no body at all. */
 const isAirborne = ({ entity }: Actor) =>
-  entity.prefab === "snowball" || entity.prefab === "sporecloud" || entity.givenTags.has("FX");
+  ["snowball", "sporecloud", "boatfire"].includes(entity.prefab) || entity.givenTags.has("FX");
 
 /** Draws an actor's own picture, in its pose. */
 export function drawBody(brush: Brush, actor: Actor, style?: Style): void {
