@@ -36,6 +36,14 @@ export function milliseconds(work) {
   return performance.now() - began;
 }
 
+/** In milliseconds, summed over threads. Other work on the machine disturbs it less than it does the clock. */
+export function processorTime(work) {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
 const SWEEPING_MILLISECONDS = 150;
 
 /** Builds a scenario's world, then times its ticks alone. `settled` first lets the collector finish with the building. */

@@ -85,6 +85,7 @@ export class Entity {
     if (tags === this.tagSet) return;
     this.tagSet = tags;
     this.world.population.noteTags(tags);
+    this.world.touch(this);
   }
 
   /** Given and derived tags, in alphabetical order. */
@@ -275,6 +276,7 @@ export class Entity {
     if (observers.any) observers.notify({ entity: this, name: event, payload } as WorldEvent);
     const handlers = layout.handlers.get(event);
     if (handlers !== undefined) {
+      this.world.touch(this);
       for (let i = 0; i < handlers.length; i++) {
         const { index, handle } = handlers[i] as Handler;
         const component = components[index] as Component;
@@ -293,6 +295,7 @@ export class Entity {
     // Unlike push or spread, this leaves no spare room in the array.
     this.components = components.length === 0 ? [component] : components.toSpliced(components.length, 0, component);
     world.population.noteComponent(this, this.layout.newest, true);
+    world.touch(this);
     return component;
   }
 
@@ -304,6 +307,7 @@ export class Entity {
     this.atX = x;
     this.atZ = z;
     if (placed) this.world.grid.insert(this);
+    this.world.touch(this);
   }
 
   #setTimer(call: string, work: (entity: Entity) => void, delay: number, period: number): Timer {
@@ -317,6 +321,7 @@ export class Entity {
     this.#assertChangeable(asleep ? "sleep" : "wake");
     if (this.asleep === asleep) return;
     extrasOf(this).asleep = asleep;
+    this.world.touch(this);
     this.emit(asleep ? "entitysleep" : "entitywake");
     for (const child of this.children) if (child.isValid) child.#setAsleep(asleep);
   }

@@ -20,3 +20,19 @@ export class RemovedError extends Error {
 export class SnapshotError extends Error {
   override readonly name = "SnapshotError";
 }
+
+/** Does some work, and puts what it throws in `errors`. */
+export function attempt(errors: unknown[], work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    errors.push(error);
+  }
+}
+
+/** Throws what has been gathered, if anything, and empties the list. */
+export function throwGathered(errors: unknown[], tick: number): void {
+  if (errors.length === 0) return;
+  const thrown = errors.splice(0);
+  throw thrown.length === 1 ? thrown[0] : new AggregateError(thrown, `${thrown.length} errors on tick ${tick}`);
+}

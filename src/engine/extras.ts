@@ -44,4 +44,5 @@ export function link(child: Entity, parent: Entity | undefined): void {
   if (old) extrasOf(old).children = without(old.children, child);
   if (parent) extrasOf(parent).children = withChild(parent.children, child);
   extrasOf(child).parent = parent;
+  child.world.touch(child);
 }

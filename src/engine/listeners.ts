@@ -1,5 +1,6 @@
 import type { Component } from "./component.js";
 import type { Entity } from "./entity.js";
+import { attempt } from "./errors.js";
 import type { Subscription } from "./events.js";
 import { extrasOf } from "./extras.js";
 
@@ -28,6 +29,7 @@ export class Listener implements Subscription {
   /** During a tick an error waits for the tick's end, so that whatever sent the event can finish its work. */
   hear(payload: unknown): void {
     if (!this.open) return;
+    if (this.owner !== undefined) this.source.world.touch(this.owner.entity);
     try {
       this.work.call(this.owner, payload, this.source);
     } catch (error) {
@@ -70,5 +72,10 @@ export class Observers<T> {
 
   notify(value: T): void {
     for (const observer of this.#list) observer(value);
+  }
+
+  /** An error goes to `errors` and does not hold up the other observers. */
+  notifyAll(value: T, errors: unknown[]): void {
+    for (const observer of this.#list) attempt(errors, () => observer(value));
   }
 }

@@ -23,6 +23,7 @@ export class Population {
 
   add(entity: Entity): void {
     this.#grid.insert(entity);
+    entity.world.touch(entity);
     this.byId.set(entity.id, entity);
     const tally = this.#tallies.get(entity.prefab);
     if (tally !== undefined) tally.count++;
@@ -33,6 +34,7 @@ export class Population {
   /** `types` are those that the entity had. */
   remove(entity: Entity, types: readonly ComponentType[]): void {
     this.#grid.remove(entity, types);
+    entity.world.touch(entity);
     this.byId.delete(entity.id);
     (this.#tallies.get(entity.prefab) as { count: number }).count--;
     this.#dropName(entity);
@@ -42,6 +44,7 @@ export class Population {
   setName(entity: Entity, name: string | undefined): void {
     this.#dropName(entity);
     extrasOf(entity).name = name;
+    entity.world.touch(entity);
     if (name !== undefined) this.byName.set(name, entity);
   }
 

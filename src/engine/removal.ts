@@ -23,6 +23,7 @@ export function detach(component: Component): void {
   const lineage = lineageOf(typeOf(component));
   entity.components = components.toSpliced(components.indexOf(component), 1);
   entity.layout = entity.components.reduce((layout, kept) => layout.with(typeOf(kept)), world.emptyLayout);
+  world.touch(entity);
   world.population.noteComponent(entity, lineage, false);
   // Another of its components may answer to the same types.
   const kept = lineage.filter((type) => entity.has(type));

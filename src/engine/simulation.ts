@@ -9,7 +9,7 @@ import { TICK_LENGTH, TICKS_PER_SECOND } from "./clock.js";
 import type { Component, ComponentType } from "./component.js";
 import { type BuiltIns, type Definitions, type Prefab, Registry } from "./definitions.js";
 import { Entity } from "./entity.js";
-import { MasterOnlyError } from "./errors.js";
+import { MasterOnlyError, throwGathered } from "./errors.js";
 import type { EventListener, EventName, Payload, Subscription, WorldEvent } from "./events.js";
 import { extrasOf, link } from "./extras.js";
 import { Grid } from "./grid.js";
@@ -270,7 +270,7 @@ export class Simulation {
     return this.observers.add(observer);
   }
 
-  /** Runs after each tick, when a snapshot may be taken. No snapshot records it. */
+  /** Runs after each tick, even one that throws, when a snapshot may be taken. No snapshot records it. */
   onTick(observer: (tick: number) => void): Subscription {
     return this.#tickObservers.add(observer);
   }
@@ -346,11 +346,7 @@ export class Simulation {
     this.#runWeather(tick);
     this.updates.run(tick, errors);
     this.ticking = false;
-    if (errors.length > 0) {
-      const thrown = errors.splice(0);
-      throw thrown.length === 1 ? thrown[0] : new AggregateError(thrown, `${thrown.length} errors on tick ${tick}`);
-    }
-    if (this.#tickObservers.any) this.#tickObservers.notify(tick);
+    if (errors.length > 0 || this.#tickObservers.any) this.#endTick(tick, errors.splice(0));
   }
 
   /**
@@ -360,6 +356,16 @@ export class Simulation {
   touch(entity: Entity): void {
     const { replicators } = this;
     for (let i = 0; i < replicators.length; i++) (replicators[i] as Replicator).touch(entity);
+  }
+
+  /** @internal Runs work that fills in state, during which setters only store their values. */
+  load<T>(work: () => T): T {
+    this.loading = true;
+    try {
+      return work();
+    } finally {
+      this.loading = false;
+    }
   }
 
   /** @internal Between ticks, that is at once. */
@@ -398,6 +404,12 @@ export class Simulation {
     } catch (error) {
       this.#errors.push(error);
     }
+  }
+
+  /** Masters are among the observers, and must send what a tick did even if it threw. */
+  #endTick(tick: number, errors: unknown[]): void {
+    this.#tickObservers.notifyAll(tick, errors);
+    throwGathered(errors, tick);
   }
 
   #assertNameFree(name: string): void {

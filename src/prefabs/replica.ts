@@ -3,6 +3,7 @@ import type { Subscription } from "../engine/events.js";
 import { Observers } from "../engine/listeners.js";
 import { applyChanges } from "../engine/replication/apply-changes.js";
 import type { ReplicaTransport, ReplicationMessage } from "../engine/replication/messages.js";
+import { lock } from "../engine/replication/read-only.js";
 import { restoreWorld } from "../engine/snapshot/restore.js";
 import { World } from "./world.js";
 
@@ -13,6 +14,8 @@ import { World } from "./world.js";
 export class Replica {
   #world: World | undefined;
   #masterTick = 0;
+  /** Messages since the last snapshot. */
+  #received = 0;
   readonly #definitions: Definitions;
   readonly #joins = new Observers<World>();
   readonly #messages: Subscription;
@@ -52,8 +55,11 @@ export class Replica {
     if ("snapshot" in message) {
       this.#world = restoreWorld(message.snapshot, this.#definitions, (settings) => new World(settings, "replica"));
       this.#masterTick = this.#world.tick;
+      this.#received = 0;
+      for (const entity of [this.#world.root, ...this.#world.entities()]) lock(entity);
       this.#joins.notify(this.#world);
-    } else {
+    } else if (message.again === undefined || message.again > this.#received) {
+      this.#received++;
       this.#masterTick = message.tick;
       applyChanges(this.world, message);
     }

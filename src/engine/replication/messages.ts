@@ -17,6 +17,11 @@ export type EventRecord = [entity: number, event: string, payload: Json];
 /** Everything that has happened since the message before. A part that would be empty is left out. */
 export interface Changes {
   tick: number;
+  /**
+   * On a message that may have arrived before, as its `send` threw: its place since the last snapshot, from 1.
+   * A replica that has had that many ignores it.
+   */
+  again?: number;
   paused?: boolean;
   weather?: Weather;
   /** New entities, and those whose set of components has changed. */
@@ -32,6 +37,7 @@ export type ReplicationMessage = { snapshot: Snapshot } | Changes;
 
 /** The master's end of a connection to one replica. Messages must arrive whole, once and in order. */
 export interface MasterTransport {
+  /** Throw if the message may not have gone: the master tries it again later. */
   send(message: ReplicationMessage): void;
 }
 

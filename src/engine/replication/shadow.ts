@@ -1,47 +1,82 @@
 import { type Component, typeOf } from "../component.js";
-import { Entity } from "../entity.js";
+import type { Entity } from "../entity.js";
 import type { Encoder } from "../snapshot/encoder.js";
 import { fieldsOf, stateOf } from "../snapshot/fields.js";
 import type { Json } from "../snapshot/format.js";
-import { encodeField } from "../snapshot/write.js";
+import { type Report, shareField } from "../snapshot/write.js";
 import type { EntityChange } from "./messages.js";
+import { isFixed, wire } from "./tripwires.js";
 
 /** The last value sent of a field that can change in place. */
 class Text {
   constructor(readonly json: string) {}
 }
 
+const UNSENT = Symbol("unsent");
+
+/** A getter that throws is read again, and reported, when the field is encoded. */
+function read(component: Component, field: string): unknown {
+  try {
+    return stateOf(component)[field];
+  } catch {
+    return {};
+  }
+}
+
 /** A component's state as replicas last heard it. */
 export class ComponentShadow {
-  readonly #fields: string[];
-  readonly #values: unknown[] = [];
+  #fields: string[] = [];
+  #values: unknown[] = [];
+  #wired = false;
 
   constructor(
     readonly component: Component,
     encoder: Encoder,
   ) {
-    this.#fields = fieldsOf(component);
-    this.takeChanges(encoder, false);
+    this.takeChanges(encoder);
+    this.#wired = wire(component);
   }
 
-  /** The fields that differ from the last call, or all of them if `whole`. */
-  takeChanges(encoder: Encoder, whole: boolean): Record<string, Json> | undefined {
-    const state = stateOf(this.component);
-    let changes: Record<string, Json> | undefined;
+  /** Whether it may change with nothing to tell of it. A user may keep hold of a list that is in their own component. */
+  get restless(): boolean {
+    const { component } = this;
+    if (!this.#wired) return true;
+    return (
+      this.#values.some((value) => value instanceof Text) && !component.world.definitions.isBuiltIn(typeOf(component))
+    );
+  }
+
+  /** The fields that differ from the last call. */
+  takeChanges(encoder: Encoder, report?: Report): Record<string, Json> | undefined {
+    const { component } = this;
+    let changes = this.#takeLostFields();
     for (let i = 0; i < this.#fields.length; i++) {
       const field = this.#fields[i] as string;
-      const value = state[field];
+      const value = read(component, field);
       const last = this.#values[i];
-      if (Object.is(value, last) && !whole) continue;
-      const encoded = encodeField(encoder, this.component, field);
-      const mutable = typeof value === "object" && !Object.isFrozen(value) && !(value instanceof Entity);
-      const text = mutable ? new Text(JSON.stringify(encoded)) : undefined;
+      if (Object.is(value, last)) continue;
+      const faults: unknown[] = [];
+      const encoded = shareField(encoder, component, field, (error) => faults.push(error));
+      const text = isFixed(value) ? undefined : new Text(JSON.stringify(encoded));
       this.#values[i] = text ?? value;
-      if (text && last instanceof Text && text.json === last.json && !whole) continue;
+      if (text && last instanceof Text && text.json === last.json) continue;
+      for (const fault of faults) report?.(fault);
       changes ??= {};
       changes[field] = encoded;
     }
     return changes;
+  }
+
+  /** Catches up with fields that have been added or deleted. */
+  #takeLostFields(): Record<string, Json> | undefined {
+    const [known, values] = [this.#fields, this.#values];
+    const fields = fieldsOf(this.component);
+    if (fields.length === known.length && fields.every((field, i) => field === known[i])) return undefined;
+    this.#fields = fields;
+    this.#values = fields.map((field) => (known.includes(field) ? values[known.indexOf(field)] : UNSENT));
+    this.#wired = false;
+    const lost = known.filter((field) => !fields.includes(field));
+    return lost.length > 0 ? Object.fromEntries(lost.map((field) => [field, null])) : undefined;
   }
 }
 

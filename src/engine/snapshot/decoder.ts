@@ -77,6 +77,7 @@ export class Decoder {
       case "null":
         return null;
       case "number":
+        if (value.value === "NaN" && !this.#world.isMaster) return Number.NaN;
         return ODD_NUMBERS.get(expectText("a number", value.value)) ?? this.#unknown("number");
       case "bigint":
         return BigInt(expectText("a bigint", value.value).slice(0, LONGEST_BIGINT));

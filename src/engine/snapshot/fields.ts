@@ -7,7 +7,8 @@ export interface Accessor {
 
 const settersByPrototype = new WeakMap<object, readonly string[]>();
 
-function settersOf(prototype: object): readonly string[] {
+/** The accessors with a setter that a component has from this prototype and those behind it. */
+export function settersOf(prototype: object): readonly string[] {
   if (prototype === Component.prototype) return [];
   let setters = settersByPrototype.get(prototype);
   if (!setters) {

@@ -4,7 +4,7 @@ import { typeOf } from "../component.js";
 import type { Simulation } from "../simulation.js";
 import { Encoder } from "./encoder.js";
 import { fieldsOf } from "./fields.js";
-import { encodeField, writeSnapshot } from "./write.js";
+import { shareField, writeSnapshot } from "./write.js";
 
 const DIGEST_BYTES = 16;
 
@@ -25,7 +25,12 @@ export function sharedHashOf(world: Simulation): string {
     [...entity.givenTags].sort(),
     entity.components.map((component) => {
       const { key, runsOnReplicas } = typeOf(component);
-      return runsOnReplicas ? key : [key, fieldsOf(component).map((field) => encodeField(encoder, component, field))];
+      if (runsOnReplicas) return key;
+      // A replica may have been given its fields in another order, and keeps one that the master deleted as undefined.
+      const fields = fieldsOf(component)
+        .sort()
+        .map((field) => [field, shareField(encoder, component, field)]);
+      return [key, fields.filter(([, value]) => value !== null)];
     }),
   ]);
   return digest([world.weather, entities]);

@@ -11,6 +11,7 @@ import { Decoder } from "./decoder.js";
 import { expectList, expectNumber, expectTable, expectText, expectWhole } from "./expect.js";
 import { type Accessor, accessorOf, isAssignable, stateOf } from "./fields.js";
 import { type ComponentRecord, type Contents, type EntityRecord, MOST_ENTITIES, type WorkRecord } from "./format.js";
+import type { Report } from "./write.js";
 
 interface ReadShape {
   readonly type: ComponentType;
@@ -37,8 +38,11 @@ export class ContentsReader {
   readonly #tagSets: ReadonlySet<string>[];
   readonly #world: Simulation;
   readonly #contents: Contents;
+  readonly #report: Report | undefined;
 
-  constructor(world: Simulation, contents: Contents) {
+  /** With `report`, a setter that throws does not stop the reading. */
+  constructor(world: Simulation, contents: Contents, report?: Report) {
+    this.#report = report;
     this.#world = world;
     this.#contents = contents;
     if (expectList("entities", contents.entities).length > MOST_ENTITIES) {
@@ -136,6 +140,10 @@ export class ContentsReader {
     if (record.length !== fields.length + 1)
       throw new SnapshotError(`the ${type.key} of ${component.entity} is cut short.`);
     const state = stateOf(component);
+    if (!this.#world.isMaster) {
+      for (const field of Object.keys(state))
+        if (field !== "entity" && !fields.includes(field)) state[field] = undefined;
+    }
     for (let i = 0; i < fields.length; i++) {
       const field = fields[i] as string;
       const value = this.decoder.decode(record[i + 1]);
@@ -145,8 +153,13 @@ export class ContentsReader {
       if (shape.keepsKinds && !isOfKind(value, initial)) {
         throw new SnapshotError(`${type.key}.${field} of ${component.entity} holds the wrong kind of value.`);
       }
-      if (accessor) accessor.set.call(component, value);
-      else state[field] = value;
+      try {
+        if (accessor) accessor.set.call(component, value);
+        else state[field] = value;
+      } catch (error) {
+        if (!this.#report) throw error;
+        this.#report(error);
+      }
     }
   }
 

@@ -38,9 +38,7 @@ function fill(world: Simulation, snapshot: Snapshot): void {
   for (let i = 0; i < births.length; i += 2) {
     world.births.counts.set(expectNumber("a birth", births[i]), expectWhole("a birth's count", births[i + 1]));
   }
-  world.loading = true;
-  new ContentsReader(world, snapshot).read();
-  world.loading = false;
+  world.load(() => new ContentsReader(world, snapshot).read());
   if (snapshot.entities[0]?.id !== world.root.id) throw new SnapshotError("the world's own entity is missing.");
   world.population.nextId = expectWhole("nextId", snapshot.nextId, (snapshot.entities.at(-1)?.id ?? 0) + 1);
 }

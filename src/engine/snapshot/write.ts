@@ -21,13 +21,27 @@ import {
   type WorkRecord,
 } from "./format.js";
 
+/** Is told of a fault that does not stop the work. */
+export type Report = (error: unknown) => void;
+
 /** Encodes one field, and says where it is if it cannot be. */
-export function encodeField(encoder: Encoder, component: Component, field: string): Json {
+function encodeField(encoder: Encoder, component: Component, field: string, verb = "save"): Json {
   try {
     return encoder.encode(stateOf(component)[field]);
   } catch (error) {
     if (!(error instanceof SnapshotError)) throw error;
-    throw new SnapshotError(`Cannot save ${component.entity}: ${typeOf(component).key}.${field} ${error.message}`);
+    throw new SnapshotError(`Cannot ${verb} ${component.entity}: ${typeOf(component).key}.${field} ${error.message}`);
+  }
+}
+
+/** A field as replicas get it. What no snapshot could hold is reported: a NaN goes as it is, and the rest as undefined. */
+export function shareField(encoder: Encoder, component: Component, field: string, report?: Report): Json {
+  try {
+    return encodeField(encoder, component, field, "replicate");
+  } catch (error) {
+    report?.(error);
+    const notANumber = error instanceof SnapshotError && Number.isNaN(stateOf(component)[field]);
+    return notANumber ? { $: "number", value: "NaN" } : null;
   }
 }
 
@@ -41,8 +55,11 @@ export class ContentsWriter {
   readonly #tagSetIndices = new Map<ReadonlySet<string> | string, number>();
   readonly #world: Simulation;
   readonly #purpose: Purpose;
+  readonly #report: Report | undefined;
 
-  constructor(world: Simulation, purpose: Purpose) {
+  /** With `report`, what cannot be written is reported and left out, as replicas need. Without, it is thrown. */
+  constructor(world: Simulation, purpose: Purpose, report?: Report) {
+    this.#report = report;
     this.#world = world;
     this.#purpose = purpose;
     this.#encoder = new Encoder(world, purpose, true);
@@ -53,14 +70,16 @@ export class ContentsWriter {
     const wanted = (owner: Component | undefined) =>
       this.#purpose !== "replica" || (owner !== undefined && typeOf(owner).runsOnReplicas === true && includes(owner));
     const records = entities.map((entity) => this.#entity(entity));
-    const updating = this.#world.updates.components().filter(wanted);
+    // Gathering what is under way goes through the whole world.
+    const idle = this.#purpose === "replica" && !entities.some(({ components }) => components.some(wanted));
+    const updating = idle ? [] : this.#world.updates.components().filter(wanted);
     return {
       shapes: this.#shapes,
       tagSets: this.#tagSets,
       constants: this.#encoder.constants,
       entities: records,
-      timers: this.#timers(wanted),
-      listeners: this.#listeners(wanted),
+      timers: idle ? [] : this.#timers(wanted),
+      listeners: idle ? [] : this.#listeners(wanted),
       updating: updating.map((component) => [component.entity.id, typeOf(component).key]),
     };
   }
@@ -85,7 +104,10 @@ export class ContentsWriter {
   #component(component: Component): ComponentRecord {
     const fields = fieldsOf(component);
     const record: ComponentRecord = [this.#shape(typeOf(component).key, fields)];
-    for (const field of fields) record.push(encodeField(this.#encoder, component, field));
+    const [encoder, report] = [this.#encoder, this.#report];
+    for (const field of fields) {
+      record.push(report ? shareField(encoder, component, field, report) : encodeField(encoder, component, field));
+    }
     return record;
   }
 
@@ -113,12 +135,10 @@ export class ContentsWriter {
 
   #timers(wanted: (owner: Component | undefined) => boolean): TimerRecord[] {
     const timers = this.#world.timers.pending().filter(({ owner }) => wanted(owner));
-    return timers.map(({ entity, owner, work, due, period }) => ({
-      entity: entity.id,
-      work: this.#work(owner, work) ?? this.#unnamed(`a timer on ${entity}`),
-      due,
-      period,
-    }));
+    return timers.flatMap(({ entity, owner, work, due, period }) => {
+      const record = this.#work(owner, work) ?? this.#unnamed(`a timer on ${entity}`);
+      return record ? { entity: entity.id, work: record, due, period } : [];
+    });
   }
 
   #listeners(wanted: (owner: Component | undefined) => boolean): ListenerRecord[] {
@@ -145,24 +165,27 @@ export class ContentsWriter {
       if (isMethod) return { entity: owner.entity.id, component: typeOf(owner).key, method: work.name };
       if (this.#purpose === "hash") return undefined;
       const where = `the ${typeOf(owner).key} of ${owner.entity}`;
-      throw new SnapshotError(
+      const error = new SnapshotError(
         `Cannot save ${where}: its timers and listeners must be its own methods, as in this.after(1, this.ring).`,
       );
+      if (!this.#report) throw error;
+      this.#report(error);
+      return undefined;
     }
     const callback = this.#world.definitions.nameOf(work);
     return callback === undefined ? undefined : { callback };
   }
 
-  #unnamed(what: string): WorkRecord {
+  #unnamed(what: string): WorkRecord | undefined {
     if (this.#purpose === "save") throw new SnapshotError(`Cannot save ${what}: its function has no name. ${NAME_IT}`);
-    return { callback: "" };
+    return this.#purpose === "hash" ? { callback: "" } : undefined;
   }
 }
 
-export function writeSnapshot(world: Simulation, purpose: Purpose): Snapshot {
+export function writeSnapshot(world: Simulation, purpose: Purpose, report?: Report): Snapshot {
   world.assertBetweenTicks(purpose === "hash" ? "hash" : "snapshot");
   if (purpose === "save") world.assertMaster("snapshot");
-  const writer = new ContentsWriter(world, purpose);
+  const writer = new ContentsWriter(world, purpose, report);
   const forReplica = purpose === "replica";
   return {
     format: SNAPSHOT_FORMAT,

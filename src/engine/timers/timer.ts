@@ -47,6 +47,7 @@ export class TimerEntry implements Timer, Queued {
 
   fire(errors: unknown[]): void {
     this.#firing = true;
+    this.entity.world.touch(this.entity);
     try {
       this.work.call(this.owner, this.entity);
     } catch (error) {
