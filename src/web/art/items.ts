@@ -20,7 +20,7 @@ import { log } from "./hearths.js";
 import type { Art } from "./pen.js";
 
 /** Something small that lies on the ground. */
-const item =
+export const item =
   (art: Art): Art =>
   (pen) => {
     pen.shadow(4.8);

@@ -1,6 +1,25 @@
 import { scatter } from "../../render/scatter.js";
-import { BARK, BRASS, type Colour, CREAM, darker, LEAF, lighter, mix, PINK, STRAW, WOOD } from "./colour.js";
-import type { Art, Pen } from "./pen.js";
+import {
+  BARK,
+  BRASS,
+  type Colour,
+  CREAM,
+  darker,
+  ICE,
+  INK,
+  LEAF,
+  lighter,
+  mix,
+  PINE,
+  PINK,
+  PLANK,
+  RED,
+  SOIL,
+  STRAW,
+  TEAL,
+  WOOD,
+} from "./colour.js";
+import { type Art, ellipse, type Pen } from "./pen.js";
 
 /** Blades fanning out from the ground. Withered ones flop over and picked ones are stubble. */
 function blades(pen: Pen, colour: Colour, height: number): void {
@@ -122,4 +141,45 @@ export const thorns: Art = (pen) => {
   pen.shadow(6);
   pen.strip(0x5b4658, 1.1, "M0 0Q-8-4-5-10t3 2M0 0Q7-4 6-10t-4 1M0 0Q-2-9 1-14");
   pen.line(0x5b4658, 0.6, "M-5-4l-2 .5M-5.5-8l-2-1M5-4l2 .5M6-8l2-1M-.6-9l2-.5M0-12l-2-1");
+};
+
+/** A farm's plant, with its `produce` lying before it. */
+export const farmPlant =
+  (produce: Art): Art =>
+  (pen) => {
+    pen.oval(SOIL, 0, 0, 6, 2.6);
+    if (pen.condition === "picked") return;
+    pen.at(0, -4, 0.85, 0, () => fern(LEAF)(pen));
+    if (pen.condition === "whole") pen.at(0, 1, 1.15, 0, () => produce(pen));
+  };
+
+export const succulent: Art = (pen) => {
+  for (const angle of [-1.4, 1.4, -0.9, 0.9, -0.35, 0.35]) {
+    pen.leaf(mix(0x9cdcb8, TEAL, Math.abs(angle) / 1.6), 0, 0, 7, angle, 4.4);
+  }
+  pen.leaf(PINK, 0, 0, 4, 0, 3);
+};
+
+export const kelp: Art = (pen) => {
+  pen.line(ICE, 0.5, ellipse(0, 0, 6, 2.2));
+  pen.strip(0x6c7c38, 1.6, "M0-2Q-5-5-3-8T-6-13M0-2Q2-6 0-9T2-15M0-2Q6-3 5-7T8-10");
+  pen.oval(0x9c9848, 0, -1.6, 2.6, 2.2);
+};
+
+export const tumbleweed: Art = (pen) => {
+  pen.shadow(5);
+  for (const angle of [0, 0.8, 1.6, 2.4]) pen.at(0, -5, 1, angle, () => pen.strip(PLANK, 0.6, ellipse(0, 0, 5.4, 3)));
+};
+
+export const eyePlant: Art = (pen) => {
+  fern(0x7c9a3c)(pen);
+  pen.oval(CREAM, 0, -8, 3);
+  pen.dot(RED, 0, -8, 1.6);
+  pen.dot(INK, 0, -8, 0.7);
+};
+
+export const seedling: Art = (pen) => {
+  pen.oval(SOIL, 0, 0, 3.6, 1.5);
+  pen.strip(BARK, 0.8, "M0 0v-3");
+  pen.folded(PINE, "M0-10l2.6 4H1.4l2.4 3.6H-3.8L-1.4-6H-2.6z");
 };

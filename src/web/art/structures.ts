@@ -4,58 +4,22 @@ import {
   type Colour,
   CREAM,
   darker,
-  ICE,
+  GOLD,
   INK,
   IRON,
   LEAF,
   lighter,
   ORANGE,
+  PINK,
   PLANK,
+  PLUM,
   RED,
-  SOOT,
   STONE,
   STRAW,
+  TEAL,
   WOOD,
 } from "./colour.js";
 import type { Art } from "./pen.js";
-
-export const chest: Art = (pen) => {
-  pen.shadow(9);
-  pen.folded(WOOD, "M-7.5-7h15L7 1H-7z", 4.5);
-  pen.line(BARK, 0.3, "M-7-4H7M-7-1.5H7");
-  pen.outdoors(() => pen.cut(PLANK, "M-8-6.5Q-8.4-12.5-4-12.5h8Q8.4-12.5 8-6.5z"));
-  pen.bothSides(() => pen.strip(IRON, 1.2, "M4.6 .4L5-7Q5.2-10 4.4-12"));
-  pen.box(BRASS, -1.4, -8, 2.8, 3.6);
-  pen.dot(INK, 0, -6.2, 0.5, 0.7);
-};
-
-export const crockPot: Art = (pen) => {
-  pen.shadow(8);
-  pen.puff(SOOT, 0, 0, 4.5, 1.8);
-  pen.strip(BARK, 1.3, "M-4-6L-6.5 .5M4-6L6.5 .5");
-  pen.bothSides(() => pen.strip(BRASS, 0.8, "M6-12q3.5-.5 2.5 2.5H6"));
-  pen.folded(IRON, "M-5.5-13.5Q-9.5-4 0-3.5T5.5-13.5z", 2.5);
-  pen.oval(BRASS, 0, -17.3, 1.2);
-  pen.outdoors(() => pen.cut(0xc4703c, "M-6.6-13Q-5-16.8 0-16.8T6.6-13Q0-11.6-6.6-13z"));
-  pen.line(lighter(IRON, 0.4), 0.6, "M-5-10Q-5.3-7.5-3.5-6.3");
-};
-
-export const machine =
-  (body: Colour): Art =>
-  (pen) => {
-    pen.shadow(10);
-    pen.strip(BARK, 1.7, "M-5-6L-7.5 .5M5-6L7.5 .5");
-    pen.cut(IRON, "M-4.5-17v-5L-8-27H1L-2-22v5z");
-    pen.puff(BRASS, 7, -17, 5, 5, 10);
-    pen.dot(BARK, 7, -17, 1.6);
-    pen.outdoors(() => pen.folded(body, "M-8.5-5V-14Q-8.5-19-3-19H3Q7.5-19 7.5-14V-5Q0-3-8.5-5z", 4));
-    pen.oval(BRASS, -1.5, -12.5, 4);
-    pen.dot(CREAM, -1.5, -12.5, 3);
-    pen.line(RED, 0.6, "M-1.5-12.5l1.7-1.7");
-    pen.strip(IRON, 0.8, "M-8.5-9l-3-4");
-    pen.oval(RED, -11.7, -13.4, 1.3);
-    for (const x of [-5, -2, 1, 4]) pen.dot(BRASS, x, -6.3, 0.5);
-  };
 
 export const tent =
   (canvas: Colour): Art =>
@@ -72,16 +36,6 @@ export const tent =
     pen.paint(INK, "M0-15Q1.5-5 5.5 1.3H-5.5Q-1.5-5 0-15z");
     pen.bothSides(() => pen.cut(darker(CREAM, 0.1), "M0-15Q2-5 5.5 1.3L7.5-4Q3-8 0-15z"));
   };
-
-export const dryingRack: Art = (pen) => {
-  pen.shadow(10);
-  pen.bothSides(() => pen.strip(BARK, 1.4, "M8.5 .5L7.5-21M7.7-17l2.6-4"));
-  pen.strip(WOOD, 1.2, "M-11-18.5H11");
-  for (const x of [-4, 0.2, 4.2]) {
-    pen.line(STRAW, 0.4, `M${x}-19v4`);
-    pen.leaf(x > 0 && x < 1 ? 0xb8493f : 0x94392f, x, -16, 9 - Math.abs(x) / 2, Math.PI, 3.2);
-  }
-};
 
 export const house =
   (walls: Colour, roof: Colour): Art =>
@@ -100,53 +54,11 @@ export const house =
     pen.line(BARK, 0.45, "M2.6-11H7M4.8-13.2v4.4");
   };
 
-export const palisade: Art = (pen) => {
-  pen.shadow(6);
-  pen.outdoors(() => {
-    pen.folded(darker(WOOD, 0.15), "M-2-2V-15l2-3.4 2 3.4V-2z");
-    for (const x of [-2.6, 2.6]) pen.folded(WOOD, `M${x - 2.5} 1V-12l2.5-4 2.5 4V1q-2.5 1-5 0z`, x + 0.5);
-  });
-  pen.strip(STRAW, 0.7, "M-5-5Q0-4 5-5M-5-6.3Q0-5.3 5-6.3");
-};
-
-export const hayWall: Art = (pen) => {
-  pen.shadow(6);
-  pen.outdoors(() =>
-    pen.folded(STRAW, "M-5.4 1L-4.4-6-5.4-13l2 1 1-2L-.5-12.5 1-14.4l1.5 2 2.9-1L4.4-6 5.4 1Q0 2.4-5.4 1z", 2),
-  );
-  pen.line(darker(STRAW), 0.3, "M-2.6 0l.4-11M0 .5V-11M2.6 0l-.4-11");
-  pen.strip(RED, 0.9, "M-4.4-6Q0-5 4.4-6");
-};
-
-export const fence: Art = (pen) => {
-  pen.shadow(5);
-  pen.strip(WOOD, 1.2, "M-5-3.5H5M-5-8H5");
-  pen.outdoors(() => {
-    for (const x of [-2.5, 2.5]) pen.cut(PLANK, `M${x - 1.4} .8V-10.5l1.4-2 1.4 2V.8z`);
-  });
-};
-
-export const beeBox: Art = (pen) => {
-  pen.shadow(8);
-  pen.strip(BARK, 1.4, "M-4.5-4V.5M4.5-4V.5");
-  for (const y of [-7, -11, -15]) pen.box(y === -11 ? STRAW : CREAM, -6.5, y, 13, 4.2);
-  pen.outdoors(() => pen.cut(RED, "M-8.5-14.5L0-20l8.5 5.5z"));
-  pen.dot(INK, 0, -5, 2, 0.7);
-};
-
 export const signpost: Art = (pen) => {
   pen.shadow(4.5);
   pen.strip(BARK, 1.6, "M0 0V-17");
   pen.outdoors(() => pen.cut(PLANK, "M-7-15.5L5-16l3 3.5L5-9-7-8.5l1-3.5z"));
   pen.line(BARK, 0.5, "M-4-13.4h7M-4-11.2h5");
-};
-
-export const farmPlot: Art = (pen) => {
-  pen.box(WOOD, -13, -8, 26, 13, 2);
-  pen.box(0x54362c, -11.5, -6.8, 23, 10, 1.5);
-  for (let sprout = 0; sprout < 8; sprout++) {
-    for (const angle of [-0.7, 0.7]) pen.leaf(LEAF, (sprout % 4) * 5.4 - 8, sprout < 4 ? -3 : 1.5, 3.6, angle);
-  }
 };
 
 export const table: Art = (pen) => {
@@ -163,37 +75,11 @@ export const chair: Art = (pen) => {
   pen.box(PLANK, -4.6, -7, 9.2, 2.6);
 };
 
-export const cupboard: Art = (pen) => {
-  pen.shadow(9);
-  pen.outdoors(() => pen.folded(WOOD, "M-7.5 .8V-20Q0-26 7.5-20V.8z", 5));
-  pen.bothSides(() => {
-    pen.box(PLANK, 0.4, -18.5, 5.4, 16.5, 1);
-    pen.dot(BRASS, 1.6, -10, 0.7);
-  });
-};
-
-export const mast: Art = (pen) => {
-  pen.shadow(7);
-  pen.strip(BARK, 1.8, "M0 0V-42");
-  pen.cut(RED, "M.6-42l7 2-7 2z");
-  pen.folded(CREAM, "M-9-35H9Q13-23 10-12Q0-15-10-12Q-6-23-9-35z", 4);
-  pen.strip(WOOD, 1, "M-10.5-35h21");
-};
-
 export const lamp: Art = (pen) => {
   pen.shadow(4);
   pen.strip(IRON, 1.1, "M-2 .3h4M0 0V-21q0-3 4.5-2.5v2");
   pen.box(ORANGE, 2, -21, 5, 6, 2);
   pen.dot(0xffe9a0, 4.5, -18, 1.2, 2);
-};
-
-export const gauge: Art = (pen) => {
-  pen.shadow(5);
-  pen.strip(BARK, 1.4, "M-3.5 .5L0-5l3.5 5.5");
-  pen.outdoors(() => pen.box(PLANK, -3, -23, 6, 19, 3));
-  pen.line(ICE, 1.6, "M0-20V-8");
-  pen.line(RED, 1, "M0-14V-8");
-  pen.oval(RED, 0, -7.5, 1.7);
 };
 
 export const effigy: Art = (pen) => {
@@ -233,9 +119,93 @@ export const stall: Art = (pen) => {
   }
 };
 
-export const crate: Art = (pen) => {
+export const hutch: Art = (pen) => {
+  pen.shadow(12);
+  for (const angle of [-0.7, 0.7, -0.25, 0.25]) pen.leaf(darker(LEAF, Math.abs(angle) / 4), 0, -25, 14, angle, 4.6);
+  pen.outdoors(() => pen.folded(ORANGE, "M-7 .6Q-12-14-10.5-23Q0-31 10.5-23Q12-14 7 .6Q0 2-7 .6z", 5));
+  pen.line(darker(ORANGE), 0.5, "M-10-19h5M6-14h4M-9.6-11h3");
+  pen.cut(BARK, "M-3.4 1.2V-7a3.4 3.6 0 0 1 6.8 0V1.2z");
+  pen.oval(BARK, 0, -18, 3);
+  pen.dot(0xffd977, 0, -18, 2.2);
+};
+
+export const leanTo: Art = (pen) => {
+  pen.shadow(14);
+  pen.paint(INK, "M-11-1L-8-17 13-1z", 0.6);
+  pen.box(STRAW, -9, -3, 16, 3.4, 1.6);
+  pen.strip(BARK, 1.3, "M-12 .5L-10-21");
+  pen.outdoors(() => pen.cut(TEAL, "M-12-19L3-21 16-1 5 0Q-2-13-12-19z"));
+  pen.line(CREAM, 1.2, "M-4-19.4Q4-12 10-1");
+};
+
+export const boardSign: Art = (pen) => {
+  pen.shadow(5);
+  pen.strip(BARK, 1.8, "M0 0V-18");
+  pen.outdoors(() => pen.box(PLANK, -7.5, -16.5, 15, 9.4));
+  pen.line(BARK, 0.7, "M-5-14h10M-5-11.8h10M-5-9.6h6");
+};
+
+export const miniSign: Art = (pen) => {
+  pen.shadow(3);
+  pen.strip(BARK, 1.1, "M0 0V-5");
+  pen.outdoors(() => pen.box(WOOD, -4, -11, 8, 7.4));
+  pen.box(CREAM, -3, -10, 6, 5.4);
+  pen.dot(RED, 0, -7.3, 1.5);
+};
+
+export const mushlight: Art = (pen) => {
+  pen.shadow(6);
+  pen.strip(0xc4b8a8, 2.2, "M0 0Q-2-7 0-14");
+  pen.oval(STONE, 0, 0, 4, 1.5);
+  pen.oval(0xffe070, 0, -13.4, 4, 3);
+  pen.outdoors(() => pen.cut(0xfff8dc, "M-8.4-14Q-7-22 0-22T8.4-14Q0-16-8.4-14z"));
+  for (const x of [-4, 0, 4]) pen.dot(GOLD, x, -19.4 + Math.abs(x) / 2.6, 1);
+};
+
+export const glowcap: Art = (pen) => {
+  pen.shadow(6);
+  pen.strip(0x8c7ca8, 2, "M0 0Q2-7 0-14");
+  pen.oval(STONE, 0, 0, 4, 1.5);
+  for (const x of [-5, 5]) pen.oval(0x7df0dc, x, -10.6, 1.8, 2.4);
+  pen.outdoors(() => pen.folded(0xb458c8, "M-7.6-12.6Q-4-17 0-26Q4-17 7.6-12.6Q0-15-7.6-12.6z", 1.6));
+  pen.dot(0x7df0dc, 0, -18, 1.4);
+};
+
+export const nightLight: Art = (pen) => {
+  pen.shadow(6);
+  pen.leaf(0xf0587c, 0, -11, 13, 0, 8);
+  pen.leaf(CREAM, 0, -12, 6.4, 0, 3.6);
+  pen.folded(IRON, "M-5 .8L-1.4-3V-9L-5.4-13H5.4L1.4-9v6L5 .8z");
+  pen.line(GOLD, 0.9, "M-5-12.8H5");
+};
+
+export const mannequin: Art = (pen) => {
+  pen.shadow(5);
+  pen.strip(BARK, 1.3, "M0-19V-2M-4 .6L0-2 4 .6");
+  pen.folded(CREAM, "M-5.4-18Q0-20 5.4-18L2.8-12 4.8-6.4H-4.8L-2.8-12z", 1.4);
+  pen.line(RED, 0.9, "M-4-18L2.8-12H-2.8");
+  pen.oval(PLANK, 0, -22, 2.4, 2.9);
+};
+
+export const statue: Art = (pen) => {
   pen.shadow(8);
-  pen.outdoors(() => pen.cut(lighter(PLANK, 0.15), "M-5-14.5H5L6.5-11h-13z"));
-  pen.box(WOOD, -6.5, -11, 13, 12);
-  pen.strip(PLANK, 1.5, "M-5.6-10.1H5.6V.1H-5.6zL5.6 .1");
+  pen.box(STONE, -6.5, -5, 13, 6);
+  pen.folded(0xdcd8e0, "M-4.6-5L-2.6-13-5.4-17Q0-20 5.4-17L2.6-13 4.6-5z", 1);
+  pen.outdoors(() => pen.oval(0xdcd8e0, 0, -21.4, 3));
+};
+
+export const pillar: Art = (pen) => {
+  pen.shadow(8);
+  pen.folded(STONE, "M-4.4-2V-30H4.4V-2z", 2);
+  pen.line(darker(STONE), 0.5, "M-2-4V-28M.6-4V-28");
+  pen.outdoors(() => {
+    for (const y of [-33, -3]) pen.box(lighter(STONE), -6.5, y, 13, 4);
+  });
+};
+
+export const portal: Art = (pen) => {
+  pen.shadow(14);
+  pen.dot(PLUM, 0, -14, 9, 14);
+  pen.line(PINK, 0.9, "M0-14a2 2 0 1 1 2 3a5 6 0 1 1 3-9");
+  pen.strip(STONE, 4, "M-10-1V-18a10 11 0 0 1 20 0V-1");
 };
