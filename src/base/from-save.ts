@@ -2,13 +2,13 @@ import { TILE } from "../rules/measures.js";
 import { isInRegion } from "../saves/sandstorm.js";
 import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
 import type { Placement } from "../scenario/scenario.js";
+import { SANDSTORM_TAG } from "../weather/hazards/wildfires.js";
 import { type Base, type BaseOptions, mergeTuning, tuningOf } from "./base.js";
 import { BASE_TAG, basesIn, chooseCluster, FLINGOMATIC } from "./clusters.js";
 import { groundPatches } from "./ground.js";
 import { isLeftOut, notModelledIn } from "./not-modelled.js";
 import { OBSTACLE, placementOf, tanksFor } from "./placement.js";
 import { boxAround, PointIndex } from "./points.js";
-import { SANDSTORM_TAG } from "./shelters.js";
 import { BUILDING_DISTANCE, surroundings } from "./surroundings.js";
 
 /** A base of a save; by default the main one. Throws a `SaveError` if there is no such base. */

@@ -1,7 +1,5 @@
 import { isGameThing } from "../catalog/questions.js";
-import type { Weather } from "../rules/weather.js";
 import { placesOf } from "../scenario/place.js";
-import { Playback } from "../scenario/playback.js";
 import type { Placement, Scenario } from "../scenario/scenario.js";
 import { type Base, type BaseOptions, indexesOf, mergeTuning, tuningOf } from "./base.js";
 import { builtAmong, chooseCluster, clusterOf, countFlingomatics, findClusters } from "./clusters.js";
@@ -15,7 +13,7 @@ const PEOPLE = ["resident", "player"];
 /** A base among a scenario's starting things. Its timeline, players and clouds play no part. */
 export function baseOfScenario(scenario: Scenario, baseNumber = 1, options: BaseOptions = {}): Base {
   const { ground, roll, mods, entities } = scenario;
-  const { calendar, settings, loot } = scenario.world;
+  const { calendar, settings, loot, ...weather } = scenario.world;
   const tuning = mergeTuning(scenario.tuning, options.tuning);
   const all = entities.filter(standsStill).flatMap(singly);
   const found = findClusters(all);
@@ -28,7 +26,7 @@ export function baseOfScenario(scenario: Scenario, baseNumber = 1, options: Base
   return {
     name: scenario.name ?? `Base ${cluster.number}`,
     centre: cluster.centre,
-    weather: startingWeather(scenario),
+    weather,
     ...(calendar && { calendar }),
     ...(settings && Object.keys(settings).length > 0 && { settings }),
     ...(loot && { loot }),
@@ -51,13 +49,4 @@ const standsStill = ({ prefab }: Placement): boolean =>
 function singly(placement: Placement): Placement[] {
   const { grid, spacing, ...thing } = placement;
   return placesOf(placement).map(({ x, z }) => ({ ...thing, at: [x, z] }));
-}
-
-/** With a calendar, the year decides it. */
-function startingWeather(scenario: Scenario): Weather {
-  const { world } = scenario;
-  const { season, phase, temperature, rain } = world.calendar
-    ? new Playback({ ...scenario, entities: [], timeline: [] }).world.weather
-    : world;
-  return { season, phase, temperature, rain, wildfires: world.wildfires };
 }

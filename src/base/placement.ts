@@ -16,7 +16,6 @@ export const OBSTACLE = "obstacle";
 /** Bundles inside more bundles than this are laid side by side, as a scenario nests only so deep. */
 const DEEPEST = 8;
 const LARGEST_TANK = 1e6;
-const FULL_CHARGE = 3;
 /** What a mod's crop is taken to yield. */
 const ANY_CROP = "seeds";
 
@@ -51,7 +50,7 @@ export function placementOf(thing: SavedThing, tuning: Tuning): Placement {
 }
 
 function machineryOf({ prefab, fuel, on, queuedCharcoal, charge }: SavedThing, tuning: Tuning): Partial<Placement> {
-  if (prefab === ROD.prefab) return charge ? { charge: Math.min(charge, FULL_CHARGE) } : {};
+  if (prefab === ROD.prefab) return charge ? { charge: Math.min(charge, tuning.lightning.rodCharge) } : {};
   const tank = tankOf(prefab, tuning);
   if (tank === undefined) return {};
   const filled = fuel !== undefined && { fuel: Math.min(fuel, tank) };

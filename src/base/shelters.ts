@@ -1,5 +1,6 @@
 import { lightningCoverOf, shadeOf } from "../catalog/questions.js";
 import type { Placement } from "../scenario/scenario.js";
+import { SANDSTORM_TAG } from "../weather/hazards/wildfires.js";
 import { near, PointIndex } from "./points.js";
 
 /** What keeps a wildfire from starting at a place. None keeps fire from spreading there. */
@@ -7,7 +8,6 @@ export const SHELTERS = ["sandstorm", "canopy", "crystaleyezer"] as const;
 
 export type Shelter = (typeof SHELTERS)[number];
 
-export const SANDSTORM_TAG = "insandstorm";
 export const CRYSTALEYEZER = "deerclopseyeball_sentryward";
 export const EYE = "deerclops_eyeball";
 export const COOLING_RADIUS = 35;

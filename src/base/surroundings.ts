@@ -8,9 +8,6 @@ import { COOLING_RADIUS, canopyRadiusOf, isRod, isWorkingCrystaleyezer } from ".
 /** How far from a structure something new may be put. */
 export const BUILDING_DISTANCE = 20;
 
-const BOLT_AIM = 10;
-const ROD_REACH = 40;
-
 /** Those of `things` that belong to the base, stand around it, or could act in a fire that starts there, in order. */
 export function surroundings(
   things: readonly Placement[],
@@ -28,7 +25,7 @@ export function surroundings(
   const guarded = reach.withGuards([...yard, ...fire.things], things);
 
   // A rod takes a bolt that is aimed near a player, unless a canopy covers the rod.
-  const struck = BOLT_AIM + ROD_REACH;
+  const struck = tuning.lightning.aim[1] + tuning.lightning.reach;
   const sheltered = Math.max(struck, tuning.wildfire.radius);
   const posts = new PointIndex(structures);
   const isWithin = ({ at }: Located, radius: number) => posts.within(at, radius).length > 0;

@@ -1,13 +1,14 @@
 import { DAY_LENGTH } from "../rules/measures.js";
-import { DEFAULT_WEATHER } from "../rules/weather.js";
 import type { SavedWorld } from "../saves/saved-world.js";
 import { type Placement, SCENARIO_VERSION, type Scenario } from "../scenario/scenario.js";
+import { SANDSTORM_TAG } from "../weather/hazards/wildfires.js";
+import { startingWeather } from "../weather/year/start.js";
 import { type Base, type BaseOptions, mergeTuning, thingsAt, tuningOf } from "./base.js";
 import { BASE_TAG } from "./clusters.js";
 import { baseOfSave } from "./from-save.js";
 import { OBSTACLE } from "./placement.js";
 import { distance } from "./points.js";
-import { isInSandstorm, SANDSTORM_TAG } from "./shelters.js";
+import { isInSandstorm } from "./shelters.js";
 import { wildfireChanceOf } from "./wildfires.js";
 
 export interface ExportOptions {
@@ -55,7 +56,12 @@ function throughTheYear(base: Base): Setting {
   const { calendar = { season: base.weather.season }, settings, loot, tuning } = base;
   return {
     description: `${KEY} The year goes on, and wildfires, lightning and hounds come to the resident.`,
-    world: { ...DEFAULT_WEATHER, calendar, ...(settings && { settings }), ...(loot && { loot }) },
+    world: {
+      ...startingWeather(calendar, settings ?? {}, tuningOf(base)),
+      calendar,
+      ...(settings && { settings }),
+      ...(loot && { loot }),
+    },
     ...(tuning && { tuning }),
     entities: [...base.things, residentOf(base)],
     watch: ["world.day", "world.season", "world.temperature", "world.burning", "world.burnt"],

@@ -1,4 +1,4 @@
-import { seasonLength, WILDFIRE_CHANCES } from "../rules/settings.js";
+import { seasonLength, wildfireChance } from "../rules/settings.js";
 import { type Base, thingsAt, tuningOf } from "./base.js";
 import { near } from "./points.js";
 import { canBurn } from "./reach.js";
@@ -9,16 +9,13 @@ export type WildfireBan = "wildfiresNever" | "noSummer" | "noDay" | "alwaysRaini
 
 const WITHOUT_DAY: readonly unknown[] = ["noday", "onlydusk", "onlynight"];
 
-function chanceAsSet(base: Base): number {
-  const { wildfires = "default" } = base.settings ?? {};
-  return wildfires === "default" ? tuningOf(base).wildfire.chance : WILDFIRE_CHANCES[wildfires];
-}
+const chanceAsSet = (base: Base): number => wildfireChance(base.settings ?? {}, tuningOf(base));
 
 export function wildfireBanOf(base: Base): WildfireBan | undefined {
-  const { settings = {}, weather } = base;
+  const { settings = {}, calendar } = base;
   if (settings.wildfires === "never") return "wildfiresNever";
   // A world can be made in a summer that will never come again.
-  if (seasonLength("summer", settings) === 0 && weather.season !== "summer") return "noSummer";
+  if (seasonLength("summer", settings) === 0 && calendar?.season !== "summer") return "noSummer";
   if (WITHOUT_DAY.includes(settings.day)) return "noDay";
   if (settings.weather === "always") return "alwaysRaining";
   return chanceAsSet(base) === 0 ? "noChance" : undefined;

@@ -1,30 +1,9 @@
 import { clamp } from "../engine/math.js";
-import {
-  DAY_SETTINGS,
-  FREQUENCIES,
-  LONGEST_SEASON,
-  SEASON_LENGTHS,
-  SUMMER_HOUND_SETTINGS,
-  seasonLength,
-  WEATHER_SETTINGS,
-  type WorldSettings,
-} from "../rules/settings.js";
+import { LONGEST_SEASON, SETTING_CHOICES, seasonLength, type WorldSettings } from "../rules/settings.js";
 import { SEASONS } from "../rules/weather.js";
 import { fields, type LuaTable, leaves, numberAt, tableAt } from "./lua/values.js";
 
-const CHOICES: Readonly<Record<keyof WorldSettings, readonly string[]>> = {
-  autumn: SEASON_LENGTHS,
-  winter: SEASON_LENGTHS,
-  spring: SEASON_LENGTHS,
-  summer: SEASON_LENGTHS,
-  day: DAY_SETTINGS,
-  weather: WEATHER_SETTINGS,
-  lightning: FREQUENCIES,
-  wildfires: FREQUENCIES,
-  hounds: FREQUENCIES,
-  summerhounds: SUMMER_HOUND_SETTINGS,
-};
-const NAMES = leaves(...Object.keys(CHOICES));
+const NAMES = leaves(...Object.keys(SETTING_CHOICES));
 
 /** What is read of `map.topology.overrides`. Saves up to 2020 keep the settings under `original`. */
 export const OVERRIDES = fields({ ...NAMES, original: fields(NAMES) });
@@ -35,7 +14,7 @@ export const OVERRIDES = fields({ ...NAMES, original: fields(NAMES) });
  */
 export function readSettings(overrides: LuaTable | undefined, lengths: LuaTable | undefined): WorldSettings {
   const settings = new Map<string, string | number>();
-  for (const [name, choices] of Object.entries(CHOICES)) {
+  for (const [name, choices] of Object.entries(SETTING_CHOICES)) {
     const saved = overrides?.get(name) ?? tableAt(overrides, "original")?.get(name);
     const choice = choices.find((known) => known === saved);
     if (choice !== undefined && choice !== "default") settings.set(name, choice);

@@ -43,7 +43,7 @@ describe("import", () => {
     const { status, stdout } = emberwatch(["import", CLUSTER]);
     expect(status).toBe(0);
     expect(stdout).toMatch(/Day 42, summer: 20 things, 2 bases\n.*0000000007.*\nPassed over/);
-    expect(stdout).toMatch(/special rules: 1 \(leif ×1\).*From mods.*Base 2/s);
+    expect(stdout).toMatch(/Not modelled.*1 thing from mods.*a\sTreeguard.*Base 2/s);
     expectSafe(stdout);
   });
 
