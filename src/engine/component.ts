@@ -7,7 +7,8 @@ import type { EventListener, EventMap, EventName, Handlers, Payload } from "./ev
 import { REMOVED } from "./layout.js";
 import { Listener, type ListenerWork } from "./listeners.js";
 import type { Simulation } from "./simulation.js";
-import { TimerEntry } from "./timers/timer.js";
+import { Routine } from "./timers/routines.js";
+import { TimerEntry, type TimerWork } from "./timers/timer.js";
 import type { UpdateStage } from "./updates.js";
 
 /** A component class, with the static members that it may declare. */
@@ -23,6 +24,8 @@ export interface ComponentType<C extends Component = Component> {
    * first see it, and after that only on `resync`.
    */
   readonly runsOnReplicas?: boolean;
+  /** @internal The methods whose timers are a `Routine` in a world with a calendar. */
+  readonly routines?: readonly TimerWork[];
 }
 
 /**
@@ -169,7 +172,24 @@ function setTimer(owner: Component, method: () => void, delay: number, period: n
   const timer = timerOf(owner, method);
   if (timer?.setAgain(due, period)) return;
   timer?.cancel();
-  if (owner.attached) entity.world.timers.add(new TimerEntry(entity, owner, method, due, period));
+  if (owner.attached) addTimer(owner, method, due, period);
+}
+
+/** Sets a timer for a method that has none. */
+export function addTimer(owner: Component, method: TimerWork, due: number, period: number): void {
+  const { entity } = owner;
+  const { world } = entity;
+  if (world.weatherSource !== undefined && typeOf(owner).routines?.includes(method)) {
+    new Routine(owner, method, due, period);
+  } else {
+    world.timers.add(new TimerEntry(entity, owner, method, due, period));
+  }
+}
+
+/** A method's timer, if it has one that can rest. */
+export function routineOf(owner: Component, method: () => void): Routine | undefined {
+  const timer = timerOf(owner, method);
+  return timer instanceof Routine ? timer : undefined;
 }
 
 function listenerOf(component: Component, source: Entity, event: string, method: unknown): Listener | undefined {

@@ -85,6 +85,7 @@ export class Entity {
     if (tags === this.tagSet) return;
     this.tagSet = tags;
     this.world.population.noteTags(tags);
+    this.world.grid.stir(this);
     this.world.touch(this);
   }
 
@@ -126,6 +127,7 @@ export class Entity {
     }
     this.world.definitions.registerComponent(type);
     const component = this.attach(type);
+    if (this.world.definitions.hasOwnTags) this.world.grid.stir(this);
     try {
       if (values !== undefined) assignValues(component, values);
       component.onAdd?.();

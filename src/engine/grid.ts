@@ -11,6 +11,8 @@ const RIM = 1e-6;
 export interface Watcher {
   /** A move is a leaving and then a coming. After any other leaving, the entity no longer has these components. */
   notice(entity: Entity, types: readonly ComponentType[], present: boolean): void;
+  /** Something about an entity has changed that is not its place or its components. */
+  stirred?(entity: Entity): void;
 }
 
 export class Cell {
@@ -56,6 +58,14 @@ export class Grid {
   noteComponent(entity: Entity, lineage: readonly ComponentType[], present: boolean): void {
     if (lineage.length === 1 && !this.#watchedTypes.has(lineage[0] as ComponentType)) return;
     this.#tell(this.#cells.get(keyAt(entity.atX, entity.atZ)) as Cell, entity, lineage, present);
+  }
+
+  /** Tells the watchers that an entity's tags have changed, or that it has caught fire. */
+  stir(entity: Entity): void {
+    const watchers = this.#cells.get(keyAt(entity.atX, entity.atZ))?.watchers;
+    if (watchers !== undefined) for (const watcher of watchers) watcher.stirred?.(entity);
+    const everywhere = this.#everywhere.watchers;
+    if (everywhere !== undefined) for (const watcher of everywhere) watcher.stirred?.(entity);
   }
 
   /** The cells in use that a rectangle touches, and perhaps more. */

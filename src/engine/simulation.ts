@@ -3,6 +3,7 @@ import type { WorldSettings } from "../rules/settings.js";
 import type { Tuning, TuningOverrides } from "../rules/tuning.js";
 import type { GroundPatch } from "../rules/turf.js";
 import { DEFAULT_WEATHER, type Weather } from "../rules/weather.js";
+import { Agenda } from "./agenda.js";
 import { Births } from "./births.js";
 import { finite, nonNegative, whole } from "./checks.js";
 import { TICK_LENGTH, TICKS_PER_SECOND } from "./clock.js";
@@ -24,6 +25,7 @@ import { entitiesNear, entitiesWithin } from "./search.js";
 import type { Snapshot } from "./snapshot/format.js";
 import { hashOf, sharedHashOf } from "./snapshot/hash.js";
 import { writeSnapshot } from "./snapshot/write.js";
+import { Routines } from "./timers/routines.js";
 import type { Timer } from "./timers/timer.js";
 import { TimerWheel } from "./timers/wheel.js";
 import { resolveTuning } from "./tuning-overrides.js";
@@ -54,9 +56,6 @@ export interface SpawnOptions {
   readonly parent?: Entity | undefined;
 }
 
-/** What is to run at the start of a tick, by tick. */
-export type Agenda = ReadonlyMap<number, { readonly run: () => void }>;
-
 /** What a world tells the masters that replicate it. */
 export interface Replicator {
   forward(entity: Entity, event: EventName, payload: unknown): void;
@@ -65,7 +64,7 @@ export interface Replicator {
 }
 
 const ROOT_PREFAB = "world";
-const NO_AGENDA: Agenda = new Map();
+const NO_AGENDA = new Agenda();
 const NO_OPTIONS: SpawnOptions = {};
 const BARE: Prefab = { name: "entity" };
 /** Keeps a time that is a whole number of ticks, but for rounding, from falling one short. */
@@ -89,6 +88,8 @@ export class Simulation {
   /** @internal */ readonly grid = new Grid();
   /** @internal */ readonly population = new Population(this.grid);
   /** @internal */ readonly timers = new TimerWheel();
+  /** @internal Only a world with a `weatherSource` sets any. */
+  readonly routines = new Routines(this);
   /** @internal */ readonly updates = new Updates();
   /** @internal */ readonly observers = new Observers<WorldEvent>();
   /** @internal */ readonly replicators: Replicator[] = [];
@@ -153,6 +154,7 @@ export class Simulation {
   followWeather(source: WeatherSource | undefined): void {
     this.fixedWeather = this.weather;
     this.weatherSource = source;
+    this.routines.rouseAll();
   }
 
   setWeather(changes: WeatherChanges): void {
@@ -324,11 +326,11 @@ export class Simulation {
   /** @internal Steps up to and including `lastTick`, unless paused. Ticks on which nothing would happen are passed over. */
   runUntil(lastTick: number, agenda: Agenda): void {
     while (this.currentTick < lastTick && !this.paused) {
-      if (!this.updates.any && !this.#tickObservers.any && !this.ticking) {
-        const latest = Math.min(lastTick, this.weatherSource?.nextBusyTick ?? lastTick);
-        this.currentTick = this.timers.nextBusyTick(this.currentTick + 1, latest, agenda) - 1;
+      const planned = agenda.firstFrom(this.currentTick + 1);
+      if (this.shortcuts && !this.#tickObservers.any && !this.ticking) {
+        this.currentTick = this.#nextBusyTick(Math.min(lastTick, planned)) - 1;
       }
-      this.step(agenda.get(this.currentTick + 1)?.run);
+      this.step(this.currentTick + 1 === planned ? agenda.at(planned) : undefined);
     }
   }
 
@@ -343,6 +345,7 @@ export class Simulation {
       errors.push(error);
     }
     this.timers.run(tick, errors);
+    this.routines.run(tick, errors);
     this.#runWeather(tick);
     this.updates.run(tick, errors);
     this.ticking = false;
@@ -392,6 +395,14 @@ export class Simulation {
       this.#caches.set(make, cache);
     }
     return cache;
+  }
+
+  #nextBusyTick(latest: number): number {
+    const next = this.currentTick + 1;
+    const updated = this.updates.nextBusyTick(next);
+    if (updated === next) return next;
+    const others = Math.min(latest, updated, this.routines.nextBusyTick, this.weatherSource?.nextBusyTick ?? latest);
+    return this.timers.nextBusyTick(next, others);
   }
 
   #runWeather(tick: number): void {

@@ -7,4 +7,6 @@ export interface WeatherSource {
   /** It needs no turn before this tick. */
   readonly nextBusyTick: number;
   run(tick: number): void;
+  /** A tick before which the air's temperature stays from `low` to `high`. It may have passed. */
+  staysWithinUntil(low: number, high: number): number;
 }

@@ -1,22 +1,57 @@
 import { nonNegative } from "../engine/checks.js";
 import { dueTick, TICK_LENGTH } from "../engine/clock.js";
-import { Component, isLive } from "../engine/component.js";
-import { airAround } from "../survival/air.js";
+import { Component, isLive, routineOf } from "../engine/component.js";
+import { drawAt } from "../engine/random.js";
+import { airAround, ColdSpots } from "../survival/air.js";
 
 /** A plant that withers in dry heat, and recovers in cool air or rain. */
 export class Witherable extends Component {
   static readonly key: string = "witherable";
+  /** @internal */
+  static readonly routines = [Witherable.prototype.check, Witherable.prototype.endProtection];
 
-  /** The air temperature above which it withers. */
-  witherPoint = 0;
-  /** The air temperature below which it recovers. */
-  recoveryPoint = 0;
-  /** A fertilized plant never withers. */
-  fertilized = false;
-  /** A crop that has withered stays so. */
-  recovers = true;
+  #witherPoint = 0;
+  #recoveryPoint = 0;
+  #fertilized = false;
+  #recovers = true;
   #withered = false;
   #protected = false;
+
+  /** The air temperature above which it withers. */
+  get witherPoint(): number {
+    return this.#witherPoint;
+  }
+  set witherPoint(value: number) {
+    this.#witherPoint = value;
+    this.#rouse();
+  }
+
+  /** The air temperature below which it recovers. */
+  get recoveryPoint(): number {
+    return this.#recoveryPoint;
+  }
+  set recoveryPoint(value: number) {
+    this.#recoveryPoint = value;
+    this.#rouse();
+  }
+
+  /** A fertilized plant never withers. */
+  get fertilized(): boolean {
+    return this.#fertilized;
+  }
+  set fertilized(value: boolean) {
+    this.#fertilized = value;
+    this.#rouse();
+  }
+
+  /** A crop that has withered stays so. */
+  get recovers(): boolean {
+    return this.#recovers;
+  }
+  set recovers(value: boolean) {
+    this.#recovers = value;
+    this.#rouse();
+  }
 
   /** Use `wither` and `protect`. Assigning true is `wither`, and false recovers it. */
   get withered(): boolean {
@@ -80,7 +115,9 @@ export class Witherable extends Component {
 
   /** Rain ends the long pause that follows withering. */
   onRainStart(): void {
-    if (!this.withered || this.dueTickOf(this.endPause) === undefined) return;
+    if (!this.withered) return;
+    this.#rouse();
+    if (this.dueTickOf(this.endPause) === undefined) return;
     this.cancel(this.endPause);
     this.endPause();
   }
@@ -96,18 +133,44 @@ export class Witherable extends Component {
       this.#recover();
     } else {
       this.endPause();
+      this.#rest();
     }
   }
 
   /** @internal */
   endPause(): void {
-    this.after(this.entity.randomWholeIn(this.entity.world.tuning.wither.wait), this.check);
+    this.after(this.#waitFrom(this.entity.world.currentTick), this.check);
   }
 
   /** @internal */
   endProtection(): void {
     this.#protected = false;
     this.endPause();
+  }
+
+  /** Under a calendar a wait goes by the tick on which it begins, so that a plant at rest has no draws to make. */
+  #waitFrom(tick: number): number {
+    const { entity } = this;
+    const { weatherSource, roll, tuning } = entity.world;
+    const { wait } = tuning.wither;
+    if (weatherSource === undefined) return entity.randomWholeIn(wait);
+    return wait[0] + Math.floor((roll ?? drawAt(entity.streamKey, tick)) * (wait[1] - wait[0] + 1));
+  }
+
+  /** Leaves out the checks that a calendar says will find nothing to do. */
+  #rest(): void {
+    const { weatherSource, root, tuning, currentTick } = this.entity.world;
+    if (weatherSource === undefined) return;
+    const low = this.#withered && this.#recovers ? this.#recoveryPoint : -Infinity;
+    const high = this.#withered || this.#fertilized ? Infinity : this.#witherPoint;
+    const cold = tuning.crystaleyezer.temperature;
+    if (root.has(ColdSpots) && (cold < low || cold > high)) return;
+    const until = weatherSource.staysWithinUntil(low, high);
+    if (until > currentTick) routineOf(this, this.check)?.rest(until, (due) => dueTick(due, this.#waitFrom(due)));
+  }
+
+  #rouse(): void {
+    routineOf(this, this.check)?.rouse();
   }
 
   #pause(seconds: number): void {
@@ -117,6 +180,7 @@ export class Witherable extends Component {
 
   #recover(): void {
     this.#withered = false;
+    this.#rouse();
     this.emit("rejuvenated");
   }
 }

@@ -4,6 +4,7 @@ import type { Simulation } from "../engine/simulation.js";
 import { Burnable, type BurnState } from "../fire/burnable.js";
 import { FireCensus } from "../fire/fire-census.js";
 import { Witherable } from "../fire/witherable.js";
+import { Sentry } from "./sentry.js";
 
 const IGNORED_TAGS = ["FX", "NOCLICK", "DECOR", "INLIMBO", "burnt", "player", "monster"];
 const VALUABLE_TAGS = ["structure", "wall", "tree", "pickable", "witherable", "readyforharvest", "notreadyforharvest"];
@@ -17,6 +18,10 @@ function isIgnored(entity: Entity): boolean {
   return IGNORED_TAGS.some((tag) => isTagged(entity, tag)) || entity.find(Burnable)?.state === "burnt";
 }
 
+function isValuable(entity: Entity): boolean {
+  return (VALUABLE_TAGS.some((tag) => isTagged(entity, tag)) || entity.has(Witherable)) && !isIgnored(entity);
+}
+
 /** False if the only things tagged `fire` or `smolder` are burnables, which the `FireCensus` counts. */
 export function mayHaveUncountedFires({ definitions, population }: Simulation): boolean {
   return definitions.hasOwnTags || population.mayHaveTag("fire") || population.mayHaveTag("smolder");
@@ -28,9 +33,19 @@ export class DetectorSearch {
   readonly #isTarget: (entity: Entity) => boolean;
   readonly #burnables: Neighbourhood<Burnable>;
   readonly #plants: Neighbourhood<Witherable>;
+  readonly #sentry: Sentry;
+  #valuables: readonly Burnable[] | undefined;
+  #valuablesRange = 0;
 
-  /** `available` says whether an entity is a fit target; one that was just thrown at is not. */
-  constructor(centre: Entity, available: (entity: Entity) => boolean) {
+  /**
+   * `available` says whether an entity is a fit target; one that was just thrown at is not. `onChange` is called when
+   * the `valuables` may have changed, or one may have caught fire.
+   */
+  constructor(centre: Entity, available: (entity: Entity) => boolean, onChange: () => void) {
+    this.#sentry = new Sentry(centre, () => {
+      this.#valuables = undefined;
+      onChange();
+    });
     this.#isTarget = (entity) => available(entity) && !isIgnored(entity);
     this.#centre = centre;
     this.#burnables = new Neighbourhood(centre, Burnable);
@@ -67,15 +82,25 @@ export class DetectorSearch {
     return this.#nearest("fire", "burning", range);
   }
 
-  /** The burnable things whose loss would count toward an emergency. */
-  valuables(range: number): Burnable[] {
-    const valuable = (entity: Entity) => VALUABLE_TAGS.some((tag) => isTagged(entity, tag)) || entity.has(Witherable);
-    return this.#burnables.within(range).components.filter(({ entity }) => valuable(entity) && !isIgnored(entity));
+  /** Whether `onChange` can be relied on. Nothing tells when a tag that a user's component derives has changed. */
+  get isVigilant(): boolean {
+    const { definitions, shortcuts } = this.#centre.world;
+    return shortcuts && !definitions.hasOwnTags;
+  }
+
+  /** The burnable things whose loss would count toward an emergency. The list is the same until they may have changed. */
+  valuables(range: number): readonly Burnable[] {
+    if (this.#valuables && range === this.#valuablesRange && this.isVigilant) return this.#valuables;
+    this.#sentry.post(range);
+    this.#valuablesRange = range;
+    this.#valuables = this.#burnables.within(range).components.filter(({ entity }) => isValuable(entity));
+    return this.#valuables;
   }
 
   release(): void {
     this.#burnables.release();
     this.#plants.release();
+    this.#sentry.release();
   }
 
   #nearest(tag: string, state: BurnState, range: number): Entity | undefined {

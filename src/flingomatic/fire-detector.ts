@@ -1,8 +1,9 @@
 import { nonNegative, oneOf, positive, whole } from "../engine/checks.js";
 import { dueTick, TICK_LENGTH } from "../engine/clock.js";
-import { Component, isLive } from "../engine/component.js";
+import { Component, isLive, routineOf } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 import type { Point } from "../engine/math.js";
+import type { Burnable } from "../fire/burnable.js";
 import { DetectorSearch } from "./detector-search.js";
 
 export type FindFireCallback = (inst: Entity, position: Point) => void;
@@ -16,6 +17,8 @@ export type DetectorMode = "off" | "on" | "armed" | "emergency";
  */
 export class FireDetector extends Component {
   static readonly key: string = "firedetector";
+  /** @internal */
+  static readonly routines = [FireDetector.prototype.scan];
 
   /** Leaves plants alone. */
   fireOnly = false;
@@ -42,7 +45,9 @@ export class FireDetector extends Component {
   #responsePeriod = this.world.tuning.detector.responseTime;
   #shutdownPeriod = this.world.tuning.detector.shutdownTime;
   readonly #available = (entity: Entity) => (this.skipped.get(entity) ?? 0) <= this.world.currentTick;
-  readonly #search = new DetectorSearch(this.entity, this.#available);
+  readonly #search = new DetectorSearch(this.entity, this.#available, () => this.#rouse());
+  /** The valuables, as of the last scan that watched them all. */
+  #watching: readonly Burnable[] | undefined;
 
   /** Use `activate`, `activateEmergencyMode` and `deactivate`. An assignment switches it as they do. */
   get mode(): DetectorMode {
@@ -59,6 +64,7 @@ export class FireDetector extends Component {
   }
   set range(value: number) {
     this.#range = nonNegative("firedetector.range", value);
+    this.#rouse();
   }
 
   /** Seconds between scans. A change counts from the next change of mode. */
@@ -83,6 +89,7 @@ export class FireDetector extends Component {
   }
   set emergencyLevelFireThreshold(value: number) {
     this.#fireThreshold = nonNegative("firedetector.emergencyLevelFireThreshold", value);
+    this.#rouse();
   }
 
   /** Seconds for which each loss counts. */
@@ -228,6 +235,8 @@ export class FireDetector extends Component {
   /** @internal */
   onWatchedRemoved(_: undefined, entity: Entity): void {
     this.emergencyWatched?.delete(entity);
+    this.#watching = undefined;
+    this.#rouse();
     this.unlisten(entity, "onburnt", this.onWatchedBurnt);
     this.unlisten(entity, "onremove", this.onWatchedRemoved);
   }
@@ -245,6 +254,7 @@ export class FireDetector extends Component {
     const ended = this.emergency ? this.onEndEmergency : this.emergencyLevel > 0 ? this.onEndWarning : undefined;
     for (const entity of this.emergencyWatched ?? []) this.onWatchedRemoved(undefined, entity);
     this.#mode = mode;
+    this.#watching = undefined;
     this.emergencyLevel = mode === "emergency" ? this.emergencyLevelMax : 0;
     this.emergencyWatched = mode === "armed" ? new Set() : undefined;
     this.emergencyBurnt = mode === "armed" ? [] : undefined;
@@ -280,17 +290,28 @@ export class FireDetector extends Component {
   }
 
   #keepWatch(): void {
+    const valuables = this.#search.valuables(this.range);
+    if (valuables !== this.#watching) for (const { entity } of valuables) this.#watch(entity);
+    this.#watching = valuables;
     let burning = 0;
-    for (const burnable of this.#search.valuables(this.range)) {
-      if (burnable.burning) burning++;
-      if (this.emergencyWatched?.has(burnable.entity)) continue;
-      this.emergencyWatched?.add(burnable.entity);
-      this.listen(burnable.entity, "onburnt", this.onWatchedBurnt);
-      this.listen(burnable.entity, "onremove", this.onWatchedRemoved);
-    }
-    if (burning >= this.emergencyLevelFireThreshold && this.emergencyLevel <= 1) this.#restamp(1);
+    for (const burnable of valuables) if (burnable.burning) burning++;
+    const alarming = burning >= this.emergencyLevelFireThreshold;
+    if (alarming && this.emergencyLevel <= 1) this.#restamp(1);
     this.emergencyBurnt = this.emergencyBurnt?.filter((expiry) => expiry > this.world.time);
+    const calm = !alarming && this.emergencyLevel === 0 && this.emergencyBurnt?.length === 0;
+    if (calm && this.#search.isVigilant) routineOf(this, this.scan)?.rest(Infinity);
     this.#judge();
+  }
+
+  #watch(entity: Entity): void {
+    if (this.emergencyWatched?.has(entity)) return;
+    this.emergencyWatched?.add(entity);
+    this.listen(entity, "onburnt", this.onWatchedBurnt);
+    this.listen(entity, "onremove", this.onWatchedRemoved);
+  }
+
+  #rouse(): void {
+    routineOf(this, this.scan)?.rouse();
   }
 
   #changeLosses(change: number): void {
@@ -301,6 +322,7 @@ export class FireDetector extends Component {
 
   /** Losses expire one response period apart, counting from now. */
   #restamp(losses: number): void {
+    this.#rouse();
     this.emergencyBurnt = Array.from(
       { length: losses },
       (_, i) => this.world.time + (i + 1) * this.emergencyResponsePeriod,

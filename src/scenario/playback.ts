@@ -1,3 +1,4 @@
+import { Agenda } from "../engine/agenda.js";
 import { tickAt } from "../engine/clock.js";
 import type { Definitions } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
@@ -29,7 +30,7 @@ export class Playback {
   /** The last tick of the scenario. */
   readonly lastTick: number;
   readonly #options: PlaybackOptions;
-  readonly #agenda = new Map<number, { readonly steps: Step[]; readonly run: () => void }>();
+  readonly #agenda = new Agenda();
 
   constructor(scenario: Scenario, options: PlaybackOptions = {}) {
     const { seed = scenario.seed, prefabs, components, callbacks } = options;
@@ -47,7 +48,7 @@ export class Playback {
       const refusal = this.#place(placement);
       if (refusal !== undefined) options.onStep?.({ time: 0, do: "spawn", ...placement }, refusal);
     }
-    this.world.runTick(this.#agenda.get(0)?.run);
+    this.world.runTick(this.#agenda.at(0));
   }
 
   get done(): boolean {
@@ -56,34 +57,21 @@ export class Playback {
 
   /** Adds a step, to run after those that its tick has already. One for a tick that has passed never runs. */
   schedule(step: Step): void {
-    const tick = tickAt(step.time);
-    const planned = this.#agenda.get(tick);
-    if (planned) {
-      planned.steps.push(step);
-    } else {
-      const steps = [step];
-      this.#agenda.set(tick, { steps, run: this.#doing(steps) });
-    }
+    this.#agenda.add(tickAt(step.time), () => {
+      const refusal = this.#do(step);
+      this.#options.onStep?.(step, refusal);
+    });
   }
 
   /** Runs the next tick, with its steps. */
   step(): void {
-    this.world.step(this.#agenda.get(this.world.tick + 1)?.run);
+    this.world.step(this.#agenda.at(this.world.tick + 1));
   }
 
   /** Runs up to and including a tick, unless the world is paused on the way. */
   runTo(tick = this.lastTick): this {
     this.world.runUntil(tick, this.#agenda);
     return this;
-  }
-
-  #doing(steps: readonly Step[]): () => void {
-    return () => {
-      for (const step of steps) {
-        const refusal = this.#do(step);
-        this.#options.onStep?.(step, refusal);
-      }
-    };
   }
 
   #do(step: Step): string | undefined {

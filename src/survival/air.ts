@@ -8,6 +8,11 @@ export class ColdSpots extends Component {
   static readonly key = "coldspots";
 
   centres: readonly Entity[] = [];
+
+  /** Plants rest on the word of the weather alone until there is one. */
+  override onAdd(): void {
+    this.world.routines.rouseAll();
+  }
 }
 
 /** Whether a Crystaleyezer chills a place. Nothing there withers, and no wildfire starts there. */

@@ -11,6 +11,7 @@ import { LightningRod, strikeLightning } from "./hazards/lightning.js";
 import { Resident } from "./resident.js";
 import { Atmosphere, type SkyState } from "./year/atmosphere.js";
 import type { SkyRules } from "./year/clouds.js";
+import { Outlook } from "./year/outlook.js";
 import type { Segments } from "./year/seasons.js";
 import { checkedSettings, checkSkyState, startingSky } from "./year/start.js";
 
@@ -44,6 +45,7 @@ export class Sky extends Component {
   #atmosphere: Atmosphere | undefined;
   /** A copy that has been run to the next tick with news. */
   #ahead: Atmosphere | undefined;
+  #outlook: Outlook | undefined;
   #weather: Weather | undefined;
   #state: SkyState | undefined;
 
@@ -119,6 +121,13 @@ export class Sky extends Component {
     const next = this.#next;
     if (tick === next.tick) this.#bringNews(next);
     this.entity.find(Hounds)?.run(tick);
+  }
+
+  /** @internal */
+  staysWithinUntil(low: number, high: number): number {
+    const { clock, tick } = this.#present;
+    if (this.#outlook?.day !== clock.date.day) this.#outlook = new Outlook(clock, tick, this.#rules);
+    return this.#outlook.staysWithinUntil(low, high);
   }
 
   get #rules(): SkyRules {

@@ -1,4 +1,4 @@
-import { Component, type ComponentType } from "../component.js";
+import { addTimer, Component, type ComponentType } from "../component.js";
 import { Entity } from "../entity.js";
 import { SnapshotError } from "../errors.js";
 import type { Callback } from "../events.js";
@@ -174,7 +174,8 @@ export class ContentsReader {
       const due = world.isMaster ? record.due : Math.max(record.due, world.tick + 1);
       expectWhole("a timer's due tick", due, world.tick + 1);
       if (expectNumber("a timer's period", record.period) < 0) throw new SnapshotError("a timer's period is negative.");
-      world.timers.add(new TimerEntry(entity, owner, work as TimerWork, due, record.period));
+      if (owner?.entity === entity) addTimer(owner, work as TimerWork, due, record.period);
+      else world.timers.add(new TimerEntry(entity, owner, work as TimerWork, due, record.period));
     }
     for (const record of expectList("listeners", contents.listeners)) {
       const source = decoder.entity(expectTable("a listener", record).source);

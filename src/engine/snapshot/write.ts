@@ -134,7 +134,9 @@ export class ContentsWriter {
   }
 
   #timers(wanted: (owner: Component | undefined) => boolean): TimerRecord[] {
-    const timers = this.#world.timers.pending().filter(({ owner }) => wanted(owner));
+    const timers = [...this.#world.timers.pending(), ...this.#world.routines.pending()].filter(({ owner }) =>
+      wanted(owner),
+    );
     return timers.flatMap(({ entity, owner, work, due, period }) => {
       const record = this.#work(owner, work) ?? this.#unnamed(`a timer on ${entity}`);
       return record ? { entity: entity.id, work: record, due, period } : [];

@@ -49,12 +49,13 @@ export class TimerWheel {
     this.#last[slot] ??= lastWaiting;
   }
 
-  /** The first tick from `from` to `to` on which a timer may be due or that is `wanted`, or else `to`. */
-  nextBusyTick(from: number, to: number, wanted: ReadonlyMap<number, unknown>): number {
+  /** The first tick from `from` to `to` on which a timer may be due, or else `to`. */
+  nextBusyTick(from: number, to: number): number {
     const first = this.#first;
+    const wholeTurn = from + SLOTS;
     let tick = from;
-    while (tick < to && first[tick & (SLOTS - 1)] === undefined && !wanted.has(tick)) tick++;
-    return tick;
+    while (tick < to && tick < wholeTurn && first[tick & (SLOTS - 1)] === undefined) tick++;
+    return tick === wholeTurn ? to : tick;
   }
 
   /** Every pending timer, in the order in which they will fire. */
