@@ -148,7 +148,7 @@ export class Sky extends Component {
     const { world } = this.entity;
     const atmosphere = this.#present;
     if (atmosphere.tick < world.weatherTick && world.weatherSource === this) {
-      atmosphere.runQuietlyTo(world.weatherTick);
+      atmosphere.runQuietlyTo(world.weatherTick, world.shortcuts);
       this.#weather = this.#state = undefined;
     }
     return atmosphere;
@@ -157,8 +157,7 @@ export class Sky extends Component {
   get #next(): Atmosphere {
     if (this.#ahead === undefined) {
       this.#ahead = this.#present.copy();
-      if (this.world.shortcuts) this.#ahead.runToNews();
-      else this.#ahead.step();
+      this.#ahead.runToNews(this.world.shortcuts);
     }
     return this.#ahead;
   }

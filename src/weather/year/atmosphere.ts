@@ -67,17 +67,17 @@ export class Atmosphere {
   }
 
   /** Runs up to and including the next tick that has news. */
-  runToNews(): void {
+  runToNews(skipping: boolean): void {
     do {
-      const quiet = this.clouds.quietTicks;
+      const quiet = skipping ? this.clouds.quietTicks : 0;
       if (quiet > 0) this.#skip(Math.min(quiet, this.clock.quietTicks));
     } while (!this.step());
   }
 
   /** Runs up to and including a tick, when none on the way has news. */
-  runQuietlyTo(tick: number): void {
+  runQuietlyTo(tick: number, skipping: boolean): void {
     while (this.tick < tick) {
-      const quiet = Math.min(this.clouds.quietTicks, tick - this.tick);
+      const quiet = skipping ? Math.min(this.clouds.quietTicks, tick - this.tick) : 0;
       if (quiet > 0) this.#skip(quiet);
       else this.step();
     }
