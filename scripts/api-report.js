@@ -4,7 +4,12 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 
-const ENTRIES = { emberwatch: "index", "emberwatch-render": "render/index", "emberwatch-node": "node" };
+const ENTRIES = {
+  emberwatch: "index",
+  "emberwatch-core": "core",
+  "emberwatch-render": "render/index",
+  "emberwatch-node": "node",
+};
 const root = fileURLToPath(new URL("..", import.meta.url));
 const write = process.argv.includes("--write");
 const off = { logLevel: "none" };

@@ -9,7 +9,7 @@
 
 export { TICK_LENGTH, TICKS_PER_SECOND } from "./engine/clock.js";
 export { Component, type ComponentType } from "./engine/component.js";
-export type { Definitions, Prefab } from "./engine/definitions.js";
+export type { Definitions, Kit, Prefab } from "./engine/definitions.js";
 export { Entity } from "./engine/entity.js";
 export { MasterOnlyError, RemovedError, SnapshotError } from "./engine/errors.js";
 export type {
@@ -38,8 +38,8 @@ export { catalog } from "./catalog/catalog.js";
 export type { HearthDesign } from "./catalog/hearths.js";
 export { displayName } from "./catalog/names.js";
 export type { Amounts, Blast, Stage, Thing, ThingKind } from "./catalog/thing.js";
+export { defineThing } from "./prefabs/define-thing.js";
 export { defineHearth, type HearthFigures } from "./prefabs/hearths.js";
-export { defineThing } from "./prefabs/things.js";
 export type { FuelType } from "./rules/fuel-types.js";
 export type { SoundName } from "./rules/sounds.js";
 export type { Range, SpreadProfile } from "./rules/spread-profile.js";
@@ -143,6 +143,13 @@ export type { MasterTransport, ReplicaTransport, ReplicationMessage } from "./en
 export type { Snapshot } from "./engine/snapshot/format.js";
 export type { RestoreOptions } from "./engine/snapshot/restore.js";
 export { Replica } from "./prefabs/replica.js";
+
+// For game developers: the kits of `emberwatch/core`, so that a game can change entries by its imports alone
+
+export { CHARACTERS } from "./prefabs/kits/characters.js";
+export { FLINGOMATICS } from "./prefabs/kits/flingomatics.js";
+export { SNAPSHOTS } from "./prefabs/kits/snapshots.js";
+export { THINGS } from "./prefabs/kits/things.js";
 
 // For tool writers: scenarios
 

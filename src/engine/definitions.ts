@@ -3,6 +3,7 @@ import type { Entity } from "./entity.js";
 import type { Callback } from "./events.js";
 import { didYouMean } from "./nearest-name.js";
 import { hashText } from "./random.js";
+import type { SnapshotTools } from "./snapshot/tools.js";
 
 /** How to make one kind of entity. */
 export interface Prefab {
@@ -19,11 +20,30 @@ export interface Definitions {
   readonly components?: readonly ComponentType[] | undefined;
   /** Listeners, timers and component callbacks come back after a restore by the name that they have here. */
   readonly callbacks?: Readonly<Record<string, Callback>> | undefined;
+  /** For `emberwatch/core`. The `World` of `emberwatch` has every kit already. */
+  readonly kits?: readonly Kit[] | undefined;
+}
+
+/** A part of Emberwatch that the `World` of `emberwatch/core` has only when it is given it. */
+export interface Kit extends Pick<Definitions, "prefabs" | "components" | "callbacks"> {
+  /** @internal */
+  readonly snapshots?: SnapshotTools;
+}
+
+export function needSnapshots({ snapshots }: BuiltIns): SnapshotTools {
+  if (snapshots) return snapshots;
+  throw new Error(
+    'Snapshots and hashes need a kit: import { SNAPSHOTS } from "emberwatch/core", and pass { kits: [SNAPSHOTS] }.',
+  );
 }
 
 /** What a kind of world knows without being told. */
 export interface BuiltIns {
   readonly prefabs: Pick<ReadonlyMap<string, Prefab>, "get" | "keys">;
+  /** @internal */
+  readonly snapshots?: SnapshotTools | undefined;
+  /** Follows the error for an unknown prefab. */
+  readonly advice?: string;
   readonly components: readonly ComponentType[];
   readonly callbacks: Readonly<Record<string, Callback>>;
 }
@@ -39,16 +59,14 @@ export interface Blueprint {
 export class Registry {
   /** Whether any component that is not built in derives tags. */
   hasOwnTags = false;
-  readonly #builtInPrefabs: BuiltIns["prefabs"];
-  readonly #builtInComponents: readonly ComponentType[];
+  readonly builtIns: BuiltIns;
   readonly #blueprints = new Map<string, Blueprint>();
   readonly #components = new Map<string, ComponentType>();
   readonly #callbacks: ReadonlyMap<string, Callback>;
   readonly #callbackNames: ReadonlyMap<Callback, string>;
 
   constructor(builtIns: BuiltIns, own: Definitions) {
-    this.#builtInPrefabs = builtIns.prefabs;
-    this.#builtInComponents = builtIns.components;
+    this.builtIns = builtIns;
     for (const prefab of own.prefabs ?? []) this.#addBlueprint(prefab);
     for (const type of [...builtIns.components, ...(own.components ?? [])]) this.registerComponent(type);
     this.#callbacks = new Map(Object.entries({ ...builtIns.callbacks, ...own.callbacks }));
@@ -59,14 +77,14 @@ export class Registry {
     if (typeof prefab !== "string") return blueprintOf(prefab);
     const known = this.#blueprints.get(prefab);
     if (known) return known;
-    const builtIn = this.#builtInPrefabs.get(prefab);
+    const builtIn = this.builtIns.prefabs.get(prefab);
     if (builtIn) return this.#addBlueprint(builtIn);
-    const names = [...this.#blueprints.keys(), ...this.#builtInPrefabs.keys()];
-    throw new RangeError(`Unknown prefab "${prefab}".${didYouMean(prefab, names)}`);
+    const names = [...this.#blueprints.keys(), ...this.builtIns.prefabs.keys()];
+    throw new RangeError(`Unknown prefab "${prefab}".${didYouMean(prefab, names)}${this.builtIns.advice ?? ""}`);
   }
 
   prefabNamed(name: string): Prefab | undefined {
-    return this.#blueprints.get(name)?.prefab ?? this.#builtInPrefabs.get(name);
+    return this.#blueprints.get(name)?.prefab ?? this.builtIns.prefabs.get(name);
   }
 
   registerComponent(type: ComponentType): void {
@@ -82,7 +100,7 @@ export class Registry {
   }
 
   isBuiltIn(type: ComponentType): boolean {
-    return this.#builtInComponents.includes(type);
+    return this.builtIns.components.includes(type);
   }
 
   component(key: string): ComponentType | undefined {

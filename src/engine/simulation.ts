@@ -8,7 +8,7 @@ import { Births } from "./births.js";
 import { finite, nonNegative, whole } from "./checks.js";
 import { TICK_LENGTH, TICKS_PER_SECOND } from "./clock.js";
 import type { Component, ComponentType } from "./component.js";
-import { type BuiltIns, type Definitions, type Prefab, Registry } from "./definitions.js";
+import { type BuiltIns, type Definitions, needSnapshots, type Prefab, Registry } from "./definitions.js";
 import { Entity } from "./entity.js";
 import { MasterOnlyError, throwGathered } from "./errors.js";
 import type { EventListener, EventName, Payload, Subscription, WorldEvent } from "./events.js";
@@ -23,8 +23,6 @@ import type { Match } from "./queries.js";
 import { discard } from "./removal.js";
 import { entitiesNear, entitiesWithin } from "./search.js";
 import type { Snapshot } from "./snapshot/format.js";
-import { hashOf, sharedHashOf } from "./snapshot/hash.js";
-import { writeSnapshot } from "./snapshot/write.js";
 import { Routines } from "./timers/routines.js";
 import type { Timer } from "./timers/timer.js";
 import { TimerWheel } from "./timers/wheel.js";
@@ -310,17 +308,17 @@ export class Simulation {
 
   /** The whole state as plain JSON data, from which a run carries on bit for bit. Take it between ticks. */
   snapshot(): Snapshot {
-    return writeSnapshot(this, "save");
+    return needSnapshots(this.definitions.builtIns).write(this, "save");
   }
 
   /** A digest of the whole state. Equal worlds have equal hashes, on any machine. */
   hash(): string {
-    return hashOf(this);
+    return needSnapshots(this.definitions.builtIns).hash(this);
   }
 
   /** A digest of the state that replicas follow: equal on a master and a replica that has caught up. */
   sharedHash(): string {
-    return sharedHashOf(this);
+    return needSnapshots(this.definitions.builtIns).sharedHash(this);
   }
 
   /** @internal Steps up to and including `lastTick`, unless paused. Ticks on which nothing would happen are passed over. */

@@ -1,6 +1,6 @@
 import { Component } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
-import { Flingomatic } from "../flingomatic/flingomatic.js";
+import type { Flingomatic } from "../flingomatic/flingomatic.js";
 import { Hearth } from "../hearths/hearth.js";
 
 /** The word that the game has for an entity's state, such as `EMBERS` or `LOWFUEL`. */
@@ -12,6 +12,12 @@ export class Inspectable extends Component {
 
   getStatus(viewer?: Entity): string | undefined {
     const { entity } = this;
-    return this.statusFn?.(entity, viewer) ?? (entity.find(Hearth) ?? entity.find(Flingomatic))?.getStatus(viewer);
+    return this.statusFn?.(entity, viewer) ?? (entity.find(Hearth) ?? this.#flingomatic)?.getStatus(viewer);
+  }
+
+  /** It goes by key, so that a game with only hearths does not ship the flingomatic. */
+  get #flingomatic(): Flingomatic | undefined {
+    const type = this.world.definitions.component("flingomatic");
+    return type && (this.entity.find(type) as Flingomatic | undefined);
   }
 }

@@ -1,6 +1,7 @@
 import { FIGURES } from "../catalog/figures.js";
 import type { BuiltIns, Prefab } from "../engine/definitions.js";
 import { Lifetime } from "../engine/lifetime.js";
+import { SNAPSHOT_TOOLS } from "../engine/snapshot/tools.js";
 import { Burnable } from "../fire/burnable.js";
 import { FireCensus } from "../fire/fire-census.js";
 import { FireFX } from "../fire/fire-fx.js";
@@ -31,19 +32,13 @@ import { Heater } from "../survival/heater.js";
 import { SporeCloud } from "../survival/spore-cloud.js";
 import { Climate } from "../weather/climate.js";
 import { GNAW, PLAYER, PLAYER_PARTS, SPORE_CLOUD } from "./characters.js";
+import { defineThing, THING_PARTS } from "./define-thing.js";
 import { FLAMES } from "./flames.js";
 import { FLINGOMATIC, SNOWBALL } from "./flingomatic.js";
 import { HEARTH_PREFABS } from "./hearths.js";
-import { defineThing, THING_PARTS, THING_PREFABS } from "./things.js";
+import { WORLD } from "./kits/things.js";
+import { THING_PREFABS } from "./things.js";
 import { YEAR_PARTS, YEAR_PREFABS } from "./year.js";
-
-const WORLD: Prefab = {
-  name: "world",
-  build(root) {
-    root.add(FireCensus);
-    root.add(Climate);
-  },
-};
 
 /** Takes up a place and does nothing: what an imported base holds in place of a rock or an ice box. */
 const OBSTACLE: Prefab = { name: "obstacle" };
@@ -75,6 +70,7 @@ function prefabNamed(name: string): Prefab | undefined {
 
 export const BUILT_INS: BuiltIns = {
   prefabs: { get: prefabNamed, keys: () => new Map<string, unknown>([...FIGURES, ...defined]).keys() },
+  snapshots: SNAPSHOT_TOOLS,
   callbacks: FLINGOMATIC_CALLBACKS,
   components: [
     ...[Lifetime, FireCensus, Climate, Burnable, Propagator, Witherable, FireFX, Light, Heater],

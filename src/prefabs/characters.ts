@@ -15,7 +15,6 @@ import { Hunger } from "../survival/hunger.js";
 import { SporeCloud } from "../survival/spore-cloud.js";
 import { Temperature } from "../survival/temperature.js";
 import { Resident } from "../weather/resident.js";
-import { Sky } from "../weather/sky.js";
 
 export const PLAYER_PARTS = [
   Health,
@@ -39,7 +38,7 @@ export const PLAYER: Prefab = {
     const { burnTime, flameLevel } = player;
     entity.add(Burnable).configure({ burnTime, flameLevel, flame: "character_fire", burnsTo: "itself" });
     entity.add(Propagator).configure(spreads.small).acceptsHeat = false;
-    if (entity.world.root.has(Sky)) entity.add(Resident);
+    if (entity.world.weatherSource) entity.add(Resident);
   },
 };
 

@@ -5,25 +5,38 @@ import { build } from "vite";
 import { expect, test } from "vitest";
 import { programFolder } from "../support/typescript.js";
 
-test("a game that imports World and Fueled gets no Node module, parser or Pixi, in at most 80 kB gzipped", async () => {
+async function bundle(source) {
   const root = programFolder("bundle");
   const input = join(root, "game.js");
-  writeFileSync(
-    input,
-    'import { Fueled, World } from "emberwatch"; console.log(new World().spawn("campfire").get(Fueled));',
-  );
+  writeFileSync(input, source);
   const { output } = await build({
     root,
     configFile: false,
     logLevel: "error",
     build: { write: false, rolldownOptions: { input } },
   });
-  const [{ code, modules }] = output;
-  const bundled = Object.keys(modules).filter((id) => modules[id].renderedLength > 0);
-  const packages = new Set(bundled.flatMap((id) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? []));
-
   expect(output).toHaveLength(1);
-  expect([...packages].sort()).toEqual(["@noble/hashes", "fastest-levenshtein"]);
-  expect(bundled.filter((id) => /browser-external|^node:|dist\/(scenario|saves|analysis)/.test(id))).toEqual([]);
-  expect(gzipSync(code).length).toBeLessThanOrEqual(80_000);
+  const [{ code, modules }] = output;
+  const files = Object.keys(modules).filter((id) => modules[id].renderedLength > 0);
+  const packages = new Set(files.flatMap((id) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? []));
+  return { files, packages: [...packages].sort(), gzipped: gzipSync(code).length };
+}
+
+test.each([
+  ["emberwatch/core", 30_000, ["fastest-levenshtein"]],
+  ["emberwatch", 80_000, ["@noble/hashes", "fastest-levenshtein"]],
+])("a page that spawns a campfire from %s ships at most %d bytes gzipped", async (entry, most, needed) => {
+  const { files, packages, gzipped } = await bundle(
+    `import { Fueled, World } from "${entry}"; console.log(new World().spawn("campfire").get(Fueled));`,
+  );
+  expect(packages).toEqual(needed);
+  expect(files.filter((id) => /browser-external|^node:|dist\/(scenario|saves|analysis)/.test(id))).toEqual([]);
+  expect(gzipped).toBeLessThanOrEqual(most);
+});
+
+test("all of emberwatch/core holds no catalog, calendar, scenario, save or analysis", async () => {
+  const { files } = await bundle('import * as core from "emberwatch/core"; console.log(core);');
+  expect(files.filter((id) => /dist\/(scenario|saves|base|analysis|catalog\/generated|weather\/sky)/.test(id))).toEqual(
+    [],
+  );
 });

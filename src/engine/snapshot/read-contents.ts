@@ -55,7 +55,9 @@ export class ContentsReader {
     this.#shapes = expectList("shapes", contents.shapes).map((shape) => {
       const type = world.definitions.component(expectText("a shape's key", expectTable("a shape", shape).key));
       if (!type)
-        throw new SnapshotError(`it needs the component "${shape.key}". Pass it in the \`components\` option.`);
+        throw new SnapshotError(
+          `it needs the component "${shape.key}". Pass it in the \`components\` option, or its kit in \`kits\`.`,
+        );
       return {
         type,
         fields: expectList("a shape's fields", shape.fields),
