@@ -1,4 +1,4 @@
-// Splits the measured things.json into the catalog's three tables, so that a program bundles only those that it reads.
+// Splits the measured things.json into the catalog's tables, so that a program bundles only those that it reads.
 import { readFileSync } from "node:fs";
 
 const BURNING = ["burnTime", "burnTimeRange", "flameLevel", "burnsTo", "spread", "wildfireStarter", "explosive"];
@@ -21,29 +21,42 @@ function isFigure(field, thing) {
 
 const only = (thing, keep) => Object.fromEntries(Object.entries(thing).filter(([field]) => keep(field)));
 
-/** A line for each distinct value, with the prefabs that have it. Like lines lie together, and so compress well. */
+/** Sorted names, each as a capital that says how many letters it shares with the one before, and then the rest. */
+function frontCoded(names) {
+  const coded = names.map((name, i) => {
+    if (/[A-Z]/.test(name)) throw new Error(`The prefab ${name} has a capital, which would be read as a count.`);
+    let shared = 0;
+    while (shared < 25 && shared < name.length && name[shared] === names[i - 1]?.[shared]) shared++;
+    return String.fromCharCode(65 + shared) + name.slice(shared);
+  });
+  return `"${coded.join("")}"\n`;
+}
+
+const lines = (texts) => `[\n${texts.join(",\n")}\n]`;
+
+/** Each distinct value once, the commonest first, and for each prefab the place of its own. */
 function table(values) {
-  const prefabsByValue = new Map();
-  for (const [prefab, value] of values) {
-    const text = JSON.stringify(value);
-    if (text !== undefined) prefabsByValue.set(text, [...(prefabsByValue.get(text) ?? []), prefab]);
-  }
-  const lines = [...prefabsByValue].map(([text, prefabs]) => `[${text},"${prefabs.join(" ")}"]`);
-  return `[\n${lines.sort().join(",\n")}\n]\n`;
+  const texts = values.map((value) => JSON.stringify(value));
+  const uses = new Map();
+  for (const text of texts) uses.set(text, (uses.get(text) ?? 0) + 1);
+  const distinct = [...uses.keys()].sort().sort((a, b) => uses.get(b) - uses.get(a));
+  const placeOf = new Map(distinct.map((text, place) => [text, place]));
+  return `{"values":${lines(distinct)},"places":[${texts.map((text) => placeOf.get(text))}]}\n`;
 }
 
 /** The text of each file of src/catalog/generated, by its name. */
 export function catalogTables() {
   const { things } = JSON.parse(readFileSync(new URL("../test/reference/things.json", import.meta.url), "utf8"));
+  const prefabs = Object.keys(things).sort();
   // An entry that has nothing but `savedAs` is that other prefab.
-  const whole = Object.entries(things).map(([prefab, thing]) => [
-    prefab,
-    thing.kind === undefined ? { ...things[thing.savedAs], ...thing } : thing,
-  ]);
-  const tableOf = (part) => table(whole.map(([prefab, thing]) => [prefab, part(thing)]));
+  const whole = prefabs.map((prefab) => ({
+    ...(things[prefab].kind ? {} : things[things[prefab].savedAs]),
+    ...things[prefab],
+  }));
   return {
-    "figures.json": tableOf((thing) => only(thing, (field) => isFigure(field, thing))),
-    "names.json": tableOf((thing) => thing.name),
-    "details.json": tableOf((thing) => only(thing, (field) => field !== "name" && !isFigure(field, thing))),
+    "prefabs.json": frontCoded(prefabs),
+    "names.json": `${lines(whole.map(({ name = "" }) => JSON.stringify(name)))}\n`,
+    "figures.json": table(whole.map((thing) => only(thing, (field) => isFigure(field, thing)))),
+    "details.json": table(whole.map((thing) => only(thing, (field) => field !== "name" && !isFigure(field, thing)))),
   };
 }

@@ -1,19 +1,18 @@
 import { FIGURES } from "./figures.js";
 import table from "./generated/details.json" with { type: "json" };
 import { nameInGame } from "./names.js";
-import { byPrefab } from "./table.js";
+import { placeOf } from "./table.js";
 import type { Thing } from "./thing.js";
 
-let details: ReadonlyMap<string, Thing> | undefined;
 const entries = new Map<string, Thing>();
 
 /** All that is known of one of the game's prefabs. It is put together when first asked for. */
 export function wholeEntry(prefab: string): Thing | undefined {
   let entry = entries.get(prefab);
   if (entry === undefined && FIGURES.has(prefab)) {
-    details ??= byPrefab(table);
+    const details = table.values[table.places[placeOf(prefab)] as number] as unknown as Thing;
     const name = nameInGame(prefab);
-    entry = { ...(name !== undefined && { name }), ...FIGURES.get(prefab), ...details.get(prefab) };
+    entry = { ...(name !== undefined && { name }), ...FIGURES.get(prefab), ...details };
     entries.set(prefab, entry);
   }
   return entry;

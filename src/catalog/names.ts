@@ -1,7 +1,7 @@
 import { FIGURES } from "./figures.js";
 import table from "./generated/names.json" with { type: "json" };
 import { HEARTHS, type HearthName } from "./hearths.js";
-import { byPrefab } from "./table.js";
+import { PREFABS, placeOf } from "./table.js";
 
 const OTHER_NAMES = {
   portablefirepit_item: "Portable Campfire",
@@ -21,19 +21,16 @@ export const SPECIAL_NAMES: ReadonlyMap<string, string> = new Map([
   ...Object.entries(OTHER_NAMES),
 ]);
 
-let names: ReadonlyMap<string, string> | undefined;
-
 /** Hidden markers and spawners have none. */
 export function nameInGame(prefab: string): string | undefined {
-  names ??= byPrefab(table);
-  return names.get(prefab);
+  return FIGURES.has(prefab) ? table[placeOf(prefab)] || undefined : undefined;
 }
 
 export const isPlaceable = (prefab: string): boolean => FIGURES.has(prefab) || SPECIAL_NAMES.has(prefab);
 
 /** Every built-in prefab that a person can place: those with rules of their own, then the rest in alphabetical order. */
 export function placeablePrefabs(): string[] {
-  return [...new Set([...SPECIAL_NAMES.keys(), ...[...FIGURES.keys()].sort()])];
+  return [...new Set([...SPECIAL_NAMES.keys(), ...PREFABS])];
 }
 
 /** The name that players see, or else the prefab's own. */

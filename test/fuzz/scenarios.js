@@ -18,7 +18,24 @@ const time = between(0, 1000);
 const text = fc.oneof(fc.string(), fc.string({ unit: "binary" }));
 const tag = text.map((name) => `t${name}`);
 const weather = { season: fc.constantFrom("winter", "autumn"), rain: between(0, 1), wildfires: fc.boolean() };
-const state = { at: position, fuel: between(0, 400), on: fc.boolean(), protectedFor: time, tags: few(tag) };
+const stack = fc.integer({ min: 1, max: 250 });
+const holding = (inner) => few(some({ prefab }, { stack, ...inner }));
+const growth = {
+  stage: fc.constantFrom(0, 5, "tall"),
+  crop: some({ prefab }, { ripe: fc.boolean() }),
+  fertilized: fc.boolean(),
+};
+const state = {
+  holds: holding({ holds: holding({}) }),
+  stack,
+  health: between(0, 400),
+  ...growth,
+  at: position,
+  fuel: between(0, 400),
+  on: fc.boolean(),
+  protectedFor: time,
+  tags: few(tag),
+};
 const grid = { grid: fc.tuple(fc.integer({ min: 1, max: 9 }), fc.constant(2)), spacing: between(0, 3) };
 const step = (verb, required, optional) => some({ time, do: fc.constant(verb), ...required }, optional);
 
@@ -36,7 +53,7 @@ export const scenarioInput = some(
     seed: fc.maxSafeNat(),
     roll: fc.double({ min: 0, max: 1, maxExcluded: true, noNaN: true }),
     sampleEvery: fc.constantFrom(1, 0.1, 1 / 30, "1:30"),
-    world: some({}, weather),
+    world: some({}, { ...weather, loot: fc.boolean() }),
     tuning: some({}, { fueled: some({}, { wetFactor: between(0, 1) }) }),
     ground: few(position.map(([x, z]) => ({ turf: "scale", from: [x, z], to: [x + 4, z + 4] }))),
     timeline: few(
@@ -55,7 +72,9 @@ export const scenarioInput = some(
       fc.oneof(
         fc.constantFrom(...IDS).map((id) => `${id}.fuel`),
         tag.map((name) => `fire.tag:${name}`),
-        prefab.map((name) => `world.count:${name}`),
+        fc
+          .tuple(fc.constantFrom("count", "items", "burnt"), prefab)
+          .map(([reading, name]) => `world.${reading}:${name}`),
       ),
     ),
   },

@@ -11,6 +11,8 @@ const CAST = {
   gnaw: ["gnaw"],
   a: ["treasurechest", "evergreen", "grass", "cutgrass"],
   b: ["log", "berrybush", "tent", "sapling", "battlesong_durability"],
+  c: ["gunpowder", "slurtleslime", "beehive", "eyeplant", "wall_hay", "miniflare", "boat_grass", "stafflight"],
+  d: ["backpack", "icebox", "deerclopseyeball_sentryward", "slow_farmplot", "moon_tree", "farm_plant_corn"],
 };
 
 const coordinate = fc.integer({ min: -24, max: 24 }).map((quarter) => quarter / 4);
@@ -36,8 +38,28 @@ const action = fc.oneof(
   fc.record({ type: among("drop", "eat"), slot: among(0) }),
 );
 
+const holds = among(
+  [{ prefab: "deerclops_eyeball" }],
+  [
+    { prefab: "log", stack: 3 },
+    { prefab: "bundle", holds: [{ prefab: "gunpowder", stack: 2 }] },
+  ],
+);
+/** A thing ignores the state that it cannot have. */
+const state = fc.record(
+  {
+    holds,
+    stack: among(2, 50),
+    stage: among(1, 5, "tall"),
+    crop: fc.record({ prefab: among("carrot"), ripe: fc.boolean() }),
+    fertilized: fc.boolean(),
+    health: among(0, 5),
+  },
+  { requiredKeys: [] },
+);
+
 const anyStep = fc.oneof(
-  step(among("ignite", "ignite", "smolder", "extinguish"), { target: among("a", "b", "p", "kit", "fire") }),
+  step(among("ignite", "ignite", "smolder", "extinguish"), { target: among("a", "b", "c", "d", "p", "kit", "fire") }),
   step(among("remove", "haunt", "hammer"), { target: anyone }),
   step(among("turnOn", "turnOff"), { target: among("machine") }),
   step(among("move"), { target: anyone, to: place }),
@@ -62,10 +84,15 @@ const anyStep = fc.oneof(
 export const scenarios = fc
   .record({
     seed: fc.nat(),
-    world: fc.record(weather),
+    world: fc.record({ ...weather, loot: fc.boolean() }),
     cast: fc.tuple(
       ...Object.entries(CAST).map(([id, prefabs]) =>
-        fc.record({ id: among(id), prefab: among(...prefabs), at: place }),
+        fc
+          .tuple(
+            fc.record({ id: among(id), prefab: among(...prefabs), at: place }),
+            "abcd".includes(id) ? state : among({}),
+          )
+          .map(([entry, start]) => ({ ...entry, ...start })),
       ),
     ),
     on: fc.boolean(),

@@ -25,26 +25,33 @@ export function factsOf(prefab: string): PrefabFacts {
   return { ...facts, tank: { max: fueled.maxFuel, start: fueled.currentFuel, fuelBonus: fueled.bonusMult, takes } };
 }
 
-export function factsText({
-  tank,
-  fuel,
-  burnsTo,
-  burnTime,
-  spread,
-  wildfireStarter,
-  cooksTo,
-  hunger,
-  tags,
-}: PrefabFacts): string {
-  const ending = { ash: "to ash", burnt: "to a shell", nothing: "away" };
+const ENDINGS = { ash: "to ash", burnt: "to a shell", nothing: "away" };
+const RULES = {
+  explodes: "explodes",
+  lamp: "a closed flame, which no fire harms",
+  pops: "pops when lit",
+  boat: "burns until it sinks",
+  creature: "a creature, which stands still and does not burn here",
+  hearth: "",
+};
+
+export function factsText(facts: PrefabFacts): string {
+  const { tank, fuel, burnsTo, burnTime, burnTimeRange, cooksTo, hunger, tags, rule, heats, health, slots, stack } =
+    facts;
+  const { spread, wildfireStarter }: Thing = rule === "creature" || rule === "lamp" ? {} : facts;
   return [
     tank &&
       `holds ${figure(tank.max)} fuel, starts with ${figure(tank.start)}, takes ${tank.takes.join(" and ")} ×${tank.fuelBonus}`,
     fuel && `${figure(fuel.value)} ${fuel.type} fuel`,
-    burnsTo && `burns ${ending[burnsTo]} in ${burnTime} s`,
+    burnsTo && `burns ${ENDINGS[burnsTo]} in ${burnTimeRange?.join(" to ") ?? burnTime} s`,
+    rule && RULES[rule],
+    heats && `heats what is within ${heats.range}`,
+    health && `${health} health`,
+    slots && `${slots} ${slots === 1 ? "slot" : "slots"}`,
+    stack && `stacks to ${stack}`,
     spread && (typeof spread === "string" ? `${spread} spread` : `spreads up to ${spread.range[1]}`),
     wildfireStarter && "starts wildfires",
-    cooksTo && `cooks to ${cooksTo}`,
+    cooksTo && `cooks to ${displayName(cooksTo)}`,
     hunger && `${figure(hunger)} hunger`,
     tags.length > 0 && `[${tags.join(" ")}]`,
   ]
