@@ -51,6 +51,7 @@ export const UNLISTED: ReadonlySet<EventName> = new Set([
   "percentusedchange",
   "fuelconsumed",
   "flashpoint",
+  "contentschanged",
   "temperaturedelta",
   "weatherchanged",
   "residentjoined",

@@ -24,6 +24,7 @@ export class Container extends Component {
   /** Takes these in place of what it held. */
   hold(contents: readonly Held[]): void {
     this.guard("hold");
+    if (contents.length === 0 && this.contents.length === 0) return;
     this.contents = frozenCopy(contents, this.world);
     this.emitLocal("contentschanged");
   }

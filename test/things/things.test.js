@@ -118,8 +118,8 @@ describe("containers", () => {
   test("a replica follows contents and their spilling", () => {
     const world = burning(0, [{ prefab: "treasurechest", holds }]);
     const transport = new LocalTransport();
-    new Master(world, transport);
     const replica = new Replica(transport);
+    new Master(world).connect(transport);
     world.advance(12);
     expect([replica.world.count("log"), itemsOf(replica.world)]).toEqual([1, all]);
   });

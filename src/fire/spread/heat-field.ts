@@ -148,7 +148,8 @@ export class HeatField implements GroupWork {
       busy = true;
     }
     if (this.#surroundings.mayHaveBodies(row) && owner.attached && record.has(SPREADING)) {
-      if (scorch(entity, reach, record.get(DAMAGE_RANGE) * seasonFactor(this.#world), dose)) busy = true;
+      const hurtAny = scorch(entity, reach, record.get(DAMAGE_RANGE) * seasonFactor(this.#world), dose);
+      busy ||= hurtAny || this.#world.near(entity, reach, isBody).length > 0;
     }
     this.#inSpread = false;
     if (owners[row] !== owner) return false;
@@ -164,10 +165,13 @@ export class HeatField implements GroupWork {
   }
 }
 
-/** Deals a dose of fire damage to the bodies that are near enough. Returns whether any is in the fire's reach. */
+const isBody = (entity: Entity) => entity.has(Health);
+
+/** Deals a dose of fire damage to the bodies that are near enough. Returns whether there were any. */
 function scorch(fire: Entity, reach: number, damageReach: number, dose: number): boolean {
-  const bodies = fire.world.near(fire, reach, (entity) => entity.has(Health));
+  if (damageReach === 0) return false;
+  const bodies = fire.world.near(fire, Math.min(reach, damageReach), isBody);
   const hurt = bodies.filter((body) => distanceSquared(body, fire) < damageReach * damageReach);
   for (const health of hurt.map((body) => body.get(Health))) if (health.attached) health.doFireDamage(dose);
-  return bodies.length > 0;
+  return hurt.length > 0;
 }
