@@ -1,6 +1,11 @@
 import { gatheredCostOf, kindOf, recipeOf, salvageOf } from "../catalog/questions.js";
+import type { Simulation } from "../engine/simulation.js";
+import { countOf } from "../engine/stack.js";
+import { FireMade } from "../fire/remains.js";
+import type { Placement } from "../scenario/scenario.js";
+import { Container } from "../things/container.js";
 import { type Base, thingsAt, YARD } from "./base.js";
-import { type Counts, countItems, countPrefabs, Tally, totalOf } from "./counts.js";
+import { type Counts, countItems, countPrefabs, type Items, Tally, totalOf } from "./counts.js";
 import { near } from "./points.js";
 
 /** What a fire took, in a player's terms. */
@@ -13,27 +18,45 @@ export interface Loss {
   readonly rebuild: Counts;
 }
 
-/** The things that are or hold the players' items: the structures, and the items that lie within two tiles of one. */
-export function storesOf(base: Base): number[] {
-  const items = base.things.filter(({ prefab }) => kindOf(prefab) === "item");
-  const lying = near(items, thingsAt(base, base.structures), YARD);
-  const structures = new Set(base.structures);
-  return base.things.flatMap((thing, index) =>
-    lying.has(thing) || (thing.holds && structures.has(index)) ? index : [],
-  );
+/** It blows away by itself, fire or none. */
+const ASH = "ash";
+
+const spotOf = (x: number, z: number) => `${x} ${z}`;
+
+/** The players' items in a base: what its structures hold, and what lies within two tiles of one, with its contents. */
+export class Belongings {
+  /** Before any fire. */
+  readonly counts: Counts;
+  /** A spilled stack lies where its owner stood, so every belonging stays at one of these. */
+  readonly #spots: ReadonlySet<string>;
+
+  constructor(base: Base) {
+    const isItem = ({ prefab }: Placement) => kindOf(prefab) === "item";
+    const structures = thingsAt(base, base.structures);
+    const lying = [...near(base.things.filter(isItem), structures, YARD)];
+    const stores = structures.filter(({ holds }) => holds);
+    this.counts = countItems([...lying, ...stores.flatMap(({ holds = [] }) => holds)]);
+    this.#spots = new Set([...lying, ...stores].map(({ at }) => spotOf(...at)));
+  }
+
+  /** Those that a world of the base, or of a part of it, has now. What a fire has made is not among them. */
+  in(world: Simulation): Counts {
+    const items: Items[] = [];
+    for (const entity of world.entities()) {
+      const [isItem, holds] = [entity.givenTags.has("item"), entity.find(Container)?.contents ?? []];
+      if ((!isItem && holds.length === 0) || !this.#spots.has(spotOf(entity.x, entity.z))) continue;
+      if (!isItem) items.push(...holds);
+      else if (!entity.has(FireMade)) items.push({ prefab: entity.prefab, stack: countOf(entity), holds });
+    }
+    return countItems(items);
+  }
 }
 
-/** The items at these of `storesOf`; by default, all that the players have in the base. */
-export function belongingsOf(base: Base, stores: readonly number[] = storesOf(base)): Counts {
-  return countItems(
-    thingsAt(base, stores).flatMap((thing) => (kindOf(thing.prefab) === "item" ? thing : (thing.holds ?? []))),
-  );
-}
-
-/** Of the items that there were, those that are not `left`. */
+/** Of the items that there were, those that are not `left`. Ash is no loss. */
 export function itemsLost(before: Counts, left: Counts): Counts {
+  const { [ASH]: _, ...worthKeeping } = before;
   const lost = new Tally();
-  lost.addAll(before);
+  lost.addAll(worthKeeping);
   lost.addAll(left, -1);
   return lost.counts;
 }
@@ -41,7 +64,7 @@ export function itemsLost(before: Counts, left: Counts): Counts {
 /** Tells losses of one base, each from the indexes of the things that were destroyed and the items that were lost. */
 export function lossTeller(base: Base): (destroyed: readonly number[], items: Counts) => Loss {
   const [structures, walls] = [new Set(base.structures), new Set(base.walls)];
-  const byRarity = rarestFirst(belongingsOf(base));
+  const byRarity = rarestFirst(new Belongings(base).counts);
   return (destroyed, items) => {
     const among = (members: ReadonlySet<number>) =>
       countPrefabs(
@@ -62,7 +85,7 @@ export function meanLoss(base: Base, losses: readonly Loss[]): Loss {
     for (const loss of losses) tally.addAll(loss[part]);
     return Object.fromEntries(Object.entries(tally.counts).map(([prefab, total]) => [prefab, total / losses.length]));
   };
-  const items = rarestFirst(belongingsOf(base))(mean("items"));
+  const items = rarestFirst(new Belongings(base).counts)(mean("items"));
   return { structures: mean("structures"), walls: mean("walls"), items, rebuild: mean("rebuild") };
 }
 

@@ -1,4 +1,4 @@
-import { entryOf, isBurnable, isGameThing, isWitherable } from "../catalog/questions.js";
+import { entryOf, isBurnable, isGameThing, isTree, isWitherable } from "../catalog/questions.js";
 import type { Held } from "../rules/held.js";
 import { DAY_LENGTH } from "../rules/measures.js";
 import { DEFAULT_TUNING, type Tuning, type TuningOverrides } from "../rules/tuning.js";
@@ -59,20 +59,27 @@ function machineryOf({ prefab, fuel, on, queuedCharcoal, charge }: SavedThing, t
 }
 
 function growthOf(thing: SavedThing): Partial<Placement> {
-  const { prefab, stump, stage, crop, health, fertilized } = thing;
+  const { prefab, stump, stage, health } = thing;
   const entry = entryOf(prefab) ?? {};
-  const burns = isBurnable(prefab);
-  const isStaged = (entry.stageField ?? entry.stump) !== undefined;
   const isStage = typeof stage === "string" || (stage !== undefined && Number.isSafeInteger(stage) && stage > 0);
-  const { withered, protectedFor } = isWitherable(prefab) ? thing : ({} as Partial<SavedThing>);
+  const crop = prefab.endsWith("_farmplot") ? thing.crop : undefined;
   return {
-    ...(burns && stump && { stump }),
-    ...(isStaged && isStage && { stage }),
-    ...(burns && crop && { crop: { prefab: isGameThing(crop.prefab) ? crop.prefab : ANY_CROP, ripe: crop.ripe } }),
+    ...(stump && isBurnable(prefab) && { stump }),
+    ...(isStage && (entry.stages || isTree(prefab)) && { stage }),
+    ...(crop && { crop: { prefab: isGameThing(crop.prefab) ? crop.prefab : ANY_CROP, ripe: crop.ripe } }),
+    ...(crop ? witheringOf(crop) : isWitherable(prefab) && witheringOf(thing)),
+    ...(health !== undefined &&
+      entry.health !== undefined &&
+      entry.kind !== "creature" && { health: Math.min(health, LIMITS.magnitude) }),
+  };
+}
+
+function witheringOf(plant: Pick<SavedThing, "withered" | "protectedFor" | "fertilized">): Partial<Placement> {
+  const { withered, protectedFor, fertilized } = plant;
+  return {
     ...(withered && { withered }),
     ...(protectedFor && { protectedFor: Math.min(protectedFor, DAY_LENGTH) }),
-    ...(isWitherable(prefab) && fertilized && { fertilized }),
-    ...(entry.health !== undefined && health !== undefined && { health: Math.min(health, LIMITS.magnitude) }),
+    ...(fertilized && { fertilized }),
   };
 }
 

@@ -16,7 +16,7 @@ export interface Reached {
 }
 
 /** How far from a thing a fire of its own can be: that of a boat's deck, or of what a tree drops. */
-export const SCATTER = 2.5;
+export const SCATTER = 2.6;
 
 const CROP = "plant_normal";
 
@@ -42,9 +42,8 @@ export const isFuelledFlingomatic = ({ prefab, fuel }: Placement): boolean => pr
 
 export const isRunning = (thing: Placement): boolean => isFuelledFlingomatic(thing) && thing.on !== false;
 
-/** How far from a flingomatic its splash can fall on a thing's fire. A snowball overshoots by less than a unit. */
-export const splashReach = ({ detector, snowball }: Tuning): number =>
-  detector.range + snowball.splashRadius + 1 + SCATTER;
+/** How far from a flingomatic its splash can fall. A snowball overshoots by less than a unit. */
+export const splashReach = ({ detector, snowball }: Tuning): number => detector.range + snowball.splashRadius + 1;
 
 /** How far a thing's fire can act, with that of all that it holds or drops. */
 interface Ranges {
@@ -105,7 +104,7 @@ export class Reach {
    * hearths in their range, and the other flingomatics that share them.
    */
   withGuards(things: Iterable<Placement>, flingomatics: readonly Placement[]): Set<Placement> {
-    const radius = splashReach(this.#tuning);
+    const radius = splashReach(this.#tuning) + SCATTER;
     const takeGuards = new PointIndex(flingomatics.filter(isFuelledFlingomatic)).sweep();
     const takeTargets = this.#snowballTargets.sweep();
     const all = new Set(things);

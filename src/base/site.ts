@@ -1,4 +1,3 @@
-import { isWitherable } from "../catalog/questions.js";
 import type { Tuning } from "../rules/tuning.js";
 import { SaveError } from "../saves/save-error.js";
 import type { SavedWorld } from "../saves/saved-world.js";
@@ -7,7 +6,7 @@ import { type Base, type BaseOptions, tuningOf } from "./base.js";
 import { baseOfSave } from "./from-save.js";
 import { baseOfScenario } from "./from-scenario.js";
 import { near } from "./points.js";
-import { isRunning } from "./reach.js";
+import { isRunning, isWatered } from "./reach.js";
 import { cooledAmong } from "./shelters.js";
 
 /** A base on a day when a wildfire can start. Its things have the same indexes as the base's. */
@@ -47,11 +46,12 @@ export const siteOfScenario = (scenario: Scenario, baseNumber = 1, options?: Bas
   onWildfireDay(baseOfScenario(scenario, baseNumber, options));
 
 /** By then every plant has withered, unless it is fertilized, kept cold, or watered by a running flingomatic. */
-function inHighSummer(things: readonly Placement[], { detector, snowball }: Tuning): Placement[] {
+function inHighSummer(things: readonly Placement[], tuning: Tuning): Placement[] {
+  const { detector, snowball } = tuning;
   const watered = near(things, things.filter(isRunning), detector.range);
-  const cooled = cooledAmong(things);
+  const cooled = cooledAmong(things, tuning);
   return things.map((thing) => {
-    if (!isWitherable(thing.prefab) || thing.burnt || thing.fertilized) return thing;
+    if (!isWatered(thing) || thing.burnt || thing.fertilized) return thing;
     const { withered, protectedFor = snowball.protectionTime, ...plant } = thing;
     if (watered.has(thing)) return { ...plant, protectedFor };
     return cooled.has(thing) ? plant : { ...plant, withered: true };

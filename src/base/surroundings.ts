@@ -3,7 +3,7 @@ import type { Placement } from "../scenario/scenario.js";
 import { BASE_TAG } from "./clusters.js";
 import { type Located, near, PointIndex } from "./points.js";
 import { isHot, Reach, splashReach } from "./reach.js";
-import { COOLING_RADIUS, canopyRadiusOf, isRod, isWorkingCrystaleyezer } from "./shelters.js";
+import { canopyRadiusOf, isRod, isWorkingCrystaleyezer } from "./shelters.js";
 
 /** How far from a structure something new may be put. */
 export const BUILDING_DISTANCE = 20;
@@ -29,11 +29,12 @@ export function surroundings(
   const sheltered = Math.max(struck, tuning.wildfire.radius);
   const posts = new PointIndex(structures);
   const isWithin = ({ at }: Located, radius: number) => posts.within(at, radius).length > 0;
+  const { coldRadius } = tuning.crystaleyezer;
   const warmed = [...guarded].filter((thing) => !isWorkingCrystaleyezer(thing));
-  const coolers = near(things.filter(isWorkingCrystaleyezer), warmed, COOLING_RADIUS);
+  const coolers = near(things.filter(isWorkingCrystaleyezer), warmed, coldRadius);
   return things.filter((thing) => {
     if (thing.tags?.includes(BASE_TAG)) return true;
-    if (isWorkingCrystaleyezer(thing)) return coolers.has(thing) || isWithin(thing, COOLING_RADIUS);
+    if (isWorkingCrystaleyezer(thing)) return coolers.has(thing) || isWithin(thing, coldRadius);
     if (guarded.has(thing)) return true;
     if (isRod(thing)) return isWithin(thing, struck);
     return canopyRadiusOf(thing) > 0 && isWithin(thing, sheltered + canopyRadiusOf(thing));

@@ -34,7 +34,7 @@ export function whyNoWildfire(base: Base): NoWildfire[] {
   const structures = thingsAt(base, base.structures);
   if (structures.length > 0 && structures.every(isInSandstorm)) return ["sandstorm"];
   const exposed = [...structures, ...near(base.things.filter(canBurn), structures, tuningOf(base).wildfire.radius)];
-  const sheltered = shelteredAmong(base.things);
+  const sheltered = shelteredAmong(base.things, tuningOf(base));
   const shelters = SHELTERS.filter((shelter) => exposed.some((thing) => sheltered[shelter].has(thing)));
   return shelters.length > 0 ? shelters : ["noTinder"];
 }
@@ -42,7 +42,7 @@ export function whyNoWildfire(base: Base): NoWildfire[] {
 /** How many of a base's structures each shelter covers, if any. */
 export function shelteredStructures(base: Base): Partial<Record<Shelter, number>> {
   const structures = thingsAt(base, base.structures);
-  const sheltered = shelteredAmong(base.things);
+  const sheltered = shelteredAmong(base.things, tuningOf(base));
   const counts = SHELTERS.map((shelter) => [shelter, structures.filter((one) => sheltered[shelter].has(one)).length]);
   return Object.fromEntries(counts.filter(([, count]) => count !== 0));
 }

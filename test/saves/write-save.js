@@ -142,3 +142,50 @@ export const SKY = {
     nextlightningtime: 12,
   },
 };
+
+const bundle = (...items) => ({ prefab: "bundle", data: { unwrappable: { items } } });
+const at = (x, z, data) => [{ x, z, data }];
+
+/** A small save with something in every place that the reader looks at. */
+export const RICH_TABLE = saveTable(
+  {
+    treasurechest: rows([0, 0], [3, 1], 2, {
+      container: { items: [item("log", 20), bundle(bundle(item("rope", 3)))] },
+    }),
+    firesuppressor: at(1, 4, { fueled: { fuel: 30.5 }, machine: { ison: false } }),
+    grass: at(-3, 1e-7, {
+      witherable: { withered: true, protect_time_remaining: 12 },
+      pickable: { protected_cycles: 1 },
+    }),
+    evergreen: at(5, 5, { stump: true, growable: { stage: 3 } }),
+    moon_tree: at(9, 5, { size: "tall" }),
+    icebox: at(0, -3, { burnt: false }),
+    homesign: at(2, 2),
+    wall_wood: at(7, 0, { health: { health: 50 } }),
+    lightning_rod: at(-5, 0, { chargeleft: 2.5 }),
+    mast: at(-5, 5, { lightningrod: true }),
+    meatrack: at(-5, -5, { dryer: { product: "meat_dried" } }),
+    cookpot: at(4, -4, { stewer: { product: "meatballs", chef_id: SECRETS[0] } }),
+    fast_farmplot: at(8, -8, { grower: { crops: [{ data: { crop: { prefab: "corn", matured: true } } }] } }),
+    sewing_mannequin: at(0, 7, { inventory: { items: [item("twigs")], equip: { head: item("strawhat") } } }),
+    deerclopseyeball_sentryward: at(44, 0, { inventoryitemholder: { item: item("deerclops_eyeball") } }),
+    gunpowder: at(3, 3, { stackable: { stack: 2 } }),
+  },
+  {
+    size: 3,
+    sky: { ...SKY, seasons: { ...SKY.seasons, lengths: { autumn: 20, winter: 9, spring: 0, summer: 15 } } },
+    hounded: { attackplanned: true, timetoattack: 900, warnduration: 60 },
+    overrides: { wildfires: "often", original: { day: "longday" } },
+    nodes: [
+      {
+        tags: ["sandstorm"],
+        poly: [
+          [-9, 1],
+          [-4, 1],
+          [-4, 9],
+        ],
+      },
+    ],
+    mods: { "workshop-1": { active: true } },
+  },
+);

@@ -7,7 +7,7 @@ import type { Spot } from "../../base/spots.js";
 import { assumptionsOf } from "../risk/assumptions.js";
 import { type Circumstances, circumstancesOf } from "../risk/circumstances.js";
 import { type FireOptions, runFires, stage } from "../risk/fire-runner.js";
-import { estimateLoss, lossCounter } from "../risk/losses.js";
+import { estimateItemLoss, estimateLoss, lossCounter } from "../risk/losses.js";
 import { drawTrials, wildfireStarts } from "../risk/starts.js";
 import { type ThingRisks, thingRisks } from "../risk/thing-risks.js";
 import { estimateDifference, type MeanEstimate } from "../statistics/estimates.js";
@@ -37,6 +37,8 @@ export interface Plan extends ThingRisks, Circumstances {
   readonly after: MeanEstimate;
   /** Fire by fire, so its interval is narrower than those two suggest. */
   readonly saved: MeanEstimate;
+  /** As `before` and `after`, in items. */
+  readonly itemsLost: { readonly before: MeanEstimate; readonly after: MeanEstimate };
   /** If a place puts out a hearth: the best places that do not, which save less. */
   readonly sparingHearths?: { readonly places: readonly Place[]; readonly after: MeanEstimate };
   /** Those already there. */
@@ -92,6 +94,7 @@ export async function planFlingomatics(base: Base, count: number, options: FireO
     places,
     before: estimateLoss(bare.map(lossOf)),
     after: estimateLoss(after.map(lossOf)),
+    itemsLost: { before: estimateItemLoss(bare), after: estimateItemLoss(after) },
     saved: helps ? saved : estimateLoss([]),
     ...(helps &&
       sparing &&

@@ -1,5 +1,7 @@
 import type { Base } from "../../base/base.js";
+import { totalOf } from "../../base/counts.js";
 import { type FlingomaticReport, reportFlingomatics } from "../../base/coverage.js";
+import { type Loss, lossTeller, meanLoss } from "../../base/loss.js";
 import type { Position } from "../../base/points.js";
 import type { Site } from "../../base/site.js";
 import { onWildfireDay } from "../../base/site.js";
@@ -11,7 +13,7 @@ import { SETTINGS, type Setting } from "./defences.js";
 import { type FireOptions, runFires } from "./fire-runner.js";
 import type { WorstRun } from "./fire-scenario.js";
 import { findHotSpots, type HotSpot } from "./hot-spots.js";
-import { estimateLoss, estimateLossChance, lossCounter } from "./losses.js";
+import { estimateItemLoss, estimateLoss, estimateLossChance, lossCounter } from "./losses.js";
 import { drawTrials, type Trial, wildfireStarts } from "./starts.js";
 import { type ThingRisks, thingRisks } from "./thing-risks.js";
 
@@ -25,6 +27,8 @@ export interface Outcome {
   readonly wallsLost: MeanEstimate;
   /** Plants, trees, loose items and whatever else is not the base's. */
   readonly othersLost: MeanEstimate;
+  /** Each stack at its count, of those in the base's structures and on the ground within two tiles of one. */
+  readonly itemsLost: MeanEstimate;
 }
 
 /** Every interval is a 95% one. All but `settings` is for the flingomatics as saved. */
@@ -35,7 +39,13 @@ export interface RiskReport extends ThingRisks, Circumstances {
   /** 0 when no wildfire can start. */
   readonly trials: number;
   readonly seed: number;
+  /** In structures. */
   readonly expectedLoss: MeanEstimate;
+  readonly itemsLost: MeanEstimate;
+  /** By prefab, in fractions of things. */
+  readonly meanLoss: Loss;
+  /** The middle one of the fires that took a structure or an item. Absent when none did. */
+  readonly typicalLoss?: Loss;
   readonly settings: Readonly<Record<Setting, Outcome>>;
   readonly hotSpots: readonly HotSpot[];
   readonly flingomatics: readonly FlingomaticReport[];
@@ -56,16 +66,23 @@ export async function assessRisk(base: Base, options: FireOptions = {}): Promise
 
   const losses = asSaved.map(lossCounter(site.structures));
   const flingomatics = reportFlingomatics(site);
-  const worst = worstRun(site, trials, asSaved, losses);
+  const tell = lossTeller(site);
+  const told = asSaved.map(({ burnt, items }) => tell(burnt, items));
+  const typicalLoss = middleOf(told);
+  const worst = worstRun(site, trials, asSaved, told);
+  const outcome = outcomeOf(site, asSaved);
   return {
     version: 1,
     name: site.name,
     centre: site.centre,
     trials: trials.length,
     seed,
-    expectedLoss: estimateLoss(losses),
+    expectedLoss: outcome.loss,
+    itemsLost: outcome.itemsLost,
+    meanLoss: meanLoss(site, told),
+    ...(typicalLoss && { typicalLoss }),
     settings: {
-      asSaved: outcomeOf(site, asSaved),
+      asSaved: outcome,
       allOn: outcomeOf(site, allOn),
       allArmed: outcomeOf(site, allArmed),
       allOff: outcomeOf(site, allOff),
@@ -87,14 +104,25 @@ function outcomeOf(site: Site, fires: readonly Fire[]): Outcome {
     chanceOfAnyLoss: estimateLossChance(losses.filter((loss) => loss > 0).length, fires.length),
     wallsLost: estimateLoss(fires.map(lossCounter(site.walls))),
     othersLost: estimateLoss(fires.map((fire) => fire.burnt.length - builtLost(fire))),
+    itemsLost: estimateItemLoss(fires),
   };
 }
 
-function worstRun(site: Site, trials: readonly Trial[], fires: readonly Fire[], losses: readonly number[]) {
-  const loss = losses.reduce((most, next) => Math.max(most, next), 0);
-  const trial = trials[losses.indexOf(loss)];
-  const fire = fires[losses.indexOf(loss)];
+/** By structures, and then by items. */
+const compareLosses = (a: Loss, b: Loss): number =>
+  totalOf(a.structures) - totalOf(b.structures) || totalOf(a.items) - totalOf(b.items);
+
+function middleOf(losses: readonly Loss[]): Loss | undefined {
+  const costly = losses.filter(({ structures, items }) => totalOf(structures) + totalOf(items) > 0);
+  return costly.sort(compareLosses)[costly.length >> 1];
+}
+
+function worstRun(site: Site, trials: readonly Trial[], fires: readonly Fire[], losses: readonly Loss[]) {
+  const [lost] = losses.toSorted((a, b) => compareLosses(b, a));
+  const number = lost ? losses.indexOf(lost) : -1;
+  const [trial, fire] = [trials[number], fires[number]];
   const thing = trial && site.things[trial.start];
+  const loss = totalOf(lost?.structures ?? {});
   if (loss === 0 || !thing || !fire) return undefined;
-  return { ...trial, prefab: thing.prefab, at: thing.at, loss, burnt: fire.burnt.length, seconds: fire.seconds };
+  return { ...trial, prefab: thing.prefab, at: thing.at, loss, lost, burnt: fire.burntInAll, seconds: fire.seconds };
 }

@@ -1,4 +1,8 @@
-import type { Reached } from "../../base/reach.js";
+import { thingsAt } from "../../base/base.js";
+import type { Counts } from "../../base/counts.js";
+import { Belongings, itemsLost } from "../../base/loss.js";
+import { PointIndex, type Position } from "../../base/points.js";
+import { type Reached, SCATTER } from "../../base/reach.js";
 import type { Site } from "../../base/site.js";
 import { TICKS_PER_SECOND } from "../../engine/clock.js";
 import type { Entity } from "../../engine/entity.js";
@@ -13,25 +17,36 @@ import type { Trial } from "./starts.js";
 
 /** How one wildfire went. Things are given by their index in the site. */
 export interface Fire {
-  /** What smoldered at any time. */
-  readonly caught: readonly number[];
+  /** What burnt down, or else was broken by an explosion, died or sank. */
   readonly burnt: readonly number[];
+  /** As `world.burnt` counts: spilled stacks and crops too. */
+  readonly burntInAll: number;
+  /** The players' items that it destroyed. */
+  readonly items: Counts;
   /** The first whole second at which it was out. */
   readonly seconds: number;
+}
+
+export interface Run extends Fire {
+  /** Wherever anything smoldered, burnt or was destroyed. */
+  readonly extent: readonly Position[];
 }
 
 /** No scenario file can give an id with a dot, so none of the site's things has this one. */
 const START = "wildfire.start";
 
+const belongingsBySite = new WeakMap<Site, Belongings>();
+
 /**
  * Runs one wildfire among the `reached` part of `things` until it is out.
  * Returns `undefined` if it got to the frontier, beyond which things are missing.
  */
-export function burn(site: Site, things: readonly Placement[], trial: Trial, reached: Reached): Fire | undefined {
+export function burn(site: Site, things: readonly Placement[], trial: Trial, reached: Reached): Run | undefined {
   const indexes: number[] = [];
   const entities: Placement[] = [];
   for (const [index, thing] of things.entries()) {
-    if (!reached.things.has(thing)) continue;
+    // A defence has its own flingomatics in the place of the site's.
+    if (!reached.things.has(thing) && !reached.things.has(site.things[index] ?? thing)) continue;
     indexes.push(index);
     entities.push(index === trial.start ? { ...thing, id: START } : thing);
   }
@@ -41,22 +56,39 @@ export function burn(site: Site, things: readonly Placement[], trial: Trial, rea
     onPlaced: ([entity]) => indexOf.set(entity, indexes[indexOf.size] ?? 0),
   });
   const { world } = playback;
-  const caught = new Set([trial.start]);
-  const burnt: number[] = [];
+  const belongings = belongingsBySite.get(site) ?? new Belongings(site);
+  belongingsBySite.set(site, belongings);
+  const before = belongings.in(world);
+
+  const extent = new Map<Entity, Position>();
+  const burnt = new Set<number>();
+  let frontier: PointIndex<Placement> | undefined;
   let outgrown = false;
   world.onAny(({ name, entity }) => {
-    if (name !== "startsmoldering" && name !== "onignite" && name !== "onburnt") return;
+    if (name !== "startsmoldering" && name !== "onignite" && name !== "onburnt" && name !== "ondestroyed") return;
     const index = indexOf.get(entity) ?? -1;
     const thing = things[index];
-    if (!thing) return;
-    if (name === "onburnt") burnt.push(index);
-    else caught.add(index);
-    if (name === "onignite" && reached.frontier.has(thing)) outgrown = true;
+    if (name !== "onburnt") extent.set(entity, [entity.x, entity.z]);
+    if (thing) {
+      if (name === "onburnt" || name === "ondestroyed") burnt.add(index);
+      if (name === "onignite" && reached.frontier.has(thing)) outgrown = true;
+    } else if (name === "onignite") {
+      // A crop, a boat's deck, or something spilled or dropped: it may belong to a thing of the frontier.
+      frontier ??= new PointIndex(reached.frontier);
+      if (frontier.within([entity.x, entity.z], SCATTER).length > 0) outgrown = true;
+    }
   });
 
   const census = world.root.get(FireCensus);
   const pits = world.all(Hearth).flatMap(({ entity }) => (entity.has(Propagator) ? [] : entity.get(Burnable)));
   const isOut = () => census.smoldering === 0 && census.burning === pits.filter(({ burning }) => burning).length;
   while (!outgrown && !isOut() && !playback.done) playback.runTo(world.tick + TICKS_PER_SECOND);
-  return outgrown ? undefined : { caught: [...caught], burnt, seconds: world.tick / TICKS_PER_SECOND };
+  if (outgrown) return undefined;
+  return {
+    extent: [...thingsAt(site, [trial.start]).map(({ at }) => at), ...extent.values()],
+    burnt: [...burnt],
+    burntInAll: census.burnt,
+    items: burnt.size > 0 ? itemsLost(before, belongings.in(world)) : {},
+    seconds: world.tick / TICKS_PER_SECOND,
+  };
 }

@@ -1,9 +1,9 @@
 import { thingsAt, tuningOf } from "../../base/base.js";
 import { distance } from "../../base/points.js";
-import { isFuelledFlingomatic, isHot, Reach, splashReach } from "../../base/reach.js";
+import { isFuelledFlingomatic, isHot, Reach, type Reached, splashReach } from "../../base/reach.js";
 import type { Site } from "../../base/site.js";
 import type { Placement } from "../../scenario/scenario.js";
-import { burn, type Fire } from "./burn.js";
+import { burn, type Fire, type Run } from "./burn.js";
 import { type Defence, defended } from "./defences.js";
 import type { Trial } from "./starts.js";
 
@@ -27,28 +27,31 @@ export function runFireJob({ site, trials, defences }: FireJob): Fire[][] {
     return { things, guards: things.filter(isFuelledFlingomatic) };
   });
 
-  const simulate = (trial: Trial, { things, guards }: (typeof layouts)[number]): Fire => {
-    const sources = [...thingsAt(site, [trial.start]), ...hot];
-    for (const leaps of LEAPS) {
-      const reached = reach.ofFire(sources, leaps);
-      const only = reach.withGuards(reached.things, guards);
-      const fire = burn(site, things, trial, { things: only, frontier: reached.frontier });
-      if (fire) return fire;
-    }
-    throw new Error("A fire went beyond all that it can reach.");
-  };
-  const meets = (fire: Fire, guards: readonly Placement[]) =>
-    [...thingsAt(site, fire.caught), ...hot].some(({ at }) =>
+  const meets = ({ extent }: Run, guards: readonly Placement[]) =>
+    [...extent, ...hot.map(({ at }) => at)].some((at) =>
       guards.some((guard) => distance(at, guard.at) <= splashReach(tuning)),
     );
 
   return trials.map((trial) => {
+    const sources = [...thingsAt(site, [trial.start]), ...hot];
+    const reaches: Reached[] = [];
+    const simulate = ({ things, guards }: (typeof layouts)[number]): Run => {
+      for (const [attempt, leaps] of LEAPS.entries()) {
+        const reached = reaches[attempt] ?? reach.ofFire(sources, leaps);
+        reaches[attempt] = reached;
+        const only = reach.withGuards(reached.things, guards);
+        const run = burn(site, things, trial, { things: only, frontier: reached.frontier });
+        if (run) return run;
+      }
+      throw new Error("A fire went beyond all that it can reach.");
+    };
+
     // A fire that meets no flingomatic is the same fire under every defence that it does not meet either.
-    let unopposed: Fire | undefined;
+    let unopposed: Run | undefined;
     return layouts.map((layout) => {
-      if (unopposed && !meets(unopposed, layout.guards)) return unopposed;
-      const fire = simulate(trial, layout);
-      if (!meets(fire, layout.guards)) unopposed = fire;
+      const run = unopposed && !meets(unopposed, layout.guards) ? unopposed : simulate(layout);
+      if (run !== unopposed && !meets(run, layout.guards)) unopposed = run;
+      const { extent: _, ...fire } = run;
       return fire;
     });
   });

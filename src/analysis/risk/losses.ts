@@ -1,3 +1,4 @@
+import { totalOf } from "../../base/counts.js";
 import { type ChanceEstimate, estimateChance, estimateMean, type MeanEstimate } from "../statistics/estimates.js";
 import type { Fire } from "./burn.js";
 
@@ -12,6 +13,9 @@ export function estimateLoss(losses: readonly number[]): MeanEstimate {
   const { mean, sd, interval } = estimateMean(losses.length > 0 ? losses : [0, 0]);
   return { mean, sd, interval: interval && [Math.max(0, interval[0]), interval[1]] };
 }
+
+export const estimateItemLoss = (fires: readonly Fire[]): MeanEstimate =>
+  estimateLoss(fires.map(({ items }) => totalOf(items)));
 
 /** As `estimateChance`, and 0 for certain where no wildfire can start. */
 export function estimateLossChance(hits: number, fires: number): ChanceEstimate {

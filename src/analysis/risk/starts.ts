@@ -7,9 +7,10 @@ import type { Entity } from "../../engine/entity.js";
 import { drawAt, mixNumber, positionAfter } from "../../engine/random.js";
 import { World } from "../../prefabs/world.js";
 import { place } from "../../scenario/place.js";
+import { Crop } from "../../things/crop.js";
 import { wildfireCandidates } from "../../weather/climate.js";
 
-/** A thing on which a wildfire can start, and the chance that it is the one. */
+/** A thing on which a wildfire can start, or the farm whose crop it is, and the chance that it is the one. */
 export interface Start {
   readonly index: number;
   readonly chance: number;
@@ -49,7 +50,7 @@ export function wildfireStarts(site: Site): Start[] {
   }
   return [...chances]
     .sort(([a], [b]) => Math.floor(a.x / STRIP) - Math.floor(b.x / STRIP) || a.z - b.z)
-    .map(([entity, chance]) => ({ index: indexOf.get(entity) ?? 0, chance }));
+    .map(([entity, chance]) => ({ index: indexOf.get(entity.find(Crop)?.farm ?? entity) ?? 0, chance }));
 }
 
 /**

@@ -17,7 +17,12 @@ export function planAnswer(base: Base, plan: Plan): Report {
   const rings = places.map(
     ({ at }, i): MapRing => ({ kind: "build", at, radius, mark: `${i + 1}`, label: `Build ${where(at)}` }),
   );
-  const losses = Object.entries({ Before: before, After: after, Saved: saved });
+  const [itemsBefore, itemsAfter] = [plan.itemsLost.before.mean, plan.itemsLost.after.mean];
+  const losses = [
+    ["Before", before, itemsBefore],
+    ["After", after, itemsAfter],
+    ["Saved", saved, itemsBefore - itemsAfter],
+  ] as const;
   return {
     title: `Flingomatic plan: ${plan.name}`,
     verdict: verdictOf(plan),
@@ -41,8 +46,8 @@ export function planAnswer(base: Base, plan: Plan): Report {
       section("Before and after", [
         helps &&
           table(
-            ["", "Structures lost to one wildfire (95% interval)"],
-            losses.map(([name, loss]) => [name, meanText(loss)]),
+            ["", "Structures lost to one wildfire (95% interval)", "Items"],
+            losses.map(([name, loss, items]) => [name, meanText(loss), amount(items)]),
           ),
         helps && paragraph(`Measured on ${counted(trials, "wildfire")} whose seeds the search did not use.`, "aside"),
       ]),

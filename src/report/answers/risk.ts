@@ -10,7 +10,16 @@ import { countPrefabs } from "../../base/counts.js";
 import type { Cover } from "../../base/coverage.js";
 import { displayName } from "../../catalog/names.js";
 import { baseMap } from "../base-map.js";
-import { amount, caveatLines, fuelText, fuelTime, meanText, noWildfireText, placeText } from "../base-wording.js";
+import {
+  amount,
+  caveatLines,
+  fuelText,
+  fuelTime,
+  lossText,
+  meanText,
+  noWildfireText,
+  placeText,
+} from "../base-wording.js";
 import { chanceText, clockTime, counted, figure, percent } from "../format.js";
 import { DIRECTIONS_NOTE, fromLandmark, placeTeller, type Teller } from "../place-wording.js";
 import { quantitiesText } from "../quantities.js";
@@ -44,6 +53,7 @@ export function riskAnswer(base: Base, risk: RiskReport): Report {
     notes: [...adviceOf(risk), ...caveatLines(base, risk)],
     sections: [
       section("Map", [baseMap(base, risk, dangers)], "file"),
+      section("What is lost", [bullets(lossLines(risk))]),
       section(`The same ${counted(trials, "wildfire")}, with 95% intervals`, [trials > 0 && settingsTable(risk)]),
       section("Most at risk", [structuresTable(risk.structures, where)]),
       section("The most dangerous starts", [hotSpotsTable(hotSpots)]),
@@ -58,6 +68,14 @@ export function riskAnswer(base: Base, risk: RiskReport): Report {
       ]),
     ],
   };
+}
+
+function lossLines({ trials, typicalLoss, worst }: RiskReport): string[] {
+  const [typical, most] = [typicalLoss && lossText(typicalLoss), worst?.lost && lossText(worst.lost)];
+  return [
+    ...(typical ? [`A typical fire that takes anything: ${typical}.`] : []),
+    ...(most && most !== typical ? [`The worst of ${figure(trials)}: ${most}.`] : []),
+  ];
 }
 
 const worstText = (worst: WorstRun, where: Teller) =>
@@ -78,13 +96,17 @@ function structuresTable(structures: readonly StructureRisk[], where: Teller): T
   return table(["Structure", "Chance of loss", "Flingomatic", "Where"], rows);
 }
 
-function verdictOf({ noWildfire, trials, structures, expectedLoss, settings, worst }: RiskReport): string {
+function verdictOf({ noWildfire, trials, structures, expectedLoss, itemsLost, settings, worst }: RiskReport): string {
   if (noWildfire) return noWildfireText(noWildfire);
-  if (structures.length === 0) return "None of this base's structures can burn.";
-  const stake = `${figure(structures.length)} burnable ${structures.length === 1 ? "structure" : "structures"}`;
-  if (!worst) return `In ${counted(trials, "wildfire")} that nobody fought, this base lost none of its ${stake}.`;
+  const stake = counted(structures.length, "burnable structure");
+  const items = `${amount(itemsLost.mean)} ${itemsLost.mean === 1 ? "item" : "items"}`;
+  if (!worst) {
+    const but = itemsLost.mean > 0 ? ` A fire takes on average ${items}.` : "";
+    if (structures.length === 0) return `None of this base's structures can burn.${but}`;
+    return `In ${counted(trials, "wildfire")} that nobody fought, this base lost none of its ${stake}.${but}`;
+  }
   const any = percent(settings.asSaved.chanceOfAnyLoss.chance);
-  return `One wildfire that nobody fights takes on average ${amount(expectedLoss.mean)} of this base's ${stake}: ${any} of fires take at least one, and the worst of ${figure(trials)} took ${figure(worst.loss)}.`;
+  return `One wildfire that nobody fights takes on average ${amount(expectedLoss.mean)} of this base's ${stake}${itemsLost.mean > 0 ? `, and ${items}` : ""}: ${any} of fires take a structure, and the worst of ${figure(trials)} took ${figure(worst.loss)}.`;
 }
 
 /** What the owner can do without building anything, or should expect soon. */
@@ -106,10 +128,10 @@ function adviceOf({ flingomatics, settings: { asSaved, allOn, allOff } }: RiskRe
 
 function settingsTable({ settings }: RiskReport): Table {
   return table(
-    ["Flingomatics", "Structures lost", "Chance of any", "Walls", "Other things"],
+    ["Flingomatics", "Structures lost", "Chance of any", "Items", "Walls"],
     SETTINGS.map((setting) => {
-      const { loss, chanceOfAnyLoss, wallsLost, othersLost } = settings[setting];
-      const others = [wallsLost, othersLost].map(({ mean }) => amount(mean));
+      const { loss, chanceOfAnyLoss, wallsLost, itemsLost } = settings[setting];
+      const others = [itemsLost, wallsLost].map(({ mean }) => amount(mean));
       return [SETTING_NAMES[setting], meanText(loss), chanceText(chanceOfAnyLoss), ...others];
     }),
   );

@@ -4,7 +4,7 @@ import { burn } from "../../../src/analysis/risk/burn.js";
 import { defended, SETTINGS } from "../../../src/analysis/risk/defences.js";
 import { runFireJob } from "../../../src/analysis/risk/fire-jobs.js";
 import { drawTrials, wildfireStarts } from "../../../src/analysis/risk/starts.js";
-import { siteOf } from "./sites.js";
+import { HOT_DAY, siteOf } from "./sites.js";
 
 const coordinate = fc.integer({ min: -130, max: 130 }).map((halves) => halves / 2);
 const clump = (prefabs, state = {}) =>
@@ -35,7 +35,8 @@ function expectSameAsWhole(site, trials, defences) {
   for (const [number, fires] of runFireJob({ site, trials, defences }).entries()) {
     for (const [index, fire] of fires.entries()) {
       const things = defended(site.things, defences[index]);
-      expect(fire).toEqual(burn(site, things, trials[number], { things: new Set(things), frontier: new Set() }));
+      const { extent, ...whole } = burn(site, things, trials[number], { things: new Set(things), frontier: new Set() });
+      expect(fire).toEqual(whole);
       burnt += fire.burnt.length;
     }
   }
@@ -52,6 +53,31 @@ test("simulating only what a fire can reach gives the fire of the whole world", 
   });
   fc.assert(property, { seed: 6, numRuns: 15 });
   expect(burnt).toBeGreaterThan(1000);
+});
+
+test("so it does with contents, explosives, crops, boats, drops and a Crystaleyezer", () => {
+  const holds = fc
+    .subarray(["log", "charcoal", "gunpowder", "gears"])
+    .map((all) => all.map((prefab) => ({ prefab, stack: 2 })));
+  const close = (groups) => groups.flat().map((thing) => ({ ...thing, at: thing.at.map((value) => value / 2) }));
+  const crowded = fc
+    .tuple(
+      several(clump(["treasurechest", "icebox", "backpack"], { holds }), 5),
+      several(clump(["evergreen", "beehive", "slurtleslime", "wall_stone", "miniflare"]), 5),
+      several(clump(["fast_farmplot"], { crop: fc.constant({ prefab: "corn" }), withered: fc.boolean() }), 2),
+      several(single(["boat"]), 2),
+      several(single(["firesuppressor"], { on: fc.boolean(), fuel: fc.constantFrom(0, 2000) }), 2),
+    )
+    .map(close);
+  const eye = { prefab: "deerclopseyeball_sentryward", at: [45, 0], holds: [{ prefab: "deerclops_eyeball" }] };
+  const defences = SETTINGS.map((setting) => ({ setting }));
+  let burnt = 0;
+  const property = fc.property(crowded, fc.nat(), (entities, seed) => {
+    const site = siteOf([...entities, eye], { world: { ...HOT_DAY, loot: true } });
+    burnt += expectSameAsWhole(site, drawTrials(wildfireStarts(site), 3, seed), defences);
+  });
+  fc.assert(property, { seed: 7, numRuns: 12, endOnFailure: true });
+  expect(burnt).toBeGreaterThan(500);
 });
 
 test("plants that no fire reaches still keep a flingomatic busy", () => {
