@@ -191,6 +191,18 @@ export { type BaseSummary, type NotModelled, type SaveSummary, summarizeSave } f
 export { baseScenario, type ExportOptions, scenarioOfBase } from "./base/to-scenario.js";
 export type { NoWildfire } from "./base/wildfires.js";
 
+// For tool writers: a base's year, and changes to it
+
+export type { Almanac } from "./analysis/check/almanac.js";
+export { type Check, type CheckOptions, checkBase, type Fix, fixedBase } from "./analysis/check/check-base.js";
+export type { Remedy } from "./analysis/check/evidence.js";
+export { type BadYear, type Difference, differenceOf, type Outlook } from "./analysis/check/outlook.js";
+export { type Living, yearScenario } from "./analysis/check/year-scenario.js";
+export type { Chore } from "./base/base.js";
+export { costOf } from "./base/costs.js";
+export { type Edit, edited, type ThingAt } from "./base/edits.js";
+export type { Span } from "./base/upkeep.js";
+
 // For tool writers: trials, risk and plans
 
 export { type Place, type Plan, planFlingomatics } from "./analysis/plan/plan-flingomatics.js";

@@ -4,10 +4,13 @@ import type { Calendar } from "../rules/calendar.js";
 import type { WorldSettings } from "../rules/settings.js";
 import { DEFAULT_TUNING, type Tuning, type TuningOverrides } from "../rules/tuning.js";
 import type { Weather } from "../rules/weather.js";
-import type { Placement, Scenario } from "../scenario/scenario.js";
+import type { Placement, Scenario, Step } from "../scenario/scenario.js";
 import type { NotModelled } from "./not-modelled.js";
 import type { Position } from "./points.js";
 import { canBurn } from "./reach.js";
+
+/** What a player does for a flingomatic, at a set time. */
+export type Chore = Step & { readonly do: "setFuel" | "addFuel" | "turnOn" | "turnOff"; readonly target: string };
 
 /**
  * A player's base, with all that a fire there could involve. It is plain data that nothing changes, so any worker
@@ -32,6 +35,8 @@ export interface Base extends Pick<Scenario, "ground" | "tuning" | "roll"> {
   /** The base's standing structures, whether or not they can burn. */
   readonly structures: readonly number[];
   readonly walls: readonly number[];
+  /** What the players do for its flingomatics in the days ahead. Only `checkBase` looks that far. */
+  readonly chores?: readonly Chore[];
   /** The flingomatics that are too far from the base to take any part. */
   readonly distantFlingomatics: number;
   /** What is within two tiles of its built things. Only a save tells of mods' things. */

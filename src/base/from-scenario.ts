@@ -7,10 +7,11 @@ import { isLeftOut, notModelledIn } from "./not-modelled.js";
 import { OBSTACLE } from "./placement.js";
 import { PointIndex } from "./points.js";
 import { surroundings } from "./surroundings.js";
+import { choresAmong } from "./upkeep.js";
 
 const PEOPLE = ["resident", "player"];
 
-/** A base among a scenario's starting things. Its timeline, players and clouds play no part. */
+/** A base among a scenario's starting things. Of its timeline, only the tending of flingomatics plays a part. */
 export function baseOfScenario(scenario: Scenario, baseNumber = 1, options: BaseOptions = {}): Base {
   const { ground, roll, mods, entities } = scenario;
   const { calendar, settings, loot, ...weather } = scenario.world;
@@ -21,6 +22,7 @@ export function baseOfScenario(scenario: Scenario, baseNumber = 1, options: Base
   const rest = found.length === 0 ? clusterOf(builtAmong(all)) : undefined;
   const cluster = chooseCluster(rest?.structures.length ? [rest] : found, baseNumber);
   const things = surroundings(all, cluster.structures, tuningOf({ tuning }));
+  const chores = choresAmong(scenario.timeline, things);
   const playerAge = entities.find(({ prefab }) => PEOPLE.includes(prefab))?.age;
   const leftOut = all.filter((thing) => thing.prefab !== OBSTACLE && isLeftOut(thing));
   return {
@@ -36,6 +38,7 @@ export function baseOfScenario(scenario: Scenario, baseNumber = 1, options: Base
     ...(roll !== undefined && { roll }),
     ground,
     things,
+    ...(chores.length > 0 && { chores }),
     structures: indexesOf(things, cluster.structures),
     walls: indexesOf(things, cluster.walls),
     distantFlingomatics: countFlingomatics(all) - countFlingomatics(things),

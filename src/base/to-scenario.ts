@@ -30,7 +30,7 @@ export function scenarioOfBase(base: Base, { calendar }: ExportOptions = {}): Sc
     sampleEvery: 10,
     ...(mods && { mods }),
     ground,
-    timeline: [],
+    timeline: base.chores ?? [],
     ...(calendar ? throughTheYear(base) : heldStill(base)),
   };
 }

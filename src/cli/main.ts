@@ -6,6 +6,7 @@ import { warn } from "./terminal.js";
 
 /** Each loads on demand, so that a command does not wait for the others' code. */
 const COMMANDS = new Map([
+  ["check", async () => (await import("./commands/check.js")).addCheckCommand],
   ["run", async () => (await import("./commands/run.js")).addRunCommand],
   ["trials", async () => (await import("./commands/trials.js")).addTrialsCommand],
   ["play", async () => (await import("./commands/play.js")).addPlayCommand],
@@ -23,7 +24,7 @@ const { version } = JSON.parse(readFileSync(new URL("../../package.json", import
 const program = new Command("emberwatch")
   .description("Says what the fire, fuel and survival systems of Don't Starve Together would do.")
   .version(version)
-  .addHelpText("after", "\nExample:\n  emberwatch run rainy-night")
+  .addHelpText("after", "\nExample:\n  emberwatch check homestead")
   .configureOutput({ outputError: (message) => warn(message.trimEnd()) })
   .showHelpAfterError("Add --help to see what this command takes.")
   .exitOverride();

@@ -20,6 +20,13 @@ export function positiveNumber(text: string): number {
   throw new InvalidArgumentError("It must be a number above 0, such as 0.5.");
 }
 
+/** `0.8` or `80%`. */
+export function share(text: string): number {
+  const value = text.trim().endsWith("%") ? Number(text.trim().slice(0, -1)) / 100 : Number(text);
+  if (/\d/.test(text) && value >= 0 && value <= 1) return value;
+  throw new InvalidArgumentError("It must be a share from 0 to 1, such as 0.8, or a percentage, such as 80%.");
+}
+
 export function time(text: string): number {
   const seconds = parseTime(text);
   if (seconds !== undefined && seconds >= 0 && seconds <= LIMITS.duration) return seconds;

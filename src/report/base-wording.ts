@@ -41,8 +41,11 @@ const NO_WILDFIRE: Readonly<Record<NoWildfire, string>> = {
   noTinder: "there is nothing near the base for one to start on",
 };
 
+export const noWildfireReason = (reasons: readonly NoWildfire[]): string =>
+  listText(reasons.map((reason) => NO_WILDFIRE[reason]));
+
 export const noWildfireText = (reasons: readonly NoWildfire[]): string =>
-  `No wildfire can start here: ${listText(reasons.map((reason) => NO_WILDFIRE[reason]))}.`;
+  `No wildfire can start here: ${noWildfireReason(reasons)}.`;
 
 const SHELTER_TEXTS: Readonly<Record<Shelter, readonly [where: string, effect: string]>> = {
   sandstorm: ["in the sandstorm", "No wildfire comes to a player there"],

@@ -1,8 +1,8 @@
+import type { Base } from "../../base/base.js";
 import { atStake, thingsAt, tuningOf } from "../../base/base.js";
 import { FLINGOMATIC } from "../../base/clusters.js";
 import { coverOf, reportFlingomatics } from "../../base/coverage.js";
 import { distance, PointIndex, type Position } from "../../base/points.js";
-import type { Site } from "../../base/site.js";
 import type { Spot } from "../../base/spots.js";
 import { placingDistance } from "../../catalog/questions.js";
 
@@ -30,16 +30,16 @@ const SWAP_ROUNDS = 3;
 export class LayoutGuesser {
   readonly #posts: readonly Post[];
 
-  readonly #site: Site;
+  readonly #base: Base;
   readonly #losses: readonly Loss[];
 
-  constructor(site: Site, spots: readonly Spot[], losses: readonly Loss[]) {
-    this.#site = site;
+  constructor(base: Base, spots: readonly Spot[], losses: readonly Loss[]) {
+    this.#base = base;
     this.#losses = losses;
-    const { range } = tuningOf(site).detector;
+    const { range } = tuningOf(base).detector;
     const starts = new PointIndex(losses.flatMap(({ start }, index) => (start ? [{ index, at: start }] : [])));
     const structures = new PointIndex(
-      atStake(site).flatMap((index) => thingsAt(site, [index]).map(({ at }) => ({ index, at }))),
+      atStake(base).flatMap((index) => thingsAt(base, [index]).map(({ at }) => ({ index, at }))),
     );
     this.#posts = spots.map((spot) => {
       const [fires, guarded] = [starts.within(spot.at, range), structures.within(spot.at, range)];
@@ -79,10 +79,10 @@ export class LayoutGuesser {
     const stillLost = this.#losses.map(({ lost }, fire) =>
       stopped.has(fire) ? 0 : lost.length - savedShare * (lost.length - (exposed[fire]?.length ?? 0)),
     );
-    const timesExposed = new Uint32Array(this.#site.things.length);
+    const timesExposed = new Uint32Array(this.#base.things.length);
     for (const index of exposed.flat()) timesExposed[index] = (timesExposed[index] ?? 0) + 1;
 
-    const inRange = new Uint8Array(this.#site.things.length);
+    const inRange = new Uint8Array(this.#base.things.length);
     const gainOf = ({ fires, structures }: Post) => {
       let saved = 0;
       let shielded = 0;
@@ -111,8 +111,8 @@ export class LayoutGuesser {
 }
 
 /** What a player with range circles would do: each in turn covers the most structures that no running one does. */
-export function coverMostStructures(site: Site, spots: readonly Spot[], count: number): Spot[] {
-  const cover = coverOf(site, reportFlingomatics(site));
-  const lost = atStake(site).filter((index) => thingsAt(site, [index]).some((thing) => cover(thing) !== "on"));
-  return new LayoutGuesser(site, spots, [{ start: undefined, lost }]).guess(count, 1, () => true, 0);
+export function coverMostStructures(base: Base, spots: readonly Spot[], count: number): Spot[] {
+  const cover = coverOf(base, reportFlingomatics(base));
+  const lost = atStake(base).filter((index) => thingsAt(base, [index]).some((thing) => cover(thing) !== "on"));
+  return new LayoutGuesser(base, spots, [{ start: undefined, lost }]).guess(count, 1, () => true, 0);
 }

@@ -6,10 +6,10 @@ import { asText } from "../../report/text/draw.js";
 import { bold, columns } from "../../report/text/lines.js";
 import { openSave } from "../../saves/node/open-save.js";
 import { findWorlds, usualFolders } from "../../saves/node/usual-folders.js";
-import { writeScenario } from "../../scenario/write-scenario.js";
 import { UsageError } from "../errors.js";
 import { type BaseFlags, inputsOf, loadSave, withBaseOptions } from "../load-save.js";
 import { claimOutputs } from "../output/claim.js";
+import { scenarioText } from "../output/scenario-text.js";
 import { print, printJson, warn } from "../terminal.js";
 import { readTuning } from "../tuning-options.js";
 
@@ -59,8 +59,7 @@ async function importSave(path: string | undefined, flags: ImportFlags): Promise
   const { world, picked } = await loadSave(path);
   if (out) {
     const scenario = baseScenario(world, flags.base, { tuning, calendar: flags.calendar });
-    const asJson = /\.json$/i.test(out.path);
-    await out.write(asJson ? `${JSON.stringify(scenario, null, 1)}\n` : writeScenario(scenario));
+    await out.write(scenarioText(scenario, out.path));
   }
   const summary = summarizeSave(world, { tuning });
   if (flags.json) printJson({ version: 1, picked, ...summary });

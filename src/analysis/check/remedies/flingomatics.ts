@@ -1,0 +1,45 @@
+import { tuningOf } from "../../../base/base.js";
+import { FLINGOMATIC } from "../../../base/clusters.js";
+import type { Edit } from "../../../base/edits.js";
+import type { Position } from "../../../base/points.js";
+import { findSpots, type Spot } from "../../../base/spots.js";
+import { LayoutGuesser } from "../../plan/layouts.js";
+import { sum } from "../../risk/losses.js";
+import { type Evidence, harmOfFire, harmWithin, isDuring, type Proposal } from "../evidence.js";
+
+const MOST_AT_ONCE = 3;
+/** A further one joins the same fix if it adds this share of what the others spare on average. */
+const WORTH_JOINING = 0.4;
+/** A place that spares the fire pits is taken if it does this well against the best. */
+const WORTH_SPARING = 0.85;
+/** Of a fire that comes from outside its range. */
+const HELD_OFF = 0.625;
+
+/** Build flingomatics, and run them in the season that brings the most harm. */
+export function proposeFlingomatics({ base, fires: all, seasons }: Evidence): Proposal[] {
+  const harmDuring = (spans: Evidence["seasons"]["hounds"]) =>
+    sum(all.map((fire) => (isDuring(fire, spans) ? harmOfFire(base, fire) : 0)));
+  const spans = harmDuring(seasons.hounds) > 2 * harmDuring(seasons.wildfire) ? seasons.hounds : seasons.wildfire;
+  const fires = all.filter((fire) => isDuring(fire, spans));
+  if (fires.length === 0) return [];
+
+  const losses = fires.map(({ at, lost }) => ({ start: at, lost: lost.map(({ index }) => index) }));
+  const guesser = new LayoutGuesser(base, findSpots(base), losses);
+  const hopeOf = (places: readonly Position[]) => harmWithin(base, fires, places, tuningOf(base).detector.range);
+  const layout = (allowed: (spot: Spot) => boolean) => {
+    let best: Position[] = [];
+    for (let count = 1; count <= MOST_AT_ONCE; count++) {
+      const next = guesser.guess(count, HELD_OFF, allowed).map(({ at }) => at);
+      if (next.length < count || (count > 1 && hopeOf(next) < hopeOf(best) * (1 + WORTH_JOINING / best.length))) break;
+      best = next;
+    }
+    return best;
+  };
+  const [sparing, any] = [layout(({ douses }) => douses.length === 0), layout(() => true)];
+  const places = sparing.length <= any.length && hopeOf(sparing) >= WORTH_SPARING * hopeOf(any) ? sparing : any;
+  const edits = places.flatMap((at): Edit[] => [
+    { do: "build", prefab: FLINGOMATIC, at },
+    { do: "keepRunning", thing: { prefab: FLINGOMATIC, at }, spans },
+  ]);
+  return [{ remedy: { do: "build", prefab: FLINGOMATIC, places, spans, edits }, hope: hopeOf(places) }];
+}

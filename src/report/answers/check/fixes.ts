@@ -1,0 +1,155 @@
+import { dayAt } from "../../../analysis/check/almanac.js";
+import type { Check, Fix } from "../../../analysis/check/check-base.js";
+import { type Base, tuningOf } from "../../../base/base.js";
+import { FLINGOMATIC } from "../../../base/clusters.js";
+import { countPrefabs } from "../../../base/counts.js";
+import { boxAround, distance, near, type Position } from "../../../base/points.js";
+import { isHearth } from "../../../base/reach.js";
+import { topUpPeriod } from "../../../base/upkeep.js";
+import { displayName } from "../../../catalog/questions.js";
+import { DAY_LENGTH } from "../../../rules/calendar.js";
+import { TILE } from "../../../rules/measures.js";
+import { fuelTime } from "../../base-wording.js";
+import { counted } from "../../format.js";
+import { placeTeller, type Teller } from "../../place-wording.js";
+import { listText, quantitiesText } from "../../quantities.js";
+import { type MapRing, paragraph, paragraphs, type Section, section } from "../../report.js";
+import { differenceText, perRun, roughly } from "./verdict.js";
+
+/** More places than this are told as one area, and shown on the map. */
+const MOST_TOLD = 4;
+
+/** A fix in words, for any medium. */
+export interface FixWording {
+  readonly title: string;
+  /** What it adds to those above it, and what is still lost. */
+  readonly effect: string;
+  readonly cost: string;
+  /** Where to stand and what to do there. */
+  readonly steps: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export function fixWording(base: Base, check: Check, fix: Fix): FixWording {
+  const { mean } = fix.structuresLost;
+  const left = mean === 0 ? "none is lost after that" : `${roughly(mean)} still lost`;
+  return {
+    title: titleOf(check, fix),
+    effect: `${differenceText(fix.effect, perRun(base, check))}; ${left}.`,
+    cost: Object.keys(fix.cost).length > 0 ? `Costs ${quantitiesText(fix.cost)}.` : "Costs nothing.",
+    steps: stepsOf(base, check, fix, placeTeller(base)),
+    warnings: warningsOf(base, fix),
+  };
+}
+
+export function fixSections(base: Base, check: Check): Section[] {
+  return check.fixes.map((fix, index) => {
+    const { title, effect, cost, steps, warnings } = fixWording(base, check, fix);
+    return section(`${index + 1}. ${title}`, [
+      paragraph(`${effect} ${cost}`),
+      ...paragraphs(steps),
+      ...paragraphs(warnings, "warning"),
+    ]);
+  });
+}
+
+/** Why there is no list, where one would be looked for. */
+export function noFixesText({ fixes, searched, stage, structuresLost }: Check): string | undefined {
+  if (fixes.length > 0 || !searched || stage !== "done" || structuresLost.mean === 0) return undefined;
+  return "Nothing that was tried spares enough to be worth what it costs.";
+}
+
+const thingsOf = ({ edits }: Fix) => edits.flatMap((edit) => ("thing" in edit ? edit.thing : []));
+
+function daysText({ almanac }: Check, { spans = [] }: Fix): string {
+  const from = (seconds: number) => (seconds === 0 ? "now" : `day ${dayAt(almanac, seconds)}`);
+  return listText(spans.map(([start, end]) => `from ${from(start)} to day ${dayAt(almanac, end - DAY_LENGTH / 2)}`));
+}
+
+function titleOf(check: Check, fix: Fix): string {
+  const { places, prefab, spans = [] } = fix;
+  const some = (noun: string) => (places.length === 1 ? `a ${noun}` : `${places.length} ${noun}s`);
+  switch (fix.do) {
+    case "upkeep": {
+      const machines = places.length === 1 ? "the flingomatic" : `the ${places.length} flingomatics`;
+      return spans.length > 0 ? `Keep ${machines} on ${daysText(check, fix)}` : `Fill ${machines} and switch off`;
+    }
+    case "build":
+      return `Build ${some(prefab === FLINGOMATIC ? "flingomatic" : "lightning rod")}`;
+    case "move":
+      return `Move what carries fire in: ${quantitiesText(countPrefabs(thingsOf(fix)))}`;
+    case "clear":
+      return `Clear what carries fire in: ${quantitiesText(countPrefabs(thingsOf(fix)))}`;
+    case "floor":
+      return `Lay ${counted(places.length, "tile")} of ${displayName(prefab)}`;
+    case "replace":
+      return `Replace a chest with a ${displayName(prefab)}`;
+  }
+}
+
+function middleOf(places: readonly Position[]): Position {
+  const { minX, minZ, maxX, maxZ } = boxAround(places.map((at) => ({ at })));
+  return [(minX + maxX) / 2, (minZ + maxZ) / 2];
+}
+
+function stepsOf(base: Base, check: Check, fix: Fix, tell: Teller): string[] {
+  const { places, spans = [], edits } = fix;
+  const one = places.length === 1;
+  const where =
+    places.length <= MOST_TOLD ? places.map(tell).join("; ") : `around ${tell(middleOf(places))}, as on the map`;
+  const period = topUpPeriod(base);
+  const topUp = `top ${one ? "it" : "them"} up every ${period >= DAY_LENGTH ? counted(period / DAY_LENGTH, "day") : fuelTime(period)}`;
+  switch (fix.do) {
+    case "upkeep":
+      if (spans.length === 0)
+        return ["Off with fuel in it, a flingomatic uses none, and starts by itself in an emergency."];
+      return [
+        spans[0]?.[0] === 0
+          ? `Fill and switch on now, and ${topUp}. Switch off afterwards.`
+          : `Fill now and switch off, which saves the fuel and leaves ${one ? "it" : "them"} armed. While on, ${topUp}.`,
+      ];
+    case "build":
+      return [
+        `Stand ${where}.`,
+        ...(spans.length > 0 ? [`Keep ${one ? "it" : "them"} on ${daysText(check, fix)}, and ${topUp}.`] : []),
+      ];
+    case "move": {
+      const bed = middleOf(edits.flatMap((edit) => (edit.do === "move" ? [edit.to] : [])));
+      return [`Dig or pick up around ${tell(middleOf(places))}. Plant them again ${tell(bed)}.`];
+    }
+    case "clear":
+      return [`Pick up, chop or dig ${one ? "" : "around "}${tell(middleOf(places))}, stumps too.`];
+    case "floor":
+      return [`Nothing on it catches from a neighbour. Lay it ${where}.`];
+    case "replace":
+      return [`It is the chest ${where}.`];
+  }
+}
+
+function warningsOf(base: Base, { prefab, places, do: verb }: Fix): string[] {
+  if (prefab !== FLINGOMATIC || verb !== "build") return [];
+  const tuning = tuningOf(base);
+  const doused = near(
+    base.things.filter((thing) => isHearth(thing, tuning)),
+    places.map((at) => ({ at })),
+    tuning.detector.range,
+  );
+  return doused.size > 0 ? [`While on, it puts out ${quantitiesText(countPrefabs([...doused]))} in its range.`] : [];
+}
+
+/** A fix's places on a map, marked with its number. */
+export function fixRings(base: Base, fix: Fix, number: number): MapRing[] {
+  if (fix.do === "upkeep") return [];
+  const ring = (at: Position, radius: number): MapRing => ({
+    kind: "build",
+    at,
+    radius,
+    mark: `${number}`,
+    label: `Fix ${number}`,
+  });
+  if (fix.do !== "move" && fix.do !== "clear") {
+    return fix.places.map((at) => ring(at, fix.prefab === FLINGOMATIC ? tuningOf(base).detector.range : TILE / 2));
+  }
+  const middle = middleOf(fix.places);
+  return [{ ...ring(middle, Math.max(...fix.places.map((at) => distance(at, middle))) + 1), kind: "danger" }];
+}
