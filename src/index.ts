@@ -88,7 +88,7 @@ export { smother, wildfireCandidates } from "./weather/hazards/wildfires.js";
 export { Resident } from "./weather/resident.js";
 export { Sky } from "./weather/sky.js";
 export type { SkyState } from "./weather/year/atmosphere.js";
-export type { Segments } from "./weather/year/seasons.js";
+export type { GameDate, Segments } from "./weather/year/seasons.js";
 
 // For game developers: what things hold, leave and do in a fire
 

@@ -2,7 +2,7 @@ import { positive } from "../engine/checks.js";
 import { TICKS_PER_SECOND } from "../engine/clock.js";
 import { Component } from "../engine/component.js";
 import type { Handlers } from "../engine/events.js";
-import { type Calendar, DAY_LENGTH } from "../rules/calendar.js";
+import { type Calendar, DAY_LENGTH, type Precipitation } from "../rules/calendar.js";
 import { type WorldSettings, wildfireChance } from "../rules/settings.js";
 import { DEFAULT_WEATHER, type Weather } from "../rules/weather.js";
 import { Dice } from "./dice.js";
@@ -12,7 +12,7 @@ import { Resident } from "./resident.js";
 import { Atmosphere, type SkyState } from "./year/atmosphere.js";
 import type { SkyRules } from "./year/clouds.js";
 import { Outlook } from "./year/outlook.js";
-import type { Segments } from "./year/seasons.js";
+import type { GameDate, Segments } from "./year/seasons.js";
 import { checkedSettings, checkSkyState, startingSky } from "./year/start.js";
 
 /**
@@ -58,7 +58,7 @@ export class Sky extends Component {
     this.#settings = checkedSettings(settings);
   }
 
-  /** The date, the clock and the clouds. The temperature and the rain are in `world.weather`. */
+  /** All of it, which takes longer to work out than the parts below. The temperature and the rain are in `world.weather`. */
   get state(): SkyState {
     const atmosphere = this.#now;
     this.#state ??= Object.freeze(atmosphere.state);
@@ -69,6 +69,14 @@ export class Sky extends Component {
     checkSkyState(state, this.#settings);
     this.#adopt(new Atmosphere(state, this.world.tick, this.#rules));
     if (this.world.isMaster) this.world.followWeather(this);
+  }
+
+  get date(): GameDate {
+    return { ...this.#present.clock.date };
+  }
+
+  get precipitation(): Precipitation {
+    return this.#present.clouds.precipitation;
   }
 
   /** Seconds since dawn. */

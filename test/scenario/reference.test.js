@@ -4,7 +4,7 @@ import { runScenario } from "../../src/scenario/run-scenario.js";
 import { referenceCases } from "../support/reference.js";
 
 const TOLERANCE = 1e-4;
-const cases = referenceCases("scenarios");
+const cases = [...referenceCases("scenarios"), ...referenceCases("year/scenarios")];
 
 /** "?" marks a value that depends on the game's arbitrary order within a tick. */
 const agrees = (want, got) =>
@@ -16,8 +16,8 @@ const inSpan = (want, got) => (Array.isArray(want) ? want[0] <= got && got <= wa
 const reconciled = (wanted, got, matches) => got.map((value, i) => (matches(wanted[i], value) ? wanted[i] : value));
 
 describe("what the game did", () => {
-  test("there are 50 recorded scenarios", () => {
-    expect(cases).toHaveLength(50);
+  test("there are 66 recorded scenarios, 16 of them with a calendar", () => {
+    expect(cases).toHaveLength(66);
   });
 
   test.each(cases)("$name", ({ text, expected }) => {

@@ -5,10 +5,10 @@ import { readerOf } from "../../src/scenario/readings.js";
 import { referenceCases } from "../support/reference.js";
 
 const TRIALS = 200;
-const cases = referenceCases("bases");
+const cases = [...referenceCases("bases"), ...referenceCases("year/trials")];
 
-test("there are 7 recorded cases of what burns in a base", () => {
-  expect(cases).toHaveLength(7);
+test("there are 7 recorded cases of what burns in a base, and 5 of what a year brings", () => {
+  expect(cases).toHaveLength(12);
 });
 
 test.each(cases)("$name", ({ text, expected }) => {

@@ -5,7 +5,13 @@ import { expect, onTestFinished, test } from "vitest";
 import { launchBrowser, openPage } from "../support/browser.js";
 import { finalHash } from "./final-hash.js";
 
-const FOLDERS = ["../../examples/", "../reference/scenarios/", "../reference/trials/"];
+const FOLDERS = [
+  "../../examples/",
+  "../reference/scenarios/",
+  "../reference/trials/",
+  "../reference/year/scenarios/",
+  "../reference/year/trials/",
+];
 
 test("every example and measured scenario ends on the same hash in Chromium as in Node", async () => {
   const sources = FOLDERS.map((folder) => new URL(folder, import.meta.url)).flatMap((folder) =>

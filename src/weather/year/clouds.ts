@@ -4,7 +4,7 @@ import { DAY_LENGTH, type Precipitation } from "../../rules/calendar.js";
 import { LIGHTNING_WAITS, MOISTURE_SCALES, type WorldSettings } from "../../rules/settings.js";
 import type { Tuning } from "../../rules/tuning.js";
 import { type Chance, Dice } from "../dice.js";
-import { arch, easeIn, halved } from "./curves.js";
+import { arch } from "./curves.js";
 import { drifted, ticksWithin } from "./drift.js";
 import { noiseAt, RAIN_SLOPES } from "./noise.js";
 import { type GameDate, progressOf } from "./seasons.js";
@@ -17,8 +17,6 @@ export interface CloudState {
   readonly floor: number;
   readonly ceiling: number;
   readonly peak: number;
-  readonly wetness: number;
-  readonly snow: number;
   readonly nextLightning: number;
   /** How many ticks have ended in rain. */
   readonly rainTicks: number;
@@ -30,7 +28,8 @@ export interface SkyRules extends Chance {
   readonly settings: WorldSettings;
 }
 
-export const MOST_WETNESS = 100;
+/** Below this, taking a tick off a countdown rounds nothing, so many can be taken off at once. */
+const EXACT_COUNTDOWN = 2 ** 24;
 const FIRST_SNOW_DAY = 2;
 const { fround } = Math;
 
@@ -38,19 +37,21 @@ export function drawCeiling({ season }: GameDate, tuning: Tuning, dice: Dice): n
   return fround(dice.between(tuning.precipitation.ceilingDays) * DAY_LENGTH * tuning.seasons[season].ceilingFactor);
 }
 
-/** Rain and snow, what they leave on the ground, and the countdown to the next bolt. */
+/** Rain and snow, and the countdown to the next bolt. */
 export class Clouds implements CloudState {
   precipitation: Precipitation;
   moisture = 0;
   floor = 0;
   ceiling = 0;
   peak = 0;
-  wetness = 0;
-  snow = 0;
   nextLightning = 0;
   rainTicks = 0;
-  /** Whether the last tick called for a bolt. */
+  /** Whether the countdown ran out on the last tick, and whether that called for a bolt. */
+  thundered = false;
   bolt = false;
+  /** What fell on the last tick, and how hard. */
+  fell: Precipitation = "none";
+  fellAt = 0;
   readonly #clock: YearClock;
   readonly #rules: SkyRules;
   readonly #weather: NonNullable<WorldSettings["weather"]>;
@@ -65,8 +66,6 @@ export class Clouds implements CloudState {
     this.floor = state.floor;
     this.ceiling = state.ceiling;
     this.peak = state.peak;
-    this.wetness = state.wetness;
-    this.snow = state.snow;
     this.nextLightning = state.nextLightning;
     this.rainTicks = state.rainTicks;
     this.#clock = clock;
@@ -78,8 +77,8 @@ export class Clouds implements CloudState {
   }
 
   get state(): CloudState {
-    const { precipitation, moisture, floor, ceiling, peak, wetness, snow, nextLightning, rainTicks } = this;
-    return { precipitation, moisture, floor, ceiling, peak, wetness, snow, nextLightning, rainTicks };
+    const { precipitation, moisture, floor, ceiling, peak, nextLightning, rainTicks } = this;
+    return { precipitation, moisture, floor, ceiling, peak, nextLightning, rainTicks };
   }
 
   /** How hard it rains or snows, from 0 to 1. */
@@ -90,19 +89,22 @@ export class Clouds implements CloudState {
     return Math.min(0.1 + 0.9 * arch(fullness), this.peak, 1);
   }
 
-  get groundIsDry(): boolean {
-    return this.wetness === 0 && this.snow === 0;
+  get canSkip(): boolean {
+    return this.#weather !== "always" && this.nextLightning < EXACT_COUNTDOWN;
   }
 
-  /** For how many ticks of this phase, at least, only the moisture changes. */
+  /** For how many ticks of this phase, at least, nothing starts, stops, turns or thunders. */
   get quietTicks(): number {
-    if (this.precipitation !== "none" || this.wetness > 0) return 0;
-    if (this.#weather === "always" || this.#lightning === "always") return 0;
-    const clock = this.#clock;
-    const untilRain =
-      this.#weather === "never" ? Infinity : ticksWithin(this.ceiling - this.moisture, this.#gain * TICK_LENGTH);
-    if (this.snow === 0) return untilRain;
-    return clock.temperature > 0 ? 0 : Math.min(untilRain, clock.ticksClearOf(0));
+    const untilBolt = this.#thundery ? ticksWithin(this.nextLightning, TICK_LENGTH) : Infinity;
+    if (this.precipitation === "none") {
+      if (this.#weather === "never") return untilBolt;
+      return Math.min(untilBolt, ticksWithin(this.ceiling - this.moisture, this.#gain * TICK_LENGTH));
+    }
+    const untilDry = ticksWithin(this.moisture - this.floor, this.#rules.tuning.precipitation.drain * TICK_LENGTH);
+    const { temperature } = this.#clock;
+    const { snowPoint, rainPoint } = this.#season;
+    const margin = this.precipitation === "rain" ? temperature - snowPoint : rainPoint - temperature;
+    return Math.min(untilBolt, untilDry, this.#clock.ticksToMove(margin));
   }
 
   /** Call it when the clock's date may have changed. */
@@ -121,17 +123,25 @@ export class Clouds implements CloudState {
     const { rate } = this;
     const { temperature } = this.#clock;
     this.#moveMoisture(tick, dt, rate, temperature);
-    this.wetness = fround(clamp(this.wetness + this.#wetting(rate, temperature) * dt, 0, MOST_WETNESS));
-    this.#moveSnow(dt, rate, temperature);
+    this.fell = this.precipitation;
+    this.fellAt = rate;
     if (this.precipitation === "rain" && temperature < this.#season.snowPoint) this.precipitation = "snow";
     else if (this.precipitation === "snow" && temperature > this.#season.rainPoint) this.precipitation = "rain";
-    this.bolt = this.#thundery && this.#countToBolt(tick, dt, rate);
+    this.thundered = this.#thundery && this.#countDown(tick, dt, rate);
+    this.bolt = this.thundered && (rate > this.#rules.tuning.lightning.leastRate || this.#lightning === "always");
     if (this.precipitation === "rain" && dt > 0) this.rainTicks++;
   }
 
-  /** Runs quiet ticks. */
+  /** Runs ticks on which nothing starts, stops, turns or thunders. */
   skip(ticks: number): void {
-    if (this.#weather !== "never") this.moisture = drifted(this.moisture, this.#gain * TICK_LENGTH, ticks);
+    const { drain } = this.#rules.tuning.precipitation;
+    if (this.#thundery) this.nextLightning -= ticks * TICK_LENGTH;
+    if (this.precipitation === "rain") this.rainTicks += ticks;
+    if (this.precipitation !== "none") {
+      for (let i = 0; i < ticks; i++) this.moisture = fround(this.moisture - this.rate * TICK_LENGTH * drain);
+    } else if (this.#weather !== "never") {
+      this.moisture = drifted(this.moisture, this.#gain * TICK_LENGTH, ticks);
+    }
   }
 
   #moveMoisture(tick: number, dt: number, rate: number, temperature: number): void {
@@ -165,36 +175,22 @@ export class Clouds implements CloudState {
     this.precipitation = "none";
   }
 
-  /** The wetness that the ground gains in a second. Warm air dries it, and so does being nearly sodden. */
-  #wetting(rate: number, temperature: number): number {
-    if (this.precipitation === "rain") return this.#rules.tuning.precipitation.wetting * easeIn(rate);
-    if (temperature < 0 && this.#clock.date.season === "winter") return -1;
-    return -clamp((0.3 * temperature) / 70 + halved(10 - this.wetness / 10) - 0.001, 0.01, 1);
-  }
-
-  #moveSnow(dt: number, rate: number, temperature: number): void {
-    if (this.precipitation === "snow") {
-      this.snow = fround(Math.min(this.snow + (rate * dt) / this.#rules.tuning.precipitation.coveringPeriod, 1));
-    } else if (temperature > 0 && this.snow > 0) {
-      this.snow = fround(Math.max(this.snow - (1 / 120 + Math.min(temperature / 20, 1) / 20) * dt, 0));
-    }
-  }
-
   get #thundery(): boolean {
     const setting = this.#lightning;
     if (setting === "always" || setting === "never") return setting === "always";
     return this.precipitation === "rain" || (setting === "often" && this.precipitation === "snow");
   }
 
-  #countToBolt(tick: number, dt: number, rate: number): boolean {
+  /** Returns whether it ran out. */
+  #countDown(tick: number, dt: number, rate: number): boolean {
     if (this.nextLightning > dt) {
       this.nextLightning -= dt;
       return false;
     }
-    const { wait, waitPerRate, leastRate } = this.#rules.tuning.lightning;
+    const { wait, waitPerRate } = this.#rules.tuning.lightning;
     const least = wait + waitPerRate * rate;
     const dice = new Dice(this.#rules, "thunder", tick);
     this.nextLightning = dice.between(LIGHTNING_WAITS[this.#lightning] ?? [least, 2 * least]);
-    return rate > leastRate || this.#lightning === "always";
+    return true;
   }
 }

@@ -6,7 +6,8 @@ import type { Tuning } from "../../rules/tuning.js";
 import { PHASES, SEASONS, type Weather } from "../../rules/weather.js";
 import { Dice } from "../dice.js";
 import { Atmosphere, type SkyState } from "./atmosphere.js";
-import { drawCeiling, MOST_WETNESS, type SkyRules } from "./clouds.js";
+import { drawCeiling, type SkyRules } from "./clouds.js";
+import { MOST_WETNESS } from "./ground-cover.js";
 import { type GameDate, SEGMENT_LENGTH, segmentsOf } from "./seasons.js";
 import type { ClockState } from "./year-clock.js";
 

@@ -5,7 +5,7 @@ import type { Tuning } from "../../rules/tuning.js";
 import { PHASES, type Phase } from "../../rules/weather.js";
 import { arch } from "./curves.js";
 import { drifted, ticksWithin } from "./drift.js";
-import { NOISE_STEEPNESS, noiseAt, TEMPERATURE_SLOPES } from "./noise.js";
+import { NOISE_HEIGHT, NOISE_STEEPNESS, noiseAt, TEMPERATURE_SLOPES } from "./noise.js";
 import { dayAfter, type GameDate, progressOf, SEGMENT_LENGTH, type Segments, segmentsOf } from "./seasons.js";
 
 export interface ClockState extends GameDate {
@@ -49,7 +49,9 @@ export class YearClock {
   }
 
   get state(): ClockState {
-    return { ...this.date, phase: this.phase, phaseLeft: this.phaseLeft, noiseTime: this.noiseTime };
+    const { day, season, seasonDays, daysLeft, daysIntoSeason } = this.date;
+    const { phase, phaseLeft, noiseTime } = this;
+    return { day, season, seasonDays, daysLeft, daysIntoSeason, phase, phaseLeft, noiseTime };
   }
 
   /** Seconds since dawn. */
@@ -64,6 +66,12 @@ export class YearClock {
     return this.#warmth + daily + noise * noiseAt(TEMPERATURE_SLOPES, noiseSpeed * this.noiseTime);
   }
 
+  /** The air does not fall below this today. */
+  get coldestToday(): number {
+    const { nightChill, noise } = this.#tuning.air;
+    return this.#warmth - nightChill - noise * NOISE_HEIGHT;
+  }
+
   /** Whether a wildfire could start now, if the ground were dry. */
   get scorching(): boolean {
     return this.#summerDay && this.temperature > this.#tuning.wildfire.temperature;
@@ -72,14 +80,15 @@ export class YearClock {
   /** For how many ticks, at least, the phase and `scorching` stay as they are. */
   get quietTicks(): number {
     const inPhase = ticksWithin(this.phaseLeft, TICK_LENGTH);
-    return this.#summerDay ? Math.min(inPhase, this.ticksClearOf(this.#tuning.wildfire.temperature)) : inPhase;
+    if (!this.#summerDay) return inPhase;
+    return Math.min(inPhase, this.ticksToMove(Math.abs(this.temperature - this.#tuning.wildfire.temperature)));
   }
 
-  /** For how many ticks of this phase, at least, the air does not reach a temperature. */
-  ticksClearOf(temperature: number): number {
+  /** How many ticks of this phase the air takes, at least, to warm or cool by some degrees. */
+  ticksToMove(degrees: number): number {
     const { noise, noiseSpeed } = this.#tuning.air;
     const fastest = (Math.abs(this.#phaseWarmth) * Math.PI) / this.#phaseLength + noise * noiseSpeed * NOISE_STEEPNESS;
-    return ticksWithin(Math.abs(this.temperature - temperature), fastest * TICK_LENGTH);
+    return ticksWithin(degrees, fastest * TICK_LENGTH);
   }
 
   /** Runs one tick. Returns whether a phase has begun. */
