@@ -153,6 +153,7 @@ export { THINGS } from "./prefabs/kits/things.js";
 
 // For tool writers: scenarios
 
+export { LimitError } from "./engine/errors.js";
 export type { Held } from "./rules/held.js";
 export { Playback, type PlaybackOptions } from "./scenario/playback.js";
 export { checkScenario } from "./scenario/read/check-scenario.js";

@@ -8,7 +8,7 @@ export class UsageError extends Error {
 }
 
 /** Known by name, so that a command need not load every reader to tell. */
-const WRONG_INPUT = new Set(["UsageError", "ScenarioError", "SnapshotError", "SaveError"]);
+const WRONG_INPUT = new Set(["UsageError", "ScenarioError", "SnapshotError", "SaveError", "LimitError"]);
 
 export function exitCodeOf(error: unknown): number {
   const name = error instanceof Error ? error.name : "";

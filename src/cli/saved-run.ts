@@ -1,20 +1,29 @@
+import { jsonPieces } from "../engine/json-pieces.js";
 import { isRecord } from "../engine/records.js";
 import type { Snapshot } from "../engine/snapshot/format.js";
 import { SNAPSHOT_VERSION } from "../engine/snapshot/format.js";
-import { digest } from "../engine/snapshot/hash.js";
+import { Digest, digest } from "../engine/snapshot/hash.js";
+import { streamSnapshot } from "../engine/snapshot/write.js";
 import { World } from "../prefabs/world.js";
 import { checkScenario } from "../scenario/read/check-scenario.js";
 import { decodeText } from "../scenario/read/decode-text.js";
 import type { Scenario } from "../scenario/scenario.js";
 import { UsageError } from "./errors.js";
 import { inputName, readInput } from "./files.js";
+import { needRoomFor } from "./memory.js";
 
 const MOST_BYTES = 400 * 1024 * 1024;
 
 /** A saved run is a snapshot, which `World.restore` opens as it is, with its scenario and a checksum of both. */
-export function savedRunText(world: World, scenario: Scenario): string {
-  const run = { ...world.snapshot(), scenario };
-  return `${JSON.stringify({ ...run, checksum: digest(run) })}\n`;
+export function* savedRunText(world: World, scenario: Scenario): Generator<string> {
+  const checksum = new Digest();
+  let held = "";
+  for (const piece of jsonPieces({ ...streamSnapshot(world, "save"), scenario })) {
+    checksum.add(piece);
+    yield held;
+    held = piece;
+  }
+  yield `${held.slice(0, -"}".length)},"checksum":"${checksum.finish()}"}\n`;
 }
 
 function parse(bytes: Uint8Array): Record<string, unknown> {
@@ -36,6 +45,7 @@ function parse(bytes: Uint8Array): Record<string, unknown> {
 export async function loadRun(path: string): Promise<{ world: World; scenario: Scenario | undefined }> {
   const bytes = await readInput(path, MOST_BYTES);
   try {
+    needRoomFor(bytes.length, "bytes of a snapshot");
     const run = parse(bytes);
     const world = World.restore(run as unknown as Snapshot);
     world.resume();

@@ -1,4 +1,5 @@
 import type { Pool } from "../analysis/pool.js";
+import { outOfMemory } from "./memory.js";
 import { Progress } from "./progress.js";
 
 export interface Workers {
@@ -22,6 +23,8 @@ export async function withWorkers<T>(
   process.once("SIGINT", interrupt);
   try {
     return await work({ pool, signal: interruption.signal, onProgress: progress.update });
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory() : error;
   } finally {
     process.off("SIGINT", interrupt);
     progress.clear();

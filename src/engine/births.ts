@@ -10,6 +10,13 @@ export class Births {
     if (this.counts.size > 0) this.counts.clear();
   }
 
+  /** Each birth's hash, and then its count. */
+  pairs(): number[] {
+    const pairs: number[] = [];
+    for (const [birth, count] of this.counts) pairs.push(birth, count);
+    return pairs;
+  }
+
   seedStream(entity: Entity, prefabHash: number): void {
     const { seed, currentTick: tick } = entity.world;
     const birth = mixNumber(mixNumber(prefabHash, entity.atX), entity.atZ);

@@ -21,6 +21,11 @@ export class SnapshotError extends Error {
   override readonly name = "SnapshotError";
 }
 
+/** A run went past one of the limits on scenarios, and was stopped. */
+export class LimitError extends RangeError {
+  override readonly name = "LimitError";
+}
+
 /** Does some work, and puts what it throws in `errors`. */
 export function attempt(errors: unknown[], work: () => void): void {
   try {
@@ -34,5 +39,8 @@ export function attempt(errors: unknown[], work: () => void): void {
 export function throwGathered(errors: unknown[], tick: number): void {
   if (errors.length === 0) return;
   const thrown = errors.splice(0);
+  // Whatever else went wrong in a run that is being stopped is beside the point.
+  const limit = thrown.find((error) => error instanceof LimitError);
+  if (limit) throw limit;
   throw thrown.length === 1 ? thrown[0] : new AggregateError(thrown, `${thrown.length} errors on tick ${tick}`);
 }

@@ -11,7 +11,7 @@ function cellText(cell: Cell): string {
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** Rows as CSV in which text stays text. Null is an empty cell. */
-export function csv(rows: readonly (readonly Cell[])[]): string {
-  return rows.map((row) => `${row.map(cellText).join(",")}\n`).join("");
+/** Rows as lines of CSV in which text stays text. Null is an empty cell. */
+export function* csv(rows: Iterable<readonly Cell[]>): Generator<string> {
+  for (const row of rows) yield `${row.map(cellText).join(",")}\n`;
 }

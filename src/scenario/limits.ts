@@ -14,6 +14,10 @@ export const LIMITS = {
   duration: 4_800_000,
   /** Samples × columns, where the columns are the tick and each watched reading. */
   sampledValues: 20_000_000,
+  /** The same, for a run that is told to go on past the scenario's duration. */
+  sampledValuesPastTheEnd: 250_000_000,
+  /** Burnable things within reach of one fire. Each heats all the others, so that the work grows with their square. */
+  crowd: 4_000,
   /** Of `watch`. */
   readings: 10_000,
   /** Either way from the origin. */

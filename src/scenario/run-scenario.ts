@@ -1,10 +1,15 @@
 import { tickAt } from "../engine/clock.js";
 import type { Definitions } from "../engine/definitions.js";
+import { LimitError } from "../engine/errors.js";
 import type { EventName, WorldEvent } from "../engine/events.js";
 import type { World } from "../prefabs/world.js";
+import { refuseCrowds } from "./crowds.js";
+import { LIMITS } from "./limits.js";
 import { Playback } from "./playback.js";
 import { type ReadingValue, readerOf } from "./readings.js";
 import type { Scenario, Step } from "./scenario.js";
+import { Series } from "./series.js";
+import { SampleTicks } from "./size.js";
 
 export interface RunOptions extends Definitions {
   /** Takes the place of the scenario's own. */
@@ -71,16 +76,49 @@ function listed({ entity, name, payload }: WorldEvent): RunEvent | undefined {
   return event;
 }
 
-/** Plays a scenario, and records its watched readings and its events. */
-export function runScenario(scenario: Scenario, options: RunOptions = {}): RunResult {
+/** A `RunResult` whose samples take little room, however many they are. */
+export interface Recording extends Omit<RunResult, "samples"> {
+  ticks: SampleTicks;
+  /** By watched reading. */
+  series: ReadonlyMap<string, Series>;
+}
+
+export interface RecordOptions extends RunOptions {
+  /** False leaves `events` empty. */
+  readonly listsEvents?: boolean;
+  /** Called on every event, the unlisted ones too. It may throw to stop the run. */
+  readonly onEvent?: () => void;
+}
+
+function checkSampleCount(scenario: Scenario, { length }: SampleTicks): void {
+  const values = length * (scenario.watch.length + 1);
+  if (values <= LIMITS.sampledValuesPastTheEnd) return;
+  const [samples, asked, most] = [length, values, LIMITS.sampledValuesPastTheEnd].map((figure) =>
+    figure.toLocaleString("en-US"),
+  );
+  throw new LimitError(
+    `${samples} samples would hold ${asked} values; the limit is ${most}. Stop sooner, raise "sampleEvery" or watch less.`,
+  );
+}
+
+/** `runScenario`, for a run that may be long. */
+export function recordRun(scenario: Scenario, options: RecordOptions = {}): Recording {
+  const { listsEvents = true, onEvent } = options;
+  const firstTick = options.world?.tick ?? 0;
+  const lastTick = tickAt(options.until ?? scenario.duration);
+  const planned = new SampleTicks(firstTick, lastTick, scenario.sampleEvery);
+  checkSampleCount(scenario, planned);
+
   const events: RunEvent[] = [];
   const steps: StepOutcome[] = [];
   let stopListing = () => {};
   const playback = new Playback(scenario, {
     ...options,
     onWorld(world) {
+      refuseCrowds(world);
       stopListing = world.onAny((happening) => {
-        const event = listed(happening);
+        onEvent?.();
+        const event = listsEvents && listed(happening);
         if (event) events.push(event);
       }).close;
     },
@@ -88,15 +126,12 @@ export function runScenario(scenario: Scenario, options: RunOptions = {}): RunRe
   });
 
   const { world } = playback;
-  const lastTick = options.until === undefined ? playback.lastTick : tickAt(options.until);
-  const interval = Math.max(1, tickAt(scenario.sampleEvery));
-  const columns = scenario.watch.map((name) => ({ name, read: readerOf(name), values: [] as ReadingValue[] }));
-  const ticks: number[] = [];
-  for (;;) {
-    ticks.push(world.tick);
+  const series = new Map(scenario.watch.map((name) => [name, new Series()]));
+  const columns = [...series].map(([name, values]) => ({ read: readerOf(name), values }));
+  for (let sample = 1; ; sample++) {
     for (const { read, values } of columns) values.push(read(world));
-    if (world.tick >= lastTick || world.paused) break;
-    playback.runTo(Math.min(lastTick, (Math.floor(world.tick / interval) + 1) * interval));
+    if (sample === planned.length || world.paused) break;
+    playback.runTo(planned.at(sample));
   }
   stopListing();
 
@@ -105,6 +140,12 @@ export function runScenario(scenario: Scenario, options: RunOptions = {}): RunRe
     if (tick > Math.max(lastTick, playback.lastTick))
       steps.push({ tick, step, refusal: "it comes after the end of the run" });
   }
-  const samples = { tick: ticks, ...Object.fromEntries(columns.map(({ name, values }) => [name, values])) };
-  return { samples, events, steps, world };
+  return { ticks: new SampleTicks(firstTick, world.tick, scenario.sampleEvery), series, events, steps, world };
+}
+
+/** Plays a scenario, and records its watched readings and its events. */
+export function runScenario(scenario: Scenario, options: RunOptions = {}): RunResult {
+  const { ticks, series, events, steps, world } = recordRun(scenario, options);
+  const columns = [...series].map(([name, values]) => [name, [...values]]);
+  return { samples: { tick: [...ticks], ...Object.fromEntries(columns) }, events, steps, world };
 }

@@ -10,7 +10,7 @@ test.each([
   ["a firefighter", "👩🏽\u200d🚒"],
   ["the flag of Wales", "🏴\u{e0067}\u{e0062}\u{e0077}\u{e006c}\u{e0073}\u{e007f}"],
 ])("%s keeps what joins it", (_what, text) => {
-  expect([printable(text), csv([[text]])]).toEqual([text, `${text}\n`]);
+  expect([printable(text), ...csv([[text]])]).toEqual([text, `${text}\n`]);
 });
 
 test.each([

@@ -43,6 +43,8 @@ export class TrialError extends Error {
     /** The index of the scenario that failed. */
     readonly scenario: number,
     cause: string,
+    /** Whether it was stopped for going past a limit on scenarios. */
+    readonly pastLimit = false,
   ) {
     super(`The trial with seed ${seed} failed: ${cause}`);
   }
@@ -110,7 +112,10 @@ export async function compareTrials(scenarios: readonly Scenario[], options: Tri
     run: (first, count) =>
       pool.run("trials", { scenarios, firstSeed: firstSeed + first, count, withStakes: first === 0 }),
     take(round) {
-      if ("failure" in round) throw new TrialError(round.failure.seed, round.failure.scenario, round.failure.cause);
+      if ("failure" in round) {
+        const { seed, scenario, cause, pastLimit } = round.failure;
+        throw new TrialError(seed, scenario, cause, pastLimit);
+      }
       if (done++ === 0) tallies = scenarios.map((scenario, i) => new Tally(scenario, round.stakes?.[i] ?? []));
       for (const [i, trial] of round.trials.entries()) tallies[i]?.add(trial);
       reached = goal.reached(done, tallies);

@@ -1,6 +1,8 @@
 import type { Definitions } from "../../engine/definitions.js";
 import type { Entity } from "../../engine/entity.js";
+import { LimitError } from "../../engine/errors.js";
 import { Burnable } from "../../fire/burnable.js";
+import { refuseCrowds } from "../../scenario/crowds.js";
 import { Playback } from "../../scenario/playback.js";
 import { type ReadingValue, readerOf } from "../../scenario/readings.js";
 import type { Scenario } from "../../scenario/scenario.js";
@@ -32,7 +34,8 @@ export interface Batch {
 
 /** One seed's run of each scenario, or why one of them failed. */
 export type Round =
-  { trials: Trial[]; stakes?: Stake[][] } | { failure: { seed: number; scenario: number; cause: string } };
+  | { trials: Trial[]; stakes?: Stake[][] }
+  | { failure: { seed: number; scenario: number; cause: string; pastLimit: boolean } };
 
 function canBeLost(entity: Entity): boolean {
   const burnable = entity.find(Burnable);
@@ -50,11 +53,13 @@ function runTrial(scenario: Scenario, seed: number, definitions: Definitions = {
   const { world } = new Playback(scenario, {
     ...definitions,
     seed,
-    onWorld: (created) =>
+    onWorld(created) {
+      refuseCrowds(created);
       created.onAny(({ name, entity }) => {
         const index = name === "onburnt" ? indices.get(entity) : undefined;
         if (index !== undefined) lost.push(index);
-      }),
+      });
+    },
     onPlaced(things) {
       for (const thing of things.filter(canBeLost)) {
         indices.set(thing, indices.size);
@@ -75,7 +80,12 @@ export function runBatch({ scenarios, firstSeed, count, withStakes }: Batch, def
       for (const scenario of scenarios) trials.push(runTrial(scenario, seed, definitions, stakes?.[trials.length]));
     } catch (error) {
       return {
-        failure: { seed, scenario: trials.length, cause: error instanceof Error ? error.message : String(error) },
+        failure: {
+          seed,
+          scenario: trials.length,
+          cause: error instanceof Error ? error.message : String(error),
+          pastLimit: error instanceof LimitError,
+        },
       };
     }
     return stakes ? { trials, stakes } : { trials };

@@ -4,14 +4,17 @@ import { runAnswer } from "../../report/answers/run.js";
 import { csv } from "../../report/csv.js";
 import { timeOf } from "../../report/format.js";
 import { asText } from "../../report/text/draw.js";
-import { type RunResult, runScenario } from "../../scenario/run-scenario.js";
+import type { ReadingValue } from "../../scenario/readings.js";
+import { type Recording, recordRun } from "../../scenario/run-scenario.js";
+import { thingsIn } from "../../scenario/size.js";
 import { UsageError } from "../errors.js";
 import { inputName } from "../files.js";
 import { loadScenario } from "../load-scenario.js";
+import { heapWatch, needRoomFor } from "../memory.js";
 import { seedOption, time } from "../options.js";
 import { claimOutputs } from "../output/claim.js";
 import { loadRun, savedRunText } from "../saved-run.js";
-import { print, printJson, warn } from "../terminal.js";
+import { print, printLong, printLongJson, warn } from "../terminal.js";
 
 interface RunFlags {
   json?: true;
@@ -22,9 +25,14 @@ interface RunFlags {
   resume?: string;
 }
 
-function samplesAsCsv({ samples }: RunResult): string {
-  const columns = Object.values(samples);
-  return csv([Object.keys(samples), ...samples.tick.map((_, row) => columns.map((column) => column[row]))]);
+function* sampleRows({ ticks, series }: Recording): Generator<ReadingValue[]> {
+  yield ["tick", ...series.keys()];
+  const columns = [...series.values()].map((values) => values[Symbol.iterator]());
+  for (const tick of ticks) {
+    const row: ReadingValue[] = [tick];
+    for (const column of columns) row.push(column.next().value);
+    yield row;
+  }
 }
 
 async function run(file: string | undefined, flags: RunFlags): Promise<void> {
@@ -40,17 +48,26 @@ async function run(file: string | undefined, flags: RunFlags): Promise<void> {
     );
   }
 
-  const result = runScenario(scenario, { seed: flags.seed, until: flags.until, world: saved?.world });
-  const { samples, events, world } = result;
+  if (!saved) needRoomFor(thingsIn(scenario), "things in a run");
+  const { seed, until } = flags;
+  const result = recordRun(scenario, {
+    seed,
+    until,
+    world: saved?.world,
+    listsEvents: !flags.csv,
+    onEvent: heapWatch(),
+  });
+  const { ticks, series, events, world } = result;
   await save?.write(savedRunText(world, scenario));
 
   if (flags.json) {
     const skipped = result.steps.flatMap(({ tick, step, refusal }) =>
       refusal ? [{ tick, step, reason: refusal }] : [],
     );
-    printJson({ name: scenario.name, seed: world.seed, samples, events, skipped, hash: world.hash() });
+    const samples = { tick: ticks, ...Object.fromEntries(series) };
+    await printLongJson({ name: scenario.name, seed: world.seed, samples, events, skipped, hash: world.hash() });
   } else if (flags.csv) {
-    process.stdout.write(samplesAsCsv(result));
+    await printLong(csv(sampleRows(result)));
   } else {
     print(asText(runAnswer(scenario, scenario.name ?? inputName(file ?? flags.resume ?? ""), result)));
     if (flags.save !== undefined) warn(`Saved to ${flags.save}. Carry on with --resume.`);

@@ -11,12 +11,15 @@ import { comparisonAnswers } from "../../report/answers/trials.js";
 import { csv } from "../../report/csv.js";
 import { asHtml } from "../../report/html/draw.js";
 import { asText } from "../../report/text/draw.js";
-import { EXIT_INTERRUPTED } from "../errors.js";
+import type { Scenario } from "../../scenario/scenario.js";
+import { thingsIn } from "../../scenario/size.js";
+import { EXIT_INTERRUPTED, UsageError } from "../errors.js";
 import { inputName } from "../files.js";
 import { loadScenario } from "../load-scenario.js";
+import { heapWatch, needRoomFor } from "../memory.js";
 import { positiveNumber, seedOption, wholeNumber, workersOption } from "../options.js";
 import { claimOutputs } from "../output/claim.js";
-import { print, printJson, warn } from "../terminal.js";
+import { print, printLong, printLongJson, warn } from "../terminal.js";
 import { withWorkers } from "../with-workers.js";
 
 interface TrialsFlags {
@@ -30,15 +33,21 @@ interface TrialsFlags {
 }
 
 /** A row for each seed. With several files, each column starts with its file's name. */
-function rowsAsCsv(files: readonly string[], results: readonly TrialsResult[]): string {
+function* seedRows(files: readonly string[], results: readonly TrialsResult[]) {
   const headings = results.flatMap(({ final }, i) =>
     [...Object.keys(final), LOST].map((name) => (files.length > 1 ? `${files[i]}: ${name}` : name)),
   );
-  const rows = (results[0]?.rows ?? []).map(({ seed }, index) => [
-    seed,
-    ...results.flatMap(({ rows: own }) => [...(own[index]?.values ?? []), own[index]?.lost]),
-  ]);
-  return csv([["seed", ...headings], ...rows]);
+  yield ["seed", ...headings];
+  for (const [index, { seed }] of (results[0]?.rows ?? []).entries()) {
+    yield [seed, ...results.flatMap(({ rows }) => [...(rows[index]?.values ?? []), rows[index]?.lost])];
+  }
+}
+
+function checkRoom(scenarios: readonly Scenario[], { trials = DEFAULT_TRIALS, untilError }: TrialsFlags): void {
+  const total = (each: (scenario: Scenario) => number) => scenarios.reduce((sum, scenario) => sum + each(scenario), 0);
+  needRoomFor(total(thingsIn), "things in a trial");
+  if (untilError === undefined)
+    needRoomFor(trials * total(({ watch }) => watch.length + 2), "values in the trials' rows");
 }
 
 function asJson(files: readonly string[], { results, differences }: Comparison): unknown {
@@ -61,15 +70,25 @@ async function trials(files: string[], flags: TrialsFlags): Promise<void> {
   }
 
   const scenarios = sources.map(({ scenario }) => scenario);
+  checkRoom(scenarios, flags);
+  const watchHeap = heapWatch();
   const comparison = await withWorkers("Trials", flags.workers, (workers) =>
-    compareTrials(scenarios, { ...flags, ...workers }),
+    compareTrials(scenarios, {
+      ...flags,
+      ...workers,
+      onProgress(progress) {
+        watchHeap();
+        workers.onProgress(progress);
+      },
+    }),
   ).catch((error) => {
-    throw error instanceof TrialError ? new Error(`${files[error.scenario]}: ${error.message}`) : error;
+    if (!(error instanceof TrialError)) throw error;
+    throw new (error.pastLimit ? UsageError : Error)(`${files[error.scenario]}: ${error.message}`);
   });
 
   await html?.write(asHtml(...comparisonAnswers(sources, comparison)));
-  if (flags.json) printJson(asJson(files, comparison));
-  else if (flags.csv) process.stdout.write(rowsAsCsv(files, comparison.results));
+  if (flags.json) await printLongJson(asJson(files, comparison));
+  else if (flags.csv) await printLong(csv(seedRows(files, comparison.results)));
   else print(asText(...comparisonAnswers(sources, comparison)));
   if (html) warn(`Wrote ${html.path}.`);
   if (comparison.results[0]?.interrupted) process.exitCode = EXIT_INTERRUPTED;

@@ -1,21 +1,37 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
 import { typeOf } from "../component.js";
+import { jsonPieces } from "../json-pieces.js";
 import type { Simulation } from "../simulation.js";
 import { Encoder } from "./encoder.js";
 import { fieldsOf } from "./fields.js";
-import { shareField, writeSnapshot } from "./write.js";
+import { shareField, streamSnapshot } from "./write.js";
 
 const DIGEST_BYTES = 16;
 
-/** The first half of the SHA-256 of some JSON data, in hexadecimal. */
+/** The first half of the SHA-256 of a text that is given in pieces, in hexadecimal. */
+export class Digest {
+  readonly #hash = sha256.create();
+
+  add(text: string): void {
+    this.#hash.update(utf8ToBytes(text));
+  }
+
+  finish(): string {
+    return bytesToHex(this.#hash.digest().subarray(0, DIGEST_BYTES));
+  }
+}
+
+/** The `Digest` of some JSON data. */
 export function digest(data: unknown): string {
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(data))).subarray(0, DIGEST_BYTES));
+  const sum = new Digest();
+  for (const piece of jsonPieces(data)) sum.add(piece);
+  return sum.finish();
 }
 
 export function hashOf(world: Simulation): string {
   // How a world is driven and watched is no part of what it is.
-  return digest({ ...writeSnapshot(world, "hash"), paused: false, owedTicks: 0, lostListeners: [] });
+  return digest({ ...streamSnapshot(world, "hash"), paused: false, owedTicks: 0, lostListeners: [] });
 }
 
 export function sharedHashOf(world: Simulation): string {

@@ -45,6 +45,16 @@ export function shareField(encoder: Encoder, component: Component, field: string
   }
 }
 
+/** Data whose longest lists can be read only once. */
+export type Streamed<T extends Contents> = Omit<T, "entities" | "timers"> & {
+  entities: Iterable<EntityRecord>;
+  timers: Iterable<TimerRecord>;
+};
+
+function gathered<T extends Contents>(data: Streamed<T>): T {
+  return { ...data, entities: [...data.entities], timers: [...data.timers] } as T;
+}
+
 /** Writes entities and what they have under way. For a replica, only what runs on replicas is under way. */
 export class ContentsWriter {
   readonly lostListeners: LostListener[] = [];
@@ -66,22 +76,30 @@ export class ContentsWriter {
   }
 
   /** `includes` picks the components whose timers, listeners and updates belong to these entities. */
-  write(entities: readonly Entity[], includes: (owner: Component) => boolean = () => true): Contents {
+  write(entities: readonly Entity[], includes?: (owner: Component) => boolean): Contents {
+    return gathered(this.stream(entities, includes));
+  }
+
+  /** As `write`, but the long lists are made as they are read. Read the parts in order: the last fill up on the way. */
+  stream(entities: readonly Entity[], includes: (owner: Component) => boolean = () => true): Streamed<Contents> {
     const wanted = (owner: Component | undefined) =>
       this.#purpose !== "replica" || (owner !== undefined && typeOf(owner).runsOnReplicas === true && includes(owner));
-    const records = entities.map((entity) => this.#entity(entity));
     // Gathering what is under way goes through the whole world.
     const idle = this.#purpose === "replica" && !entities.some(({ components }) => components.some(wanted));
     const updating = idle ? [] : this.#world.updates.components().filter(wanted);
     return {
-      shapes: this.#shapes,
-      tagSets: this.#tagSets,
-      constants: this.#encoder.constants,
-      entities: records,
+      entities: this.#entities(entities),
       timers: idle ? [] : this.#timers(wanted),
       listeners: idle ? [] : this.#listeners(wanted),
       updating: updating.map((component) => [component.entity.id, typeOf(component).key]),
+      shapes: this.#shapes,
+      tagSets: this.#tagSets,
+      constants: this.#encoder.constants,
     };
+  }
+
+  *#entities(entities: readonly Entity[]): Generator<EntityRecord> {
+    for (const entity of entities) yield this.#entity(entity);
   }
 
   #entity(entity: Entity): EntityRecord {
@@ -133,14 +151,13 @@ export class ContentsWriter {
     return index;
   }
 
-  #timers(wanted: (owner: Component | undefined) => boolean): TimerRecord[] {
-    const timers = [...this.#world.timers.pending(), ...this.#world.routines.pending()].filter(({ owner }) =>
-      wanted(owner),
-    );
-    return timers.flatMap(({ entity, owner, work, due, period }) => {
+  *#timers(wanted: (owner: Component | undefined) => boolean): Generator<TimerRecord> {
+    const { timers, routines } = this.#world;
+    for (const { entity, owner, work, due, period } of timers.pending().concat(routines.pending())) {
+      if (!wanted(owner)) continue;
       const record = this.#work(owner, work) ?? this.#unnamed(`a timer on ${entity}`);
-      return record ? { entity: entity.id, work: record, due, period } : [];
-    });
+      if (record) yield { entity: entity.id, work: record, due, period };
+    }
   }
 
   #listeners(wanted: (owner: Component | undefined) => boolean): ListenerRecord[] {
@@ -185,6 +202,11 @@ export class ContentsWriter {
 }
 
 export function writeSnapshot(world: Simulation, purpose: Purpose, report?: Report): Snapshot {
+  return gathered(streamSnapshot(world, purpose, report));
+}
+
+/** A snapshot for `jsonPieces`, which takes little memory however large the world. Read it before the world changes. */
+export function streamSnapshot(world: Simulation, purpose: Purpose, report?: Report): Streamed<Snapshot> {
   world.assertBetweenTicks(purpose === "hash" ? "hash" : "snapshot");
   if (purpose === "save") world.assertMaster("snapshot");
   const writer = new ContentsWriter(world, purpose, report);
@@ -198,11 +220,11 @@ export function writeSnapshot(world: Simulation, purpose: Purpose, report?: Repo
     paused: world.paused,
     owedTicks: forReplica ? 0 : world.owedTicks,
     nextId: world.population.nextId,
-    births: forReplica ? [] : [...world.births.counts].flat(),
+    births: forReplica ? [] : world.births.pairs(),
     weather: world.weather,
     ground: world.ground.patches,
     tuning: overridesOf(world.tuning),
-    ...writer.write([world.root, ...world.population.byId.values()]),
+    ...writer.stream([world.root, ...world.population.byId.values()]),
     lostListeners: writer.lostListeners,
   };
 }

@@ -6,7 +6,7 @@ import type { Simulation } from "../../engine/simulation.js";
 import { type GroupWork, TimerGroup } from "../../engine/timers/timer-group.js";
 import { Health } from "../../survival/health.js";
 import { endWithin, FIRST_NEIGHBOUR, rowAt } from "./neighbours/neighbour-list.js";
-import { Surroundings } from "./neighbours/surroundings.js";
+import { type CrowdWatch, Surroundings } from "./neighbours/surroundings.js";
 import { BITS, RECORD, takesHeat } from "./records/record.js";
 import { Rows, type Spreader } from "./records/rows.js";
 
@@ -93,6 +93,10 @@ export class HeatField implements GroupWork {
   wakeAround(owner: Spreader): void {
     const row = this.rows.find(owner);
     if (row !== undefined) this.#surroundings.wakeAround(owner.entity, row);
+  }
+
+  watchCrowds(watch: CrowdWatch): void {
+    this.#surroundings.crowdWatch = watch;
   }
 
   dismiss(owner: Spreader): void {

@@ -5,14 +5,17 @@ import { FireDetector } from "../../flingomatic/fire-detector.js";
 import type { World } from "../../prefabs/world.js";
 import type { ReadingValue } from "../../scenario/readings.js";
 import { readerOf } from "../../scenario/readings.js";
-import type { RunEvent, RunResult } from "../../scenario/run-scenario.js";
+import type { Recording, RunEvent, StepOutcome } from "../../scenario/run-scenario.js";
 import type { Scenario } from "../../scenario/scenario.js";
+import type { Series } from "../../scenario/series.js";
+import type { SampleTicks } from "../../scenario/size.js";
 import { eventText, stepText } from "../event-wording.js";
 import { counted, figure, percent, timeOf, valueText } from "../format.js";
-import { type Block, paragraph, type Report, section, type Table, table } from "../report.js";
+import { type Block, type Chart, paragraph, type Report, section, type Table, table } from "../report.js";
 
 const MOST_ROWS = 40;
 const MOST_CHANGES = 12;
+const MOST_SPANS = 30_000;
 /** Events whose news another event of the same moment tells. */
 const IMPLIED_BY: Partial<Record<RunEvent["event"], RunEvent["event"]>> = {
   stopsmoldering: "onignite",
@@ -29,33 +32,42 @@ const FLAGS = {
 const FIGURES = ["fuel", "storedFuel", "status", "health", "hunger", "temperature", "hangriness"];
 
 /** Keeps both ends of a long list. */
-function shortened(rows: string[][]): Table {
-  if (rows.length <= MOST_ROWS) return table(undefined, rows);
-  const gap = ["…", `${figure(rows.length - MOST_ROWS)} more; --json lists them all`];
-  return table(undefined, [...rows.slice(0, MOST_ROWS / 2), gap, ...rows.slice(-MOST_ROWS / 2)]);
+function shortened(rows: Iterable<string[]>): Table {
+  const kept: string[][] = [];
+  let dropped = 0;
+  for (const row of rows) if (kept.push(row) > MOST_ROWS) dropped += kept.splice(MOST_ROWS / 2, 1).length;
+  if (dropped > 0) kept.splice(MOST_ROWS / 2, 0, ["…", `${figure(dropped)} more; --json lists them all`]);
+  return table(undefined, kept);
 }
 
-function storyRows({ events, steps }: RunResult): string[][] {
-  const keyOf = ({ tick, entity }: RunEvent, event: string | undefined) => `${tick} ${event} ${entity}`;
-  const told = new Set(events.map((event) => keyOf(event, event.event)));
-  const rows = [
-    ...steps
-      .filter(({ refusal }) => !refusal)
-      .map(({ tick, step }) => ({ tick, text: `» ${stepText(step)}`, times: 1 })),
-    ...events
-      .filter((event) => !told.has(keyOf(event, IMPLIED_BY[event.event])))
-      .map(({ tick, entity, event, data }) => ({ tick, text: `${entity} ${eventText(event, data)}`, times: 1 })),
-  ].sort((a, b) => a.tick - b.tick);
-  const merged: ((typeof rows)[number] & { until?: number })[] = [];
-  for (const row of rows) {
-    const last = merged.at(-1);
-    if (last?.text === row.text) Object.assign(last, { times: last.times + 1, until: row.tick });
-    else merged.push(row);
+/** The steps and the events that are worth telling, in order: on each tick, the steps first. */
+function* happenings({ events, steps }: Recording): Generator<{ tick: number; text: string }> {
+  const done = steps.filter(({ refusal }) => !refusal).sort((a, b) => a.tick - b.tick);
+  let [nextStep, nextEvent] = [0, 0];
+  while (nextStep < done.length || nextEvent < events.length) {
+    const tick = Math.min(done[nextStep]?.tick ?? Infinity, events[nextEvent]?.tick ?? Infinity);
+    while (done[nextStep]?.tick === tick) yield { tick, text: `» ${stepText((done[nextStep++] as StepOutcome).step)}` };
+    const first = nextEvent;
+    while (events[nextEvent]?.tick === tick) nextEvent++;
+    const moment = events.slice(first, nextEvent);
+    const told = new Set(moment.map(({ entity, event }) => `${event} ${entity}`));
+    for (const { entity, event, data } of moment) {
+      if (!told.has(`${IMPLIED_BY[event]} ${entity}`)) yield { tick, text: `${entity} ${eventText(event, data)}` };
+    }
   }
-  return merged.map(({ tick, text, times, until = tick }) => [
+}
+
+function* storyRows(recording: Recording): Generator<string[]> {
+  let run: { tick: number; text: string; times: number; until: number } | undefined;
+  const rowOf = ({ tick, text, times, until }: NonNullable<typeof run>) => [
     timeOf(tick),
     times === 1 ? text : `${text}, ${times} times${until > tick ? ` until ${timeOf(until)}` : ""}`,
-  ]);
+  ];
+  for (const { tick, text } of happenings(recording)) {
+    if (run && run.text !== text) yield rowOf(run);
+    run = run?.text === text ? { ...run, times: run.times + 1, until: tick } : { tick, text, times: 1, until: tick };
+  }
+  if (run) yield rowOf(run);
 }
 
 function stateOf(world: World, entity: Entity): string {
@@ -69,7 +81,7 @@ function stateOf(world: World, entity: Entity): string {
   return [...(read("tag:playerghost") ? ["dead"] : flags), ...figures].join(", ") || "unharmed";
 }
 
-function finalState(scenario: Scenario, { world }: RunResult): Block[] {
+function finalState(scenario: Scenario, { world }: Recording): Block[] {
   const ids = [...scenario.entities, ...scenario.timeline].flatMap((entry) =>
     "id" in entry && entry.id !== undefined ? [entry.id] : [],
   );
@@ -86,38 +98,56 @@ function finalState(scenario: Scenario, { world }: RunResult): Block[] {
   ];
 }
 
+/** Of a long series it keeps the lowest and the highest number of each short span, in their order, so that no spike is lost. */
+function chartOf(ticks: SampleTicks, series: Series): Chart {
+  if (series.length <= 2 * MOST_SPANS) return { kind: "chart", ticks: [...ticks], values: [...series] };
+  const spanOf = (sample: number) => Math.floor((sample * MOST_SPANS) / series.length);
+  const extremes: (readonly [earlier: number, later: number] | undefined)[] = Array(MOST_SPANS).fill(undefined);
+  for (const { value, start, end } of series.stretches()) {
+    if (typeof value !== "number") continue;
+    for (let span = spanOf(start); span <= spanOf(end - 1); span++) {
+      const pair = extremes[span] ?? [value, value];
+      const [low, high] = [Math.min(...pair), Math.max(...pair)];
+      extremes[span] = value < low ? [high, value] : value > high ? [low, value] : pair;
+    }
+  }
+  const values = extremes.flatMap((pair): readonly ReadingValue[] => pair ?? [null, null]);
+  const tickOf = (index: number) => ticks.at(Math.round((index * (series.length - 1)) / (values.length - 1)));
+  return { kind: "chart", ticks: values.map((_, index) => tickOf(index)), values };
+}
+
 /** A chart for numbers that vary; for words and flags, when each value began. */
-function history(ticks: readonly number[], values: readonly ReadingValue[]): Block {
-  if (new Set(values.filter((value) => typeof value === "number")).size >= 3) return { kind: "chart", ticks, values };
-  const changes = values.flatMap((value, i) => (i > 0 && value === values[i - 1] ? [] : [i]));
-  if (changes.length === 1) return paragraph(`${valueText(values[0])} throughout`);
-  const shown = changes.slice(0, MOST_CHANGES).map((i) => `${timeOf(ticks[i] ?? 0)} ${valueText(values[i])}`);
-  const more = changes.length > MOST_CHANGES ? ` and ${changes.length - MOST_CHANGES} more changes` : "";
-  return paragraph(shown.join(" → ") + more);
+function history(ticks: SampleTicks, series: Series): Block {
+  const numbers = new Set<number>();
+  const shown: string[] = [];
+  let changes = 0;
+  for (const { value, start } of series.stretches()) {
+    if (typeof value === "number" && numbers.add(value).size >= 3) return chartOf(ticks, series);
+    if (++changes <= MOST_CHANGES) shown.push(`${timeOf(ticks.at(start))} ${valueText(value)}`);
+  }
+  if (changes === 1) return paragraph(`${valueText(series.last)} throughout`);
+  return paragraph(shown.join(" → ") + (changes > MOST_CHANGES ? ` and ${changes - MOST_CHANGES} more changes` : ""));
 }
 
 /** One run: what happened, each reading over time, the final state and the skipped steps. */
-export function runAnswer(scenario: Scenario, title: string, result: RunResult): Report {
-  const { samples, world } = result;
+export function runAnswer(scenario: Scenario, title: string, result: Recording): Report {
+  const { ticks, series, world } = result;
   const { season, phase, temperature, rain } = scenario.world;
   const chance = world.roll === undefined ? `seed ${world.seed}` : `every draw ${world.roll}`;
   const setting = `${season} ${phase}, ${figure(temperature)}°, ${rain > 0 ? `${percent(rain)} rain` : "dry"} · ${chance}`;
-  const story = storyRows(result);
+  const story = shortened(storyRows(result));
   const skipped = result.steps.flatMap(({ tick, step, refusal }) =>
     refusal ? [[timeOf(tick), stepText(step), refusal]] : [],
   );
   return {
     title,
-    subtitle: `${timeOf(samples.tick[0] ?? 0)} to ${timeOf(world.tick)} · ${setting}`,
+    subtitle: `${timeOf(ticks.at(0))} to ${timeOf(world.tick)} · ${setting}`,
     notes: scenario.description ? [scenario.description] : [],
     sections: [
-      section("What happened", [
-        story.length > 0 ? shortened(story) : paragraph("Nothing, to anything that has an id."),
-      ]),
-      ...scenario.watch.map((reading) => {
-        const values = samples[reading] ?? [];
-        return section(`${reading}  ends at ${valueText(values.at(-1))}`, [history(samples.tick, values)]);
-      }),
+      section("What happened", [story.rows.length > 0 ? story : paragraph("Nothing, to anything that has an id.")]),
+      ...[...series].map(([reading, values]) =>
+        section(`${reading}  ends at ${valueText(values.last)}`, [history(ticks, values)]),
+      ),
       section(`At ${timeOf(world.tick)}`, [
         ...finalState(scenario, result),
         paragraph(`hash ${world.hash()}`, "command"),

@@ -1,7 +1,7 @@
 import { tickAt } from "../../engine/clock.js";
 import { LIMITS } from "../limits.js";
 import type { Scenario } from "../scenario.js";
-import { thingsInGrid } from "../size.js";
+import { SampleTicks, thingsInGrid } from "../size.js";
 import type { Draft } from "./conform.js";
 import { type Faults, grouped, type Path } from "./faults.js";
 
@@ -37,8 +37,7 @@ function checkThings({ entities = [], timeline = [] }: Draft<Scenario>, faults: 
 
 function checkSamples({ duration, sampleEvery, watch = [] }: Draft<Scenario>, faults: Faults): void {
   if (duration === undefined || sampleEvery === undefined) return;
-  const ticksApart = Math.max(1, tickAt(sampleEvery));
-  const samples = Math.ceil(tickAt(duration) / ticksApart) + 1;
+  const samples = new SampleTicks(0, tickAt(duration), sampleEvery).length;
   const values = samples * (watch.length + 1);
   if (values <= LIMITS.sampledValues) return;
   faults.add(

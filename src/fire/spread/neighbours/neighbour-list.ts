@@ -19,6 +19,9 @@ export function endWithin(list: NeighbourList, radius: number): number {
 /** Things packed for searching: a row, an id, x and z for each. */
 export type PackedThings = readonly number[];
 
+/** Up to this many neighbours are sorted by insertion, whose cost grows with their square. */
+const SHORT_LIST = 128;
+
 /** Sorts things into a list as they are offered. One serves for any number of searches, in turn. */
 export class ListBuilder {
   readonly #list: NeighbourList = [Number.NaN];
@@ -43,7 +46,7 @@ export class ListBuilder {
       list.push(0, 0);
     }
     let at = FIRST_NEIGHBOUR + 2 * place;
-    for (; place > 0; place--, at -= 2) {
+    for (; place > 0 && place < SHORT_LIST; place--, at -= 2) {
       const before = list[at - 1] as number;
       if (before < distanceSquared || (before === distanceSquared && (ids[place - 1] as number) < id)) break;
       list[at] = list[at - 2] as number;
@@ -57,8 +60,20 @@ export class ListBuilder {
 
   finish(radius: number): NeighbourList {
     const list = this.#list.slice(0, FIRST_NEIGHBOUR + 2 * this.#count);
+    if (this.#count > SHORT_LIST) this.#sortInto(list);
     list[RADIUS] = radius;
     this.#count = 0;
     return list;
+  }
+
+  #sortInto(list: NeighbourList): void {
+    const [unsorted, ids] = [this.#list, this.#ids];
+    const distanceAt = (place: number) => unsorted[FIRST_NEIGHBOUR + 2 * place + 1] as number;
+    const places = Array.from({ length: this.#count }, (_, place) => place);
+    places.sort((a, b) => distanceAt(a) - distanceAt(b) || (ids[a] as number) - (ids[b] as number));
+    for (const [i, place] of places.entries()) {
+      list[FIRST_NEIGHBOUR + 2 * i] = unsorted[FIRST_NEIGHBOUR + 2 * place] as number;
+      list[FIRST_NEIGHBOUR + 2 * i + 1] = distanceAt(place);
+    }
   }
 }

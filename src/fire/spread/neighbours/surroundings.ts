@@ -20,6 +20,12 @@ const SPARE_READERS = 256;
 const SPARE_PATCHES = 2048;
 const AWAKE = Number.NEGATIVE_INFINITY;
 
+/** Is told of each search that finds more than `most` neighbours. */
+export interface CrowdWatch {
+  readonly most: number;
+  notice(centre: Entity, count: number): void;
+}
+
 /** One cell of the grid, as searches last saw it. */
 class Patch implements Watcher {
   things: PackedThings | undefined = undefined;
@@ -57,6 +63,7 @@ class Patch implements Watcher {
  * fire can rest. All of that is kept until a propagator or a body comes or moves nearby.
  */
 export class Surroundings {
+  crowdWatch: CrowdWatch | undefined = undefined;
   readonly #world: Simulation;
   readonly #rows: Rows;
   readonly #type: ComponentType<Spreader>;
@@ -137,7 +144,7 @@ export class Surroundings {
       hasBodies ||= patch.hasBodies;
       if (keeps) patch.addReader(row);
     }
-    const list = this.#builder.finish(radius);
+    const list = this.#finish(centre, radius);
     if (keeps) {
       this.#lists[row] = list;
       this.#mayHaveBodies[row] = hasBodies;
@@ -150,7 +157,14 @@ export class Surroundings {
     for (const entity of this.#world.near(centre, radius, (other) => other.has(this.#type))) {
       this.#builder.add(this.#rows.rowOf(entity.get(this.#type)), entity.id, distanceSquared(entity, centre));
     }
-    return this.#builder.finish(radius);
+    return this.#finish(centre, radius);
+  }
+
+  #finish(centre: Entity, radius: number): NeighbourList {
+    const list = this.#builder.finish(radius);
+    const count = (list.length - FIRST_NEIGHBOUR) / 2;
+    if (this.crowdWatch !== undefined && count > this.crowdWatch.most) this.crowdWatch.notice(centre, count);
+    return list;
   }
 
   #addPatch(cell: Cell): Patch {
