@@ -195,8 +195,9 @@ export type { NoWildfire } from "./base/wildfires.js";
 // For tool writers: a base's year, and changes to it
 
 export type { Almanac } from "./analysis/check/almanac.js";
-export { type Check, type CheckOptions, checkBase, type Fix, fixedBase } from "./analysis/check/check-base.js";
+export { type Check, type CheckOptions, checkBase } from "./analysis/check/check-base.js";
 export type { Remedy } from "./analysis/check/evidence.js";
+export { type Fix, fixedBase } from "./analysis/check/fixes.js";
 export { type BadYear, type Difference, differenceOf, type Outlook } from "./analysis/check/outlook.js";
 export { type Living, yearScenario } from "./analysis/check/year-scenario.js";
 export type { Chore } from "./base/base.js";

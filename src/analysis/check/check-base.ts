@@ -1,17 +1,15 @@
 import { atStake, type Base } from "../../base/base.js";
-import { costOf } from "../../base/costs.js";
-import { edited } from "../../base/edits.js";
 import type { Position } from "../../base/points.js";
-import type { Amounts } from "../../catalog/thing.js";
 import { share, whole } from "../../engine/checks.js";
 import { mixNumber } from "../../engine/random.js";
 import { inlinePool, type Pool } from "../pool.js";
-import { estimateLoss } from "../risk/losses.js";
 import { type Almanac, almanacOf } from "./almanac.js";
-import type { Remedy } from "./evidence.js";
 import { FixSearch } from "./fix-search.js";
+import type { Fix, Measure } from "./fixes.js";
+import { listFixes } from "./fixes.js";
 import { type Difference, differenceOf, type Outlook, outlookOf } from "./outlook.js";
 import type { Year } from "./play-year.js";
+import { FEWEST_YEARS, isKnownTo, SHARP } from "./precision.js";
 import { type Means, playYears, seedsFrom } from "./year-runner.js";
 import type { Living } from "./year-scenario.js";
 import { yearLength } from "./year-scenario.js";
@@ -42,14 +40,6 @@ export interface CheckOptions {
   readonly onUpdate?: ((check: Check) => void) | undefined;
 }
 
-/** A remedy, with the outlook once it and those before it are done. */
-export interface Fix extends Remedy, Outlook {
-  /** Ingredients, and fuel as logs. */
-  readonly cost: Amounts;
-  /** What it adds to those before it. */
-  readonly effect: Difference;
-}
-
 export interface Check extends Living, Outlook {
   readonly version: 1;
   readonly name: string;
@@ -69,16 +59,11 @@ export interface Check extends Living, Outlook {
   readonly almanac: Almanac;
 }
 
-/** With fewer years, a loss that comes once in twenty may not have shown. */
-const FEWEST_YEARS = 60;
 const MOST_YEARS = 1000;
-const MOST_FIXES = 8;
-const MOST_REFUSALS = 2;
 /** What an attentive player catches. */
 const USUAL_SMOTHER = 0.8;
-const SMOTHERED_YEARS = 30;
 /** For the estimate of progress. */
-const YEARS_TO_A_FIX = 120;
+const YEARS_FOR_FIXES = 250;
 
 /** Plays a base through the coming year many times, and says what it would lose and what to do about it. */
 export async function checkBase(base: Base, options: CheckOptions = {}): Promise<Check> {
@@ -86,8 +71,9 @@ export async function checkBase(base: Base, options: CheckOptions = {}): Promise
   const living = livingOf(base, options);
   const firstSeed = mixNumber(0, whole("The seed", seed)) >>> 2;
   const seeds = seedsFrom(firstSeed, within("The number of trials", trials ?? MOST_YEARS, 2, CHECK_LIMITS.trials));
-  const isSharp = (years: readonly Year[]) => trials === undefined && isKnownWell(years);
-  const progress = { done: 0, total: (trials ?? FEWEST_YEARS) + SMOTHERED_YEARS + (searched ? 3 * YEARS_TO_A_FIX : 0) };
+  const isEnough = (precision: number, years: readonly Year[]) =>
+    years.length === seeds.length || (trials === undefined && isKnownTo(precision, years));
+  const progress = { done: 0, total: (trials ?? 2 * FEWEST_YEARS) + FEWEST_YEARS + (searched ? YEARS_FOR_FIXES : 0) };
   const onYear = () => {
     progress.total = Math.max(progress.total, Math.ceil(++progress.done * 1.1));
     onProgress?.({ ...progress });
@@ -112,7 +98,7 @@ export async function checkBase(base: Base, options: CheckOptions = {}): Promise
   });
   const years = await playYears(base, seeds, means, (soFar) => {
     if (onUpdate && isMilestone(soFar.length)) onUpdate(told(soFar, "verdict"));
-    return isSharp(soFar);
+    return isEnough(SHARP, soFar);
   });
   if (years.length === 0) signal?.throwIfAborted();
   if (signal?.aborted) return { ...told(years, "verdict"), interrupted: true };
@@ -121,51 +107,24 @@ export async function checkBase(base: Base, options: CheckOptions = {}): Promise
   onUpdate?.(check);
   if (living.smother === 0 && check.lostTo.wildfire > 0) {
     const smothering = { ...means, living: { ...living, smother: USUAL_SMOTHER } };
-    const smothered = await playYears(base, seeds.slice(0, Math.min(years.length, SMOTHERED_YEARS)), smothering);
+    const smothered = await playYears(base, seeds.slice(0, Math.min(years.length, FEWEST_YEARS)), smothering);
     if (!signal?.aborted)
       check = { ...check, ifSmothered: { share: USUAL_SMOTHER, ...differenceOf(check, outlookOf(base, smothered)) } };
   }
   if (searched && check.structuresLost.mean > 0) {
     const search = new FixSearch(base, almanac.seasons, firstSeed + CHECK_LIMITS.trials, means);
-    const measure = async (fixed: Base) => outlookOf(fixed, await playYears(fixed, seeds, means, isSharp));
-    for await (const fix of measuredFixes(base, check, search, measure, signal)) {
-      check = { ...check, fixes: [...check.fixes, fix] };
+    const measure: Measure = async (fixed, precision, known = []) => {
+      const withKnown = (more: readonly Year[]) => [...known, ...more];
+      const wanted = isEnough(precision, known) ? [] : seeds.slice(known.length);
+      const more = await playYears(fixed, wanted, means, (soFar) => isEnough(precision, withKnown(soFar)));
+      return signal?.aborted ? undefined : withKnown(more);
+    };
+    for await (const fixes of listFixes(base, check, search, measure)) {
+      check = { ...check, fixes };
       onUpdate?.(check);
     }
   }
   return signal?.aborted ? { ...check, interrupted: true } : { ...check, stage: "done" };
-}
-
-/** The base with the fixes of its check done. */
-export const fixedBase = (base: Base, fixes: readonly Remedy[]): Base =>
-  edited(
-    base,
-    fixes.flatMap(({ edits }) => edits),
-  );
-
-/** A fix that spares nothing in years that it was not made for is left out. */
-async function* measuredFixes(
-  start: Base,
-  verdict: Outlook,
-  search: FixSearch,
-  measure: (fixed: Base) => Promise<Outlook>,
-  signal: AbortSignal | undefined,
-): AsyncGenerator<Fix> {
-  let [base, before, taken, refused] = [start, verdict, 0, 0];
-  while (taken < MOST_FIXES && refused < MOST_REFUSALS && before.structuresLost.mean > 0) {
-    const found = await search.next();
-    const after = found && (await measure(found.base));
-    if (!found || !after || signal?.aborted) return;
-    const effect = differenceOf(before, after);
-    if (effect.structures.mean < 0 && after.structuresLost.mean < before.structuresLost.mean) {
-      yield { ...found.remedy, cost: costOf(base, found.remedy.edits), effect, ...after };
-      search.take(found);
-      [base, before, taken] = [found.base, after, taken + 1];
-    } else {
-      search.refuse(found);
-      refused++;
-    }
-  }
 }
 
 function livingOf(
@@ -185,9 +144,3 @@ function within(what: string, value: number, least: number, most: number): numbe
 }
 
 const isMilestone = (count: number) => count === 2 || count === 4 || count % 10 === 0;
-
-function isKnownWell(years: readonly Year[]): boolean {
-  if (years.length < FEWEST_YEARS || years.length % 10 !== 0) return false;
-  const { mean, interval } = estimateLoss(years.map(({ structures }) => structures.length));
-  return (interval?.[1] ?? Infinity) - mean <= Math.max(0.5, mean / 10);
-}

@@ -22,8 +22,8 @@ const PROPOSERS = [
 ];
 
 /** The search plays years until it has this many that lost a structure, or this many in all. */
-const COSTLY_YEARS = 12;
-const MOST_YEARS = 72;
+const COSTLY_YEARS = 10;
+const MOST_YEARS = 60;
 /** Of the proposals for each fix. */
 const MOST_TRIED = 4;
 /** Two effects are alike if the lesser is this share of the greater. */

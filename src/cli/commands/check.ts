@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { CHECK_LIMITS, type Check, checkBase, fixedBase } from "../../analysis/check/check-base.js";
+import { CHECK_LIMITS, type Check, checkBase } from "../../analysis/check/check-base.js";
+import { fixedBase } from "../../analysis/check/fixes.js";
 import { scenarioOfBase } from "../../base/to-scenario.js";
 import { checkAnswer } from "../../report/answers/check/check.js";
 import { asHtml } from "../../report/html/draw.js";

@@ -12,14 +12,17 @@ const MOST_AT_ONCE = 3;
 const WORTH_JOINING = 0.4;
 /** A place that spares the fire pits is taken if it does this well against the best. */
 const WORTH_SPARING = 0.85;
+/** It runs through the hounds' seasons if they bring this many times the harm of the wildfire days alone. */
+const WORTH_LONGER = 1.25;
 /** Of a fire that comes from outside its range. */
 const HELD_OFF = 0.625;
 
-/** Build flingomatics, and run them in the season that brings the most harm. */
+/** Build flingomatics, and run them in the seasons that bring harm. */
 export function proposeFlingomatics({ base, fires: all, seasons }: Evidence): Proposal[] {
   const harmDuring = (spans: Evidence["seasons"]["hounds"]) =>
     sum(all.map((fire) => (isDuring(fire, spans) ? harmOfFire(base, fire) : 0)));
-  const spans = harmDuring(seasons.hounds) > 2 * harmDuring(seasons.wildfire) ? seasons.hounds : seasons.wildfire;
+  const spans =
+    harmDuring(seasons.hounds) > WORTH_LONGER * harmDuring(seasons.wildfire) ? seasons.hounds : seasons.wildfire;
   const fires = all.filter((fire) => isDuring(fire, spans));
   if (fires.length === 0) return [];
 

@@ -24,8 +24,10 @@ export function proposeUpkeep({ base, fires, seasons }: Evidence): Proposal[] {
       guards.map(({ at }) => at),
       range,
     );
-  const places = machines.map(({ at }) => at);
   const propose = (spans: readonly Span[], hope: number): Proposal => {
+    const runsThrough = (machine: Placement) =>
+      spans.length > 0 && spans.every(([from, to]) => isKeptOn(base, machine, from) && isKeptOn(base, machine, to - 1));
+    const places = machines.filter((machine) => !runsThrough(machine)).map(({ at }) => at);
     const edits = places.map((at): Edit => ({ do: "keepRunning", thing: { prefab: FLINGOMATIC, at }, spans }));
     return { remedy: { do: "upkeep", prefab: FLINGOMATIC, places, spans, edits }, hope };
   };

@@ -1,5 +1,6 @@
 import { dayAt } from "../../../analysis/check/almanac.js";
-import type { Check, Fix } from "../../../analysis/check/check-base.js";
+import type { Check } from "../../../analysis/check/check-base.js";
+import type { Fix } from "../../../analysis/check/fixes.js";
 import { type Base, tuningOf } from "../../../base/base.js";
 import { FLINGOMATIC } from "../../../base/clusters.js";
 import { countPrefabs } from "../../../base/counts.js";

@@ -1,0 +1,117 @@
+import { describe, expect, test } from "vitest";
+import {
+  baseOfScenario,
+  checkBase,
+  differenceOf,
+  fixedBase,
+  readScenario,
+  runScenario,
+  scenarioOfBase,
+  writeScenario,
+  yearScenario,
+} from "../../../src/index.js";
+import { checkAnswer } from "../../../src/report/answers/check/check.js";
+import { baseWith, CHESTS, HEAT, NO_HAZARD, STORM } from "./bases.js";
+
+const ROD = { prefab: "lightning_rod", at: [-6, 0] };
+const BRIEF = { days: 1, trials: 8 };
+
+describe("lightning", () => {
+  test("with a rod and no other hazard nothing is lost, and the verdict says why", async () => {
+    const base = baseWith(STORM, [CHESTS, ROD]);
+    const check = await checkBase(base, BRIEF);
+    expect(check).toMatchObject({ structuresLost: { mean: 0 }, starts: { lightning: { mean: 0 } }, fixes: [] });
+    expect(checkAnswer(base, check).verdict).toMatch(/^Nothing threatens.*never.*a rod takes every bolt.*never/);
+  });
+
+  test("without one, the first fix is a rod, and it is the only one needed", async () => {
+    const check = await checkBase(baseWith(STORM, [CHESTS]), BRIEF);
+    expect(check.lostTo).toMatchObject({ wildfire: 0, hounds: 0, other: 0, lightning: check.structuresLost.mean });
+    expect(check.fixes).toMatchObject([
+      { do: "build", prefab: "lightning_rod", cost: { goldnugget: 4, cutstone: 1 }, structuresLost: { mean: 0 } },
+    ]);
+  });
+});
+
+describe("wildfires at a base whose flingomatic stands empty", async () => {
+  const base = baseWith(HEAT, [CHESTS, { prefab: "firesuppressor", at: [2, 6], fuel: 0, on: false }]);
+  const options = { days: 2, trials: 8 };
+  const updates = [];
+  const check = await checkBase(base, { ...options, onUpdate: (early) => updates.push(early) });
+
+  test("take the chests and what is in them", () => {
+    expect(check.structuresLost.mean).toBeGreaterThan(4);
+    expect(check.itemsLost.mean).toBeGreaterThan(60);
+    expect(check.lostTo.wildfire).toBe(check.structuresLost.mean);
+  });
+
+  test("are first met by upkeep, at the cost of one tank in logs", () => {
+    expect(check.fixes[0]).toMatchObject({ do: "upkeep", spans: [[0, 960]], cost: { log: 11 } });
+    expect(check.fixes[0].effect.structures.mean).toBeLessThan(-4);
+  });
+
+  test("the fixed base, written out and read again, loses what the last fix promised", async () => {
+    const text = writeScenario(scenarioOfBase(fixedBase(base, check.fixes), { calendar: true }));
+    const again = await checkBase(baseOfScenario(readScenario(text)), { ...options, fixes: false });
+    expect(again.rows).toEqual(check.fixes.at(-1).rows);
+  });
+
+  test("the bad year is an ordinary scenario that loses as much", () => {
+    const { world } = runScenario(yearScenario(base, check, check.badYear.seed));
+    const burnt = world.entities().filter((thing) => thing.prefab === "treasurechest" && thing.hasTag("burnt"));
+    expect(burnt).toHaveLength(check.badYear.loss.structures.treasurechest);
+  });
+
+  test("are all harmless if all are smothered, though they still start", async () => {
+    const smothered = await checkBase(base, { ...options, smother: 1 });
+    expect(smothered.structuresLost.mean).toBe(0);
+    expect(smothered.starts.wildfire.mean).toBeGreaterThan(1);
+  });
+
+  test("come with what smothering most of them would change", async () => {
+    const smothered = await checkBase(base, { ...options, smother: check.ifSmothered.share, fixes: false });
+    expect(check.ifSmothered).toMatchObject(differenceOf(check, smothered));
+  });
+
+  test("are told early, and ever more sharply", () => {
+    expect(updates[0]).toMatchObject({ trials: 2, stage: "verdict" });
+    expect(updates.at(-1).fixes).toEqual(check.fixes);
+  });
+
+  test("can be stopped, with the years that have finished", async () => {
+    const stop = new AbortController();
+    const onProgress = ({ done }) => done === 3 && stop.abort();
+    const stopped = await checkBase(base, { ...options, signal: stop.signal, onProgress });
+    expect(stopped).toMatchObject({ interrupted: true, rows: check.rows.slice(0, 3) });
+  });
+});
+
+test("red hounds are counted, and blamed for what they burn", async () => {
+  const world = {
+    calendar: { day: 200, season: "summer", nextHounds: 5 },
+    settings: { ...NO_HAZARD, hounds: "default" },
+  };
+  const check = await checkBase(baseWith(world, [CHESTS]), { ...BRIEF, fixes: false });
+  expect(check.starts.hounds.mean).toBeGreaterThan(1);
+  expect(check.lostTo.hounds).toBeGreaterThan(0);
+  expect(check.lostTo.hounds).toBe(check.structuresLost.mean);
+});
+
+test("the almanac tells when a flingomatic runs dry, and when wildfires can start", async () => {
+  const world = { calendar: { day: 50, season: "spring", daysIntoSeason: 18 } };
+  const base = baseWith(world, [CHESTS, { prefab: "firesuppressor", at: [2, 6], fuel: 1000 }]);
+  const check = await checkBase(base, { days: 20, trials: 2, fixes: false });
+  const [{ items }] = checkAnswer(base, check).sections.find(({ title }) => title === "Almanac").blocks;
+  expect(items).toEqual([
+    "Summer starts on day 52, in 2 days.",
+    expect.stringMatching(/^Wildfires can start on days 5\d to 6\d/),
+    "Flingomatics: 1 runs dry on day 52.",
+  ]);
+});
+
+test.each([{ days: 0 }, { days: 1001 }, { players: 0 }, { smother: 2 }, { trials: 1 }])(
+  "%o is refused",
+  async (options) => {
+    await expect(checkBase(baseWith(HEAT, [CHESTS]), options)).rejects.toThrow(RangeError);
+  },
+);
