@@ -5,7 +5,7 @@ const ROWS = [
   ["engine"],
   ["fuel", "survival", "quagmire"],
   ["fire"],
-  ["hearths", "flingomatic", "weather", "overlays"],
+  ["hearths", "flingomatic", "weather", "overlays", "gear"],
   ["play"],
   ["things"],
   ["prefabs"],

@@ -1,5 +1,6 @@
 // Splits the measured things.json into the catalog's tables, so that a program bundles only those that it reads.
 import { readFileSync } from "node:fs";
+import { gearTable } from "./gear-table.js";
 
 const BURNING = ["burnTime", "burnTimeRange", "flameLevel", "burnsTo", "spread", "wildfireStarter", "explosive"];
 /** What a world reads. */
@@ -55,6 +56,7 @@ export function catalogTables() {
   }));
   return {
     "prefabs.json": frontCoded(prefabs),
+    "gear.json": gearTable(),
     "names.json": `${lines(whole.map(({ name = "" }) => JSON.stringify(name)))}\n`,
     "figures.json": table(whole.map((thing) => only(thing, (field) => isFigure(field, thing)))),
     "details.json": table(whole.map((thing) => only(thing, (field) => field !== "name" && !isFigure(field, thing)))),

@@ -123,6 +123,23 @@ export { Hunger } from "./survival/hunger.js";
 export { SporeCloud } from "./survival/spore-cloud.js";
 export { Temperature } from "./survival/temperature.js";
 
+// For game developers: gear, wetness and shade
+
+export { gearCatalog } from "./catalog/gear.js";
+export { Lamp } from "./gear/lamp.js";
+export { OpenFlame } from "./gear/open-flame.js";
+export { Perishable } from "./gear/perishable.js";
+export { Sewing } from "./gear/sewing.js";
+export { ThermalStone } from "./gear/thermal-stone.js";
+export { Wear } from "./gear/wear.js";
+export { defineGear } from "./prefabs/gear.js";
+export type { Drip, EquipSlot, Gear, GearFuel, StoneFigures } from "./rules/gear.js";
+export { Equippable } from "./survival/equippable.js";
+export { HeatStore, type Radiance } from "./survival/heater.js";
+export { Inventory, type ItemPlace, placeOf } from "./survival/inventory.js";
+export { Shade } from "./survival/shade.js";
+export { Wetness } from "./survival/wetness.js";
+
 // For game developers: what a player does
 
 export type { Action } from "./play/action.js";
@@ -130,7 +147,6 @@ export { Cookable, Cooker } from "./play/cooker.js";
 export { Craving } from "./play/craving.js";
 export { Hauntable } from "./play/hauntable.js";
 export { Inspectable } from "./play/inspectable.js";
-export { Inventory } from "./play/inventory.js";
 export { perform } from "./play/perform.js";
 export { type Course, Walker } from "./play/walker.js";
 export { Workable } from "./play/workable.js";
@@ -155,6 +171,7 @@ export { THINGS } from "./prefabs/kits/things.js";
 
 export { LimitError } from "./engine/errors.js";
 export type { Held } from "./rules/held.js";
+export type { Belonging, Outfit, StartingItem } from "./scenario/belongings.js";
 export { Playback, type PlaybackOptions } from "./scenario/playback.js";
 export { checkScenario } from "./scenario/read/check-scenario.js";
 export { readScenario } from "./scenario/read/read-scenario.js";

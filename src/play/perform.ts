@@ -8,11 +8,11 @@ import { PackedPit, PIT_USER_TAG, PortablePit } from "../hearths/portable-pit.js
 import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
 import { Edible } from "../survival/edible.js";
 import { Hunger } from "../survival/hunger.js";
+import { Inventory } from "../survival/inventory.js";
 import type { Action } from "./action.js";
 import { Cookable, Cooker } from "./cooker.js";
 import { Craving } from "./craving.js";
 import { Picked, yieldOf } from "./gathering.js";
-import { Inventory } from "./inventory.js";
 import { courseAlong, Walker } from "./walker.js";
 
 /** Why an action is refused, in words for the player; or the deed itself, not yet done. */

@@ -17,6 +17,7 @@ import { Fuel, Fueler } from "../fuel/fuel.js";
 import { FuelMaster } from "../fuel/fuel-master.js";
 import { Fueled } from "../fuel/fueled.js";
 import { RateModifiers } from "../fuel/rate-modifiers.js";
+import { WEAR_CALLBACKS } from "../gear/wear.js";
 import { Hearth } from "../hearths/hearth.js";
 import { PackedPit, PortablePit } from "../hearths/portable-pit.js";
 import { RainImmunity } from "../hearths/rain-immunity.js";
@@ -35,6 +36,7 @@ import { GNAW, PLAYER, PLAYER_PARTS, SPORE_CLOUD } from "./characters.js";
 import { defineThing, THING_PARTS } from "./define-thing.js";
 import { FLAMES } from "./flames.js";
 import { FLINGOMATIC, SNOWBALL } from "./flingomatic.js";
+import { GEAR_PARTS, withGear } from "./gear.js";
 import { HEARTH_PREFABS } from "./hearths.js";
 import { WORLD } from "./kits/things.js";
 import { THING_PREFABS } from "./things.js";
@@ -64,20 +66,21 @@ const defined = new Map<string, Prefab>(
 /** A thing of the catalog is defined when a world first asks for it. */
 function prefabNamed(name: string): Prefab | undefined {
   const figures = defined.has(name) ? undefined : FIGURES.get(name);
-  if (figures) defined.set(name, defineThing(name, figures));
+  if (figures) defined.set(name, withGear(defineThing(name, figures)));
   return defined.get(name);
 }
 
 export const BUILT_INS: BuiltIns = {
   prefabs: { get: prefabNamed, keys: () => new Map<string, unknown>([...FIGURES, ...defined]).keys() },
   snapshots: SNAPSHOT_TOOLS,
-  callbacks: FLINGOMATIC_CALLBACKS,
+  callbacks: { ...FLINGOMATIC_CALLBACKS, ...WEAR_CALLBACKS },
   components: [
     ...[Lifetime, FireCensus, Climate, Burnable, Propagator, Witherable, FireFX, Light, Heater],
     ...[Fueled, RateModifiers, Fuel, Fueler, FuelMaster, ForgeRepairable, Inspectable],
     ...[Hearth, PortablePit, PackedPit, Cooker, Cookable, Workable, Hauntable, RainImmunity],
     ...YEAR_PARTS,
     ...THING_PARTS,
+    ...GEAR_PARTS,
     ...[FireDetector, Flingomatic, FlingomaticArm, Snowball],
     ...[...PLAYER_PARTS, Edible, Picked, SporeCloud, QuagmireHangriness, Craving],
   ],

@@ -9,6 +9,9 @@ const amount = (value: unknown) => figure(Number(value));
 
 const ENDINGS: Readonly<Record<string, string>> = { explosion: "is blown up", sinking: "sinks", popping: "pops" };
 
+/** A thermal stone's ranges, from 1 to 5. */
+export const STONE_STATES = ["frozen", "cold", "tepid", "warm", "hot"] as const;
+
 const WORDING: { readonly [E in EventName]?: string | ((data: Data) => string) } = {
   onremove: "is gone",
   onfueldsectionchanged: ({ newSection, oldSection }) =>
@@ -51,6 +54,9 @@ const WORDING: { readonly [E in EventName]?: string | ((data: Data) => string) }
   stopfreezing: "is no longer freezing",
   startoverheating: "is overheating",
   stopoverheating: "is no longer overheating",
+  startsheltered: "is in the shade",
+  stopsheltered: "is out of the shade",
+  stonerangechanged: ({ range }) => `turns ${STONE_STATES[Number(range) - 1]}`,
   startfumedebuff: "breathes in fumes",
   startcorrosivedebuff: "is corroded",
   quagmirehangrinessrumbled: ({ major }) => (major ? "shakes with the Gnaw's roar" : "hears the Gnaw rumble"),

@@ -92,6 +92,14 @@ export interface GameEvents<E> {
   stopoverheating: undefined;
   /** Every tick on the master; on a replica, whenever a new temperature arrives. Read it from `Temperature`. */
   temperaturedelta: undefined;
+  startsheltered: undefined;
+  stopsheltered: undefined;
+  /** On an item, as are the four that follow. It has come from the ground or from an ice box. */
+  onpickup: { owner: E };
+  ondropped: undefined;
+  equipped: { owner: E };
+  unequipped: { owner: E };
+  stonerangechanged: { range: number };
   startfumedebuff: { owner: E; debuff: E };
   startcorrosivedebuff: { owner: E; debuff: E };
 

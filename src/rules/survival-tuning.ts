@@ -1,3 +1,4 @@
+import { GEAR_TUNING } from "./gear-tuning.js";
 import { between } from "./spread-profile.js";
 
 export const SURVIVAL_TUNING = {
@@ -17,6 +18,7 @@ export const SURVIVAL_TUNING = {
     urgentRecoveryRate: 5,
     hurtRate: 1.25,
   },
+  ...GEAR_TUNING,
   fireDamage: { grace: 1, capPerWindow: 120, window: 1, timeout: 0.5 },
   sporeCloud: { period: 1, damage: 20, radius: 3.5, lifetime: 60, lingerTime: 3 },
   overlays: {

@@ -16,6 +16,7 @@ import { Crop } from "../things/crop.js";
 import { makeStump, setStage } from "../things/growth.js";
 import { LightningRod } from "../weather/hazards/lightning.js";
 import { Resident } from "../weather/resident.js";
+import { OUTFIT_STATES } from "./outfits.js";
 import type { Placement } from "./scenario.js";
 import { giveId } from "./targets.js";
 
@@ -68,6 +69,7 @@ const STATES: { [K in StateKey]: (entity: Entity, value: NonNullable<Placement[K
     charge: (entity, charge) => using(entity.find(LightningRod), () => entity.add(LightningRod, { charge })),
     roams: (entity, tag) => entity.find(Resident)?.roam(tag) === true,
     smothers: (entity, smothers) => using(entity.find(Resident), () => entity.add(Resident, { smothers })),
+    ...OUTFIT_STATES,
   };
 const STATE_KEYS = Object.keys(STATES) as StateKey[];
 

@@ -10,6 +10,7 @@ import { Witherable } from "../fire/witherable.js";
 import { FireDetector } from "../flingomatic/fire-detector.js";
 import { Flingomatic } from "../flingomatic/flingomatic.js";
 import { Fueled } from "../fuel/fueled.js";
+import { ThermalStone } from "../gear/thermal-stone.js";
 import { PackedPit } from "../hearths/portable-pit.js";
 import { BloodOver } from "../overlays/blood-over.js";
 import { FireOver } from "../overlays/fire-over.js";
@@ -19,12 +20,14 @@ import { IceOver } from "../overlays/ice-over.js";
 import { Inspectable } from "../play/inspectable.js";
 import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
 import { Health } from "../survival/health.js";
+import { isGear } from "../survival/holding.js";
 import { Hunger } from "../survival/hunger.js";
 import { Temperature } from "../survival/temperature.js";
 import { countItems } from "../things/count-items.js";
 import { hazardCounts } from "../weather/hazards/hazard-census.js";
 import { LightningRod } from "../weather/hazards/lightning.js";
 import { Sky } from "../weather/sky.js";
+import { OUTFIT_READINGS } from "./outfits.js";
 import { type ENTITY_READINGS, parseReading, type WORLD_READINGS } from "./reading-names.js";
 import { findTarget } from "./targets.js";
 
@@ -48,7 +51,8 @@ const OF_ENTITY: Record<(typeof ENTITY_READINGS)[number], Read<Entity>> = {
   smoldering: (entity) => entity.find(Burnable)?.smoldering,
   heat: (entity) => entity.find(Propagator)?.heat,
   flameLevel: (entity) => orUnlit(entity, flameOf(entity)?.level),
-  lightRadius: (entity) => ownLightOf(entity) ?? orUnlit(entity, flameOf(entity)?.currentRadius),
+  lightRadius: (entity) =>
+    ownLightOf(entity) ?? orUnlit(entity, flameOf(entity)?.currentRadius) ?? (isGear(entity) ? 0 : undefined),
   fuel: (entity) => entity.find(Fueled)?.currentFuel,
   section: (entity) => entity.find(Fueled)?.getCurrentSection(),
   status: (entity) => entity.find(Inspectable)?.getStatus(),
@@ -60,7 +64,8 @@ const OF_ENTITY: Record<(typeof ENTITY_READINGS)[number], Read<Entity>> = {
   protected: (entity) => entity.find(Witherable)?.protected,
   health: (entity) => entity.find(Health)?.current,
   hunger: (entity) => entity.find(Hunger)?.current,
-  temperature: (entity) => entity.find(Temperature)?.current,
+  temperature: (entity) => entity.find(Temperature)?.current ?? entity.find(ThermalStone)?.temperature,
+  ...OUTFIT_READINGS,
   bloodOverlay: (entity) => entity.find(BloodOver)?.level,
   fumeOverlay: (entity) => entity.find(FumeOver)?.over.level,
   fumeTopOverlay: (entity) => entity.find(FumeOver)?.top.level,

@@ -63,6 +63,10 @@ export const UNLISTED: ReadonlySet<EventName> = new Set([
   "residentleft",
   "firestarted",
   "levelstartdirty",
+  "onpickup",
+  "ondropped",
+  "equipped",
+  "unequipped",
 ]);
 
 function listed({ entity, name, payload }: WorldEvent): RunEvent | undefined {

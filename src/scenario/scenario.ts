@@ -6,6 +6,7 @@ import type { WorldSettings } from "../rules/settings.js";
 import type { TuningOverrides } from "../rules/tuning.js";
 import type { GroundPatch } from "../rules/turf.js";
 import type { Weather } from "../rules/weather.js";
+import type { Outfit } from "./belongings.js";
 
 /** The newest version of the scenario format that this release reads and writes. */
 export const SCENARIO_VERSION = 1;
@@ -13,7 +14,7 @@ export const SCENARIO_VERSION = 1;
 type Position = readonly [x: number, z: number];
 
 /** One thing, or a grid of them, and the state that it starts in. */
-export interface Placement {
+export interface Placement extends Outfit {
   /** What steps and readings call it. A grid of several things has none. */
   readonly id?: string;
   readonly prefab: string;
@@ -82,6 +83,10 @@ export type Step = { readonly time: number } & Readonly<
   | { do: "lunarBurn"; target: string; seconds: number }
   | { do: "start"; target: string; grace: number }
   | { do: "offer"; target: string; match: boolean }
+  | { do: "equip" | "pickUp"; target: string; by: string }
+  | { do: "unequip" | "drop"; target: string }
+  | { do: "store"; target: string; in: string }
+  | { do: "sew"; target: string; with: string }
   | { do: "act"; target: string; action: Action }
 >;
 

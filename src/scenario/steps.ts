@@ -4,6 +4,8 @@ import type { Simulation } from "../engine/simulation.js";
 import { Burnable } from "../fire/burnable.js";
 import { Flingomatic } from "../flingomatic/flingomatic.js";
 import { Fueled } from "../fuel/fueled.js";
+import { ThermalStone } from "../gear/thermal-stone.js";
+import { Wear } from "../gear/wear.js";
 import { Hearth } from "../hearths/hearth.js";
 import { PackedPit, PortablePit } from "../hearths/portable-pit.js";
 import { Cookable, Cooker } from "../play/cooker.js";
@@ -13,9 +15,11 @@ import { Workable } from "../play/workable.js";
 import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
 import { addDebuff } from "../survival/debuffs.js";
 import { Health } from "../survival/health.js";
+import { holderOf } from "../survival/holding.js";
 import { Hunger } from "../survival/hunger.js";
 import { Temperature } from "../survival/temperature.js";
 import { smother } from "../weather/hazards/wildfires.js";
+import { OUTFIT_STEPS } from "./outfits.js";
 import type { Step } from "./scenario.js";
 import { findTarget, giveId } from "./targets.js";
 
@@ -90,15 +94,27 @@ function smotherBy(burnable: Burnable, { by }: TargetedStep & { do: "smother" })
   return unless(smother(burnable, doer), "it is not smoldering");
 }
 
+function flip(target: Entity, on: boolean): Refusal {
+  const machine = target.find(Flingomatic) ?? target.find(Wear);
+  if (!machine || (machine instanceof Wear && !machine.litOnGround)) return "it has no switch";
+  if (machine instanceof Wear && !machine.switchable) return "it is not on the ground";
+  if (!on) return unless(machine.turnOff(), "it is off already");
+  return machine.on ? "it is on already" : unless(machine.turnOn(), "it has no fuel");
+}
+
+function setTemperature(target: Entity, { value }: TargetedStep & { do: "setTemperature" }): Refusal {
+  const warmth = target.find(Temperature) ?? target.find(ThermalStone);
+  return warmth ? done(warmth.setTemperature(value)) : "it is not a player or a thermal stone";
+}
+
 const NO_FUEL = "it takes no fuel";
 const NO_FIRE = "it does not burn";
-const NO_SWITCH = "it has no switch";
 const NO_BODY = "it is not a player";
 const NO_GNAW = "it is not the Gnaw";
 
 const DOERS: { [K in TargetedStep["do"]]: Doer<K> } = {
   remove: (target) => done(target.remove()),
-  move: (target, { to }) => done(target.moveTo(to[0], to[1])),
+  move: (target, { to }) => (holderOf(target) ? "it is being held" : done(target.moveTo(to[0], to[1]))),
   act: (target, { action }) => perform(target, action),
   ignite: needing(Burnable, NO_FIRE, (burnable) => (burnable.ignite() ? undefined : whyNoFire(burnable))),
   smolder: needing(Burnable, NO_FIRE, (burnable) => (burnable.startSmoldering() ? undefined : whyNoFire(burnable))),
@@ -107,10 +123,8 @@ const DOERS: { [K in TargetedStep["do"]]: Doer<K> } = {
   ),
   smother: needing(Burnable, NO_FIRE, smotherBy),
   haunt: needing(Hauntable, "it cannot be haunted", (hauntable) => done(hauntable.doHaunt())),
-  turnOn: needing(Flingomatic, NO_SWITCH, (machine) =>
-    machine.on ? "it is on already" : unless(machine.turnOn(), "it has no fuel"),
-  ),
-  turnOff: needing(Flingomatic, NO_SWITCH, (machine) => unless(machine.turnOff(), "it is off already")),
+  turnOn: (target) => flip(target, true),
+  turnOff: (target) => flip(target, false),
   addFuel: needing(Fueled, NO_FUEL, addFuel),
   setFuel: needing(Fueled, NO_FUEL, (fueled, { percent }) =>
     fueled.entity.find(Hearth)?.spent ? "it takes no more fuel" : done(fueled.setPercent(percent)),
@@ -123,7 +137,8 @@ const DOERS: { [K in TargetedStep["do"]]: Doer<K> } = {
   ),
   attack: needing(Health, NO_BODY, (health, { damage }) => (health.dead ? "it is dead" : done(health.attack(damage)))),
   feed: needing(Hunger, NO_BODY, (hunger, { amount }) => done(hunger.doDelta(amount))),
-  setTemperature: needing(Temperature, NO_BODY, (temperature, { value }) => done(temperature.setTemperature(value))),
+  setTemperature,
+  ...OUTFIT_STEPS,
   debuff: needing(Health, NO_BODY, ({ entity }, { kind, seconds }) => done(addDebuff(entity, kind, seconds))),
   lunarBurn: needing(Health, NO_BODY, ({ entity }, { seconds }) => done(addDebuff(entity, "lunarBurn", seconds))),
   start: needing(QuagmireHangriness, NO_GNAW, (gnaw, { grace }) => done(gnaw.start(grace))),

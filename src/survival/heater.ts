@@ -17,3 +17,17 @@ export class Heater extends Component {
     if (changed) outdateNeighbourhoods(this);
   }
 }
+
+/** What a heat store gives off. Its `heat` may be above 0 and still cool. */
+export interface Radiance {
+  readonly warms: boolean;
+  readonly heat: number;
+}
+
+/** A heater that only gives back what it has taken, as a thermal stone does. It works in a pocket too. */
+export abstract class HeatStore extends Heater {
+  /** In the present air. Undefined while it does nothing. */
+  abstract get radiance(): Radiance | undefined;
+  /** How strongly it pulls on whoever carries it; the air pulls by 1. */
+  abstract get carriedStrength(): number;
+}

@@ -1,7 +1,7 @@
+import { cosineOfTurns, sineOfTurns } from "../engine/curves.js";
 import type { Point } from "../engine/math.js";
 import { drawAt, hashText, mixNumber, mixWord, positionAfter } from "../engine/random.js";
 import type { Range } from "../rules/spread-profile.js";
-import { cosineOfTurns, sineOfTurns } from "./year/curves.js";
 
 /** Where a world's draws come from. */
 export interface Chance {

@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { Camp } from "../../src/coop/camp.js";
 import { Camper } from "../../src/coop/camper.js";
 import { readJoinRequest } from "../../src/coop/requests.js";
-import { Inventory } from "../../src/play/inventory.js";
 import { QuagmireHangriness } from "../../src/quagmire/quagmire-hangriness.js";
+import { Inventory } from "../../src/survival/inventory.js";
 import { Table } from "./table.js";
 
 function started(options) {

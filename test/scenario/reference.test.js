@@ -4,7 +4,6 @@ import { runScenario } from "../../src/scenario/run-scenario.js";
 import { referenceCases } from "../support/reference.js";
 
 const TOLERANCE = 1e-4;
-const cases = [...referenceCases("scenarios"), ...referenceCases("year/scenarios")];
 
 /** "?" marks a value that depends on the game's arbitrary order within a tick. */
 const agrees = (want, got) =>
@@ -15,9 +14,15 @@ const inSpan = (want, got) => (Array.isArray(want) ? want[0] <= got && got <= wa
 /** Swaps each value that agrees for the expected one, so that a failure's diff shows only the others. */
 const reconciled = (wanted, got, matches) => got.map((value, i) => (matches(wanted[i], value) ? wanted[i] : value));
 
-describe("what the game did", () => {
-  test("there are 66 recorded scenarios, 16 of them with a calendar", () => {
-    expect(cases).toHaveLength(66);
+describe.each([
+  ["scenarios", 50],
+  ["year/scenarios", 16],
+  ["gear", 23],
+])("what the game did: %s", (folder, count) => {
+  const cases = referenceCases(folder);
+
+  test(`there are ${count} recordings`, () => {
+    expect(cases).toHaveLength(count);
   });
 
   test.each(cases)("$name", ({ text, expected }) => {

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { Camper } from "../../src/coop/camper.js";
 import { newSecret } from "../../src/coop/protocol.js";
 import { Fueled } from "../../src/fuel/fueled.js";
-import { Inventory } from "../../src/play/inventory.js";
 import { checkScenario } from "../../src/scenario/read/check-scenario.js";
+import { Inventory } from "../../src/survival/inventory.js";
 import { connect, connectBare, health, serveHere, ticksPass, until } from "./support.js";
 
 /** The first player stands at (-3.5, 2) and the second at (3.5, 2). */

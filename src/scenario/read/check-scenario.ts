@@ -3,6 +3,7 @@ import { tuningFaults } from "../../engine/tuning-overrides.js";
 import { SCENARIO_VERSION, type Scenario } from "../scenario.js";
 import { checkCalendar } from "./check-calendar.js";
 import { checkGroundPatch, checkPlacement } from "./check-layout.js";
+import { checkOutfits, idsOfBelongings } from "./check-outfits.js";
 import { checkReading } from "./check-reading.js";
 import { checkSize } from "./check-size.js";
 import { conform, type Draft, lookUp } from "./conform.js";
@@ -22,6 +23,8 @@ export interface ScenarioOptions {
 }
 
 const ENTITY_NUMBER = /^#\d{1,15}$/;
+/** The keys of a step that name an entity. */
+const NAMING_KEYS = ["target", "by", "in", "with"] as const;
 
 /**
  * Checks data from a program and returns it as a new, normalised scenario.
@@ -41,6 +44,7 @@ export function checkData(data: unknown, faults: Faults, ownPrefabs: ScenarioOpt
   checkTuning(scenario, faults);
   checkCalendar(scenario, data, faults);
   checkLayout(scenario, faults);
+  checkOutfits(scenario, ownNames, faults);
   checkReferences(scenario, checking);
   checkSize(scenario, faults);
   faults.throwIfAny();
@@ -82,12 +86,12 @@ function checkReferences(scenario: Draft<Scenario>, checking: Checking): void {
       if (entry && "id" in entry && entry.id !== undefined) ids.give(entry.id, [list, index, "id"]);
     }
   }
+  for (const [id, path] of idsOfBelongings(scenario)) ids.give(id, path);
   for (const [index, step] of (scenario.timeline ?? []).entries()) {
-    if (step && "target" in step && step.target !== undefined && !ENTITY_NUMBER.test(step.target)) {
-      step.target = ids.find(step.target, ["timeline", index, "target"]);
-    }
-    if (step?.do === "smother" && step.by !== undefined && !ENTITY_NUMBER.test(step.by)) {
-      step.by = ids.find(step.by, ["timeline", index, "by"]);
+    const names = (step ?? {}) as Partial<Record<(typeof NAMING_KEYS)[number], string | undefined>>;
+    for (const key of NAMING_KEYS) {
+      const typed = names[key];
+      if (typed !== undefined && !ENTITY_NUMBER.test(typed)) names[key] = ids.find(typed, ["timeline", index, key]);
     }
   }
   const watch = scenario.watch?.map((text, index) =>

@@ -1,4 +1,5 @@
 import { tickAt } from "../../engine/clock.js";
+import type { Outfit } from "../belongings.js";
 import { LIMITS } from "../limits.js";
 import type { Scenario } from "../scenario.js";
 import { SampleTicks, thingsInGrid } from "../size.js";
@@ -16,8 +17,9 @@ type Holder = { readonly holds?: readonly (Holder | undefined)[] | undefined };
 const stacksIn = ({ holds = [] }: Holder): number => holds.reduce((sum, held) => sum + 1 + stacksIn(held ?? {}), 0);
 
 /** Each stack that is held may spill. */
-const mostThingsOf = (placement: Holder & Parameters<typeof thingsInGrid>[0]) =>
-  thingsInGrid(placement) * (1 + stacksIn(placement));
+const mostThingsOf = (placement: Holder & Draft<Outfit> & Parameters<typeof thingsInGrid>[0]) =>
+  thingsInGrid(placement) *
+  (1 + stacksIn(placement) + (placement.wears?.length ?? 0) + (placement.carries?.length ?? 0));
 
 function checkThings({ entities = [], timeline = [] }: Draft<Scenario>, faults: Faults): void {
   let total = 0;

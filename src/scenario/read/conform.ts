@@ -21,7 +21,7 @@ export function conform<T>(schema: z.ZodType<T>, value: unknown, checking: Check
 }
 
 function conformAt(wrapped: Schema, value: unknown, path: Path, checking: Checking): unknown {
-  const schema = unwrap(wrapped);
+  const schema = formFor(unwrap(wrapped), value);
   if (path.length > LIMITS.nesting)
     checking.faults.stop(path.slice(0, 3), `This is nested over ${LIMITS.nesting} deep.`);
   if (schema instanceof z.ZodArray) return conformList(schema, value, path, checking);
@@ -37,8 +37,15 @@ function conformAt(wrapped: Schema, value: unknown, path: Path, checking: Checki
     : conformVariant(schema, value, path, checking);
 }
 
+/** Where a name may stand for a whole mapping, the one of the two that `value` is. */
+function formFor(schema: Schema, value: unknown): Schema {
+  if (!(schema instanceof z.ZodUnion) || schema instanceof z.ZodDiscriminatedUnion) return schema;
+  const [short, long] = schema.options;
+  return short && long instanceof z.ZodObject ? (isRecord(value) ? long : short) : schema;
+}
+
 function conformList(schema: z.ZodArray, value: unknown, path: Path, checking: Checking): unknown {
-  const list = typeof value === "string" && schema.element instanceof z.ZodString ? [value] : value;
+  const list = typeof value === "string" && formFor(schema.element, value) instanceof z.ZodString ? [value] : value;
   if (!Array.isArray(list)) {
     const advice = isRecord(list) ? ' Start each entry with "- ", or put them in [ ].' : "";
     return checking.faults.add(path, `${label(path)} must be a list, not ${show(value)}.${advice}`);

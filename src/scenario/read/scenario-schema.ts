@@ -8,6 +8,7 @@ import { LIMITS } from "../limits.js";
 import { SCENARIO_VERSION, type Scenario } from "../scenario.js";
 import { calendarSchema, settingsSchema } from "./calendar-schema.js";
 import { amount, asTime, degrees, name, nonNegative, percent, position, prefab, share, time } from "./field-schemas.js";
+import { outfitShape } from "./outfit-schema.js";
 
 const id = name.optional().describe("What steps and readings call the thing.");
 const target = name.describe('An id, or "#12" for the entity of that number.');
@@ -45,6 +46,7 @@ const placement = z.strictObject({
   charge: z.int().min(0).max(3).optional().describe("The dawns for which a lightning rod stays charged."),
   roams: name.optional().describe("A tag: the resident moves among the things, placed before it, that have it."),
   smothers: share.optional().describe("The share of its wildfires that a resident smothers at once."),
+  ...outfitShape,
   holds,
   stack,
   stage: z
@@ -101,6 +103,10 @@ const anyStep = () =>
     stepOf(["lunarBurn"], { target, seconds: time }),
     stepOf(["start"], { target, grace: time.default(0) }),
     stepOf(["offer"], { target, match: z.boolean().default(true) }),
+    stepOf(["equip", "pickUp"], { target, by: target.describe("The player's id.") }),
+    stepOf(["unequip", "drop"], { target }),
+    stepOf(["store"], { target, in: target.describe("The id of an ice box.") }),
+    stepOf(["sew"], { target, with: target.describe("The id of a sewing kit or tape.") }),
     stepOf(["act"], { target, action: actionSchema }),
   ]);
 

@@ -4,7 +4,7 @@ import { FUEL_TYPES } from "../../rules/fuel-types.js";
 const GIVEN_BY_RULES = `
   NOCLICK FX INLIMBO burnt campfire cooker emergency fire fireimmune fueldepleted haunted hungry matched needssewing
   player playerghost portable_campfire_user ravenous smolder sporecloud starving storyteller structure stump
-  busy insandstorm item wet wildfirepriority wildfireprotected witherable withered`;
+  busy fridge gear insandstorm item shelter wet wildfirepriority wildfireprotected witherable withered`;
 
 let byLowerCase: ReadonlyMap<string, string> | undefined;
 

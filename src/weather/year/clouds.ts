@@ -1,10 +1,10 @@
 import { TICK_LENGTH } from "../../engine/clock.js";
+import { arch } from "../../engine/curves.js";
 import { clamp, lerp } from "../../engine/math.js";
 import { DAY_LENGTH, type Precipitation } from "../../rules/calendar.js";
 import { LIGHTNING_WAITS, MOISTURE_SCALES, type WorldSettings } from "../../rules/settings.js";
 import type { Tuning } from "../../rules/tuning.js";
 import { type Chance, Dice } from "../dice.js";
-import { arch } from "./curves.js";
 import { drifted, ticksWithin } from "./drift.js";
 import { noiseAt, RAIN_SLOPES } from "./noise.js";
 import { type GameDate, progressOf } from "./seasons.js";

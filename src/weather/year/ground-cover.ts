@@ -1,7 +1,7 @@
+import { easeIn, halved } from "../../engine/curves.js";
 import { clamp } from "../../engine/math.js";
 import type { Tuning } from "../../rules/tuning.js";
 import type { Clouds } from "./clouds.js";
-import { easeIn, halved } from "./curves.js";
 import type { YearClock } from "./year-clock.js";
 
 /** What rain and snow have left on the ground. The parts are those of a `Calendar`. */

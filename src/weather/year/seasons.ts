@@ -1,6 +1,6 @@
+import { arch } from "../../engine/curves.js";
 import { type DaySetting, seasonLength, type WorldSettings } from "../../rules/settings.js";
 import { PHASES, type Phase, SEASONS, type Season } from "../../rules/weather.js";
-import { arch } from "./curves.js";
 
 /** A day's place in the year. It changes only at dawn. */
 export interface GameDate {

@@ -1,9 +1,9 @@
 import { TICK_LENGTH } from "../../engine/clock.js";
+import { arch } from "../../engine/curves.js";
 import { lerp } from "../../engine/math.js";
 import type { WorldSettings } from "../../rules/settings.js";
 import type { Tuning } from "../../rules/tuning.js";
 import { PHASES, type Phase } from "../../rules/weather.js";
-import { arch } from "./curves.js";
 import { drifted, ticksWithin } from "./drift.js";
 import { NOISE_HEIGHT, NOISE_STEEPNESS, noiseAt, TEMPERATURE_SLOPES } from "./noise.js";
 import { dayAfter, type GameDate, progressOf, SEGMENT_LENGTH, type Segments, segmentsOf } from "./seasons.js";

@@ -3,8 +3,8 @@ import type { Entity } from "../../engine/entity.js";
 import type { Action } from "../../play/action.js";
 import { Craving } from "../../play/craving.js";
 import { yieldOf } from "../../play/gathering.js";
-import { Inventory } from "../../play/inventory.js";
 import { refusalOf } from "../../play/perform.js";
+import { Inventory } from "../../survival/inventory.js";
 
 /** Something that a player could do, and what to call it. */
 export interface Choice {

@@ -4,9 +4,9 @@ import { placeablePrefabs } from "../../../src/catalog/names.js";
 import { Burnable } from "../../../src/fire/burnable.js";
 import { Witherable } from "../../../src/fire/witherable.js";
 import { Fueled } from "../../../src/fuel/fueled.js";
-import { Inventory } from "../../../src/play/inventory.js";
 import { World } from "../../../src/prefabs/world.js";
 import * as render from "../../../src/render/index.js";
+import { Inventory } from "../../../src/survival/inventory.js";
 import { Temperature } from "../../../src/survival/temperature.js";
 import { iconFor, NoWebGLError, Scene } from "../../../src/web/scene/scene.js";
 

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { Fueled } from "../../../src/fuel/fueled.js";
 import { Craving } from "../../../src/play/craving.js";
-import { Inventory } from "../../../src/play/inventory.js";
 import { perform } from "../../../src/play/perform.js";
 import { World } from "../../../src/prefabs/world.js";
 import { QuagmireHangriness } from "../../../src/quagmire/quagmire-hangriness.js";
 import { Health } from "../../../src/survival/health.js";
+import { Inventory } from "../../../src/survival/inventory.js";
 import { Controls } from "../../../src/web/player/controls.js";
 
 function camp(...carried) {

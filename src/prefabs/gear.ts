@@ -1,0 +1,84 @@
+import { gearCatalog, givesShade, isFridge } from "../catalog/gear.js";
+import type { Prefab } from "../engine/definitions.js";
+import type { Entity } from "../engine/entity.js";
+import { type Colour, Light } from "../fire/light.js";
+import { Fueled } from "../fuel/fueled.js";
+import { Lamp } from "../gear/lamp.js";
+import { OpenFlame } from "../gear/open-flame.js";
+import { Perishable } from "../gear/perishable.js";
+import { Sewing } from "../gear/sewing.js";
+import { FRIDGE_TAG, ThermalStone } from "../gear/thermal-stone.js";
+import { Wear } from "../gear/wear.js";
+import type { Gear, GearFuel } from "../rules/gear.js";
+import { GEAR_TUNING } from "../rules/gear-tuning.js";
+import { Equippable } from "../survival/equippable.js";
+import { Heater } from "../survival/heater.js";
+import { SHELTER_TAG, Shade } from "../survival/shade.js";
+import { Wetness } from "../survival/wetness.js";
+
+export const GEAR_PARTS = [Equippable, Wear, Lamp, OpenFlame, Perishable, Sewing, ThermalStone, Wetness, Shade];
+
+const LAMPLIGHT: Colour = Object.freeze([1, 0.9, 0.7] as const);
+
+function addFuel(item: Entity, { type, max, rate, accepts = false, firstCharge, ...flags }: GearFuel): void {
+  const { firstPeriod, firstPeriodFull } = item.world.tuning.gear;
+  const fueled = item.add(Fueled, { fuelType: type, rate, accepting: accepts });
+  if (firstCharge) Object.assign(fueled, { firstPeriod, firstPeriodFull });
+  fueled.initializeFuelLevel(max);
+  item.add(Wear, { keptEmpty: flags.keptEmpty ?? false, litOnGround: flags.litOnGround ?? false });
+  if (flags.rainFactor !== undefined) item.add(OpenFlame, { rainFactor: flags.rainFactor });
+}
+
+function addLight(item: Entity): void {
+  const flickersFrom = item.has(OpenFlame) ? 0 : Number.MAX_SAFE_INTEGER;
+  item.add(Light, { intensity: 0.75, falloff: 0.5, colour: LAMPLIGHT, flickersFrom });
+}
+
+function addGear(item: Entity, gear: Gear): void {
+  const { slot, winter = 0, summer = 0, waterproof = 0, hungerRate = 1, cools, drip } = gear;
+  const { lifetime, fueled, light, stone, sews } = gear;
+  if (slot) item.add(Equippable, { slot, winter, summer, waterproof, hungerRate, cools, drip });
+  if (lifetime !== undefined) item.add(Perishable, { lifetime });
+  if (fueled) addFuel(item, fueled);
+  if (light || stone) addLight(item);
+  if (light) item.add(Lamp, { radius: light });
+  if (stone) item.add(ThermalStone, { figures: stone });
+  if (sews) item.add(Sewing, sews);
+}
+
+const tagged = (prefab: Prefab, tag: string): Prefab => ({ ...prefab, tags: [...(prefab.tags ?? []), tag] });
+
+function extended(prefab: Prefab, build: (entity: Entity) => void): Prefab {
+  return {
+    ...prefab,
+    build(entity) {
+      prefab.build?.(entity);
+      build(entity);
+    },
+  };
+}
+
+/**
+ * A prefab for an item of gear, described as `gearCatalog` describes its own.
+ *
+ * @example
+ * ```ts
+ * const parka = defineGear("parka", { slot: "body", winter: 300, fueled: { type: "USAGE", max: 4800, rate: 1 } });
+ * ```
+ */
+export function defineGear(name: string, gear: Gear): Prefab {
+  return { name, tags: ["item"], build: (item) => addGear(item, gear) };
+}
+
+const isHeater = (name: string): name is keyof typeof GEAR_TUNING.gear.heaters =>
+  Object.hasOwn(GEAR_TUNING.gear.heaters, name);
+
+/** A thing of the catalog with its part in keeping warm, if it has one: as gear, a shelter, a fridge or a heater. */
+export function withGear(thing: Prefab): Prefab {
+  const { name } = thing;
+  const gear = gearCatalog.get(name);
+  if (gear) return extended(thing, (item) => addGear(item, gear));
+  if (isHeater(name)) return extended(thing, (it) => it.add(Heater, { heat: it.world.tuning.gear.heaters[name] }));
+  if (isFridge(name)) return tagged(thing, FRIDGE_TAG);
+  return givesShade(name) ? tagged(thing, SHELTER_TAG) : thing;
+}
