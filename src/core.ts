@@ -86,6 +86,22 @@ export { Hunger } from "./survival/hunger.js";
 export { SporeCloud } from "./survival/spore-cloud.js";
 export { Temperature } from "./survival/temperature.js";
 
+// Gear, wetness and shade
+
+export { Lamp } from "./gear/lamp.js";
+export { OpenFlame } from "./gear/open-flame.js";
+export { Perishable } from "./gear/perishable.js";
+export { Sewing } from "./gear/sewing.js";
+export { ThermalStone } from "./gear/thermal-stone.js";
+export { Wear } from "./gear/wear.js";
+export { defineGear } from "./prefabs/define-gear.js";
+export type { Drip, EquipSlot, Gear, GearFuel, StoneFigures } from "./rules/gear.js";
+export { Equippable } from "./survival/equippable.js";
+export { HeatStore, type Radiance } from "./survival/heater.js";
+export { Inventory, type ItemPlace, placeOf } from "./survival/inventory.js";
+export { Shade } from "./survival/shade.js";
+export { Wetness } from "./survival/wetness.js";
+
 // What a player does
 
 export type { Action } from "./play/action.js";
@@ -93,7 +109,6 @@ export { Cookable, Cooker } from "./play/cooker.js";
 export { Craving } from "./play/craving.js";
 export { Hauntable } from "./play/hauntable.js";
 export { Inspectable } from "./play/inspectable.js";
-export { Inventory } from "./play/inventory.js";
 export { perform } from "./play/perform.js";
 export { type Course, Walker } from "./play/walker.js";
 export { Workable } from "./play/workable.js";
@@ -111,5 +126,6 @@ export { CoreReplica as Replica } from "./prefabs/core-replica.js";
 
 export { CHARACTERS } from "./prefabs/kits/characters.js";
 export { FLINGOMATICS } from "./prefabs/kits/flingomatics.js";
+export { GEAR } from "./prefabs/kits/gear.js";
 export { SNAPSHOTS } from "./prefabs/kits/snapshots.js";
 export { THINGS } from "./prefabs/kits/things.js";

@@ -132,7 +132,7 @@ export { Perishable } from "./gear/perishable.js";
 export { Sewing } from "./gear/sewing.js";
 export { ThermalStone } from "./gear/thermal-stone.js";
 export { Wear } from "./gear/wear.js";
-export { defineGear } from "./prefabs/gear.js";
+export { defineGear } from "./prefabs/define-gear.js";
 export type { Drip, EquipSlot, Gear, GearFuel, StoneFigures } from "./rules/gear.js";
 export { Equippable } from "./survival/equippable.js";
 export { HeatStore, type Radiance } from "./survival/heater.js";

@@ -15,36 +15,7 @@ import { Equippable } from "../survival/equippable.js";
 import { Heater } from "../survival/heater.js";
 import { SHELTER_TAG, Shade } from "../survival/shade.js";
 import { Wetness } from "../survival/wetness.js";
-
-export const GEAR_PARTS = [Equippable, Wear, Lamp, OpenFlame, Perishable, Sewing, ThermalStone, Wetness, Shade];
-
-const LAMPLIGHT: Colour = Object.freeze([1, 0.9, 0.7] as const);
-
-function addFuel(item: Entity, { type, max, rate, accepts = false, firstCharge, ...flags }: GearFuel): void {
-  const { firstPeriod, firstPeriodFull } = item.world.tuning.gear;
-  const fueled = item.add(Fueled, { fuelType: type, rate, accepting: accepts });
-  if (firstCharge) Object.assign(fueled, { firstPeriod, firstPeriodFull });
-  fueled.initializeFuelLevel(max);
-  item.add(Wear, { keptEmpty: flags.keptEmpty ?? false, litOnGround: flags.litOnGround ?? false });
-  if (flags.rainFactor !== undefined) item.add(OpenFlame, { rainFactor: flags.rainFactor });
-}
-
-function addLight(item: Entity): void {
-  const flickersFrom = item.has(OpenFlame) ? 0 : Number.MAX_SAFE_INTEGER;
-  item.add(Light, { intensity: 0.75, falloff: 0.5, colour: LAMPLIGHT, flickersFrom });
-}
-
-function addGear(item: Entity, gear: Gear): void {
-  const { slot, winter = 0, summer = 0, waterproof = 0, hungerRate = 1, cools, drip } = gear;
-  const { lifetime, fueled, light, stone, sews } = gear;
-  if (slot) item.add(Equippable, { slot, winter, summer, waterproof, hungerRate, cools, drip });
-  if (lifetime !== undefined) item.add(Perishable, { lifetime });
-  if (fueled) addFuel(item, fueled);
-  if (light || stone) addLight(item);
-  if (light) item.add(Lamp, { radius: light });
-  if (stone) item.add(ThermalStone, { figures: stone });
-  if (sews) item.add(Sewing, sews);
-}
+import { addGear } from "./define-gear.js";
 
 const tagged = (prefab: Prefab, tag: string): Prefab => ({ ...prefab, tags: [...(prefab.tags ?? []), tag] });
 
@@ -56,18 +27,6 @@ function extended(prefab: Prefab, build: (entity: Entity) => void): Prefab {
       build(entity);
     },
   };
-}
-
-/**
- * A prefab for an item of gear, described as `gearCatalog` describes its own.
- *
- * @example
- * ```ts
- * const parka = defineGear("parka", { slot: "body", winter: 300, fueled: { type: "USAGE", max: 4800, rate: 1 } });
- * ```
- */
-export function defineGear(name: string, gear: Gear): Prefab {
-  return { name, tags: ["item"], build: (item) => addGear(item, gear) };
 }
 
 const isHeater = (name: string): name is keyof typeof GEAR_TUNING.gear.heaters =>

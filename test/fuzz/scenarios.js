@@ -31,12 +31,24 @@ const state = {
   health: between(0, 400),
   ...growth,
   at: position,
-  fuel: between(0, 400),
+  fuel: between(0, 75),
   on: fc.boolean(),
   protectedFor: time,
   tags: few(tag),
 };
 const grid = { grid: fc.tuple(fc.integer({ min: 1, max: 9 }), fc.constant(2)), spacing: between(0, 3) };
+const belonging = (...prefabs) =>
+  fc.oneof(fc.constantFrom(...prefabs), some({ prefab: fc.constantFrom(...prefabs) }, { fuel: between(0, 75) }));
+const player = some(
+  { prefab: fc.constant("player"), getsWet: fc.constant(true) },
+  {
+    wears: fc.tuple(belonging("winterhat", "minerhat"), belonging("torch", "umbrella")).map((items) => [...items]),
+    carries: few(belonging("heatrock", "lantern", "raincoat")),
+    beard: between(0, 135),
+    wetness: between(0, 100),
+    usesShade: fc.boolean(),
+  },
+);
 const step = (verb, required, optional) => some({ time, do: fc.constant(verb), ...required }, optional);
 
 /** Valid scenarios, as a program would give them, with awkward ids, text and numbers. */
@@ -44,7 +56,7 @@ export const scenarioInput = some(
   {
     duration: time,
     entities: fc
-      .tuple(...IDS.map((id) => some({ id: fc.constant(id), prefab }, state)), some({ prefab }, grid))
+      .tuple(...IDS.map((id) => some({ id: fc.constant(id), prefab }, state)), some({ prefab }, grid), player)
       .map((entities) => [...entities]),
   },
   {
@@ -63,6 +75,10 @@ export const scenarioInput = some(
         step("ignite", { target }),
         step("addFuel", { target, item: prefab }, { count: fc.integer({ min: 1, max: 3 }), wet: fc.boolean() }),
         step("deploy", { target }, { to: position }),
+        step("equip", { target, by: target }),
+        step("drop", { target }),
+        step("store", { target, in: target }),
+        step("sew", { target, with: target }),
         step("feed", { target, amount: between(-50, 50) }),
         step("offer", { target }, { match: fc.boolean() }),
         step("act", { target, action: some({ type: fc.constant("walkTo"), to: position }) }),

@@ -13,6 +13,9 @@ const CAST = {
   b: ["log", "berrybush", "tent", "sapling", "battlesong_durability"],
   c: ["gunpowder", "slurtleslime", "beehive", "eyeplant", "wall_hay", "miniflare", "boat_grass", "stafflight"],
   d: ["backpack", "icebox", "deerclopseyeball_sentryward", "slow_farmplot", "moon_tree", "farm_plant_corn"],
+  stone: ["heatrock"],
+  spare: ["lantern", "torch", "strawhat", "minerhat", "grass_umbrella"],
+  box: ["icebox", "icebox", "dragonflyfurnace"],
 };
 
 const coordinate = fc.integer({ min: -24, max: 24 }).map((quarter) => quarter / 4);
@@ -26,10 +29,22 @@ const weather = {
   rain: among(0, 0, 0.4),
   wildfires: fc.boolean(),
 };
-const anyone = among(...Object.keys(CAST), "pit");
-const fuelled = among("fire", "pit", "machine");
+const outfit = fc.record({
+  getsWet: fc.boolean(),
+  usesShade: fc.boolean(),
+  beard: among(0, 135),
+  wears: among(
+    [{ id: "worn", prefab: "winterhat", fuel: 9 }],
+    [{ id: "worn", prefab: "torch", fuel: 20 }, "icehat"],
+    [{ id: "worn", prefab: "lantern", fuel: 6 }, "beargervest"],
+  ),
+  carries: among([{ id: "tape", prefab: "sewing_tape" }], [{ id: "tape", prefab: "sewing_kit" }, "heatrock", "log"]),
+});
+const gear = among("stone", "spare", "worn");
+const anyone = among(...Object.keys(CAST), "pit", "worn");
+const fuelled = among("fire", "pit", "machine", "spare", "worn");
 const player = among("p");
-const thing = fc.integer({ min: 1, max: 12 });
+const thing = fc.integer({ min: 1, max: 18 });
 const action = fc.oneof(
   fc.record({ type: among("walk"), direction: fc.tuple(among(-1, 0, 1), among(-1, 0, 1)) }),
   fc.record({ type: among("walkTo"), to: place }),
@@ -59,19 +74,23 @@ const state = fc.record(
 );
 
 const anyStep = fc.oneof(
-  step(among("ignite", "ignite", "smolder", "extinguish"), { target: among("a", "b", "c", "d", "p", "kit", "fire") }),
+  step(among("ignite", "ignite", "smolder", "extinguish"), { target: among("a", "b", "c", "d", "p", "kit", "fire", "spare") }),
   step(among("remove", "haunt", "hammer"), { target: anyone }),
-  step(among("turnOn", "turnOff"), { target: among("machine") }),
+  step(among("turnOn", "turnOff"), { target: among("machine", "spare") }),
   step(among("move"), { target: anyone, to: place }),
   step(among("weather"), weather),
   step(among("spawn"), { prefab: among("sporecloud", "ash", "twigs", "player", "campfire"), at: place }),
-  step(among("addFuel"), { target: fuelled, item: among("log", "boards", "nitre"), wet: fc.boolean() }),
+  step(among("addFuel"), { target: fuelled, item: among("log", "boards", "nitre", "lightbulb"), wet: fc.boolean() }),
   step(among("setFuel"), { target: fuelled, percent: among(0, 0.001, 0.02, 0.5, 1) }),
   step(among("cook"), { target: fuelled, item: among("meat", "log") }),
   step(among("dismantle"), { target: among("pit") }),
   step(among("attack"), { target: player, damage: among(10, 200) }),
   step(among("feed"), { target: player, amount: among(-150, 20) }),
-  step(among("setTemperature"), { target: player, value: among(-12, 3, 78) }),
+  step(among("setTemperature"), { target: among("p", "stone"), value: among(-12, 3, 78) }),
+  step(among("equip", "pickUp"), { target: gear, by: player }),
+  step(among("unequip", "drop"), { target: gear }),
+  step(among("store"), { target: among("stone"), in: among("box") }),
+  step(among("sew"), { target: gear, with: among("tape") }),
   step(among("debuff"), { target: player, kind: among("fume", "corrosive"), seconds: among(0, 2, 9) }),
   step(among("lunarBurn"), { target: player, seconds: among(0, 3) }),
   step(among("start"), { target: among("gnaw"), grace: among(0, 1.5) }),
@@ -96,6 +115,7 @@ export const scenarios = fc
       ),
     ),
     on: fc.boolean(),
+    outfit,
     crowd: fc.record({
       prefab: among("grass", "treasurechest", "cutgrass"),
       at: place,
@@ -105,12 +125,12 @@ export const scenarios = fc
     deploy: step(among("deploy"), { target: among("kit"), id: among("pit") }),
     steps: fc.array(anyStep, { minLength: 10, maxLength: 40 }),
   })
-  .map(({ seed, world, cast, on, crowd, deploy, steps }) =>
+  .map(({ seed, world, cast, on, outfit, crowd, deploy, steps }) =>
     checkScenario({
       duration: 40,
       seed,
       world,
-      entities: [...cast.map((entry) => (entry.id === "machine" ? { ...entry, on } : entry)), crowd],
+      entities: [...cast.map((entry) => ({ ...entry, ...{ machine: { on }, p: outfit }[entry.id] })), crowd],
       timeline: [{ time: 0, do: "ignite", target: "a" }, deploy, ...steps],
     }),
   );
