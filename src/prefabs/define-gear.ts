@@ -1,4 +1,3 @@
-import { gearCatalog, givesShade, isFridge } from "../catalog/gear.js";
 import type { Prefab } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
 import { type Colour, Light } from "../fire/light.js";
@@ -7,14 +6,10 @@ import { Lamp } from "../gear/lamp.js";
 import { OpenFlame } from "../gear/open-flame.js";
 import { Perishable } from "../gear/perishable.js";
 import { Sewing } from "../gear/sewing.js";
-import { FRIDGE_TAG, ThermalStone } from "../gear/thermal-stone.js";
+import { ThermalStone } from "../gear/thermal-stone.js";
 import { Wear } from "../gear/wear.js";
 import type { Gear, GearFuel } from "../rules/gear.js";
-import { GEAR_TUNING } from "../rules/gear-tuning.js";
 import { Equippable } from "../survival/equippable.js";
-import { Heater } from "../survival/heater.js";
-import { SHELTER_TAG, Shade } from "../survival/shade.js";
-import { Wetness } from "../survival/wetness.js";
 
 const LAMPLIGHT: Colour = Object.freeze([1, 0.9, 0.7] as const);
 
@@ -55,4 +50,3 @@ export function addGear(item: Entity, gear: Gear): void {
 export function defineGear(name: string, gear: Gear): Prefab {
   return { name, tags: ["item"], build: (item) => addGear(item, gear) };
 }
-

@@ -1,20 +1,10 @@
 import { gearCatalog, givesShade, isFridge } from "../catalog/gear.js";
 import type { Prefab } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
-import { type Colour, Light } from "../fire/light.js";
-import { Fueled } from "../fuel/fueled.js";
-import { Lamp } from "../gear/lamp.js";
-import { OpenFlame } from "../gear/open-flame.js";
-import { Perishable } from "../gear/perishable.js";
-import { Sewing } from "../gear/sewing.js";
-import { FRIDGE_TAG, ThermalStone } from "../gear/thermal-stone.js";
-import { Wear } from "../gear/wear.js";
-import type { Gear, GearFuel } from "../rules/gear.js";
+import { FRIDGE_TAG } from "../gear/thermal-stone.js";
 import { GEAR_TUNING } from "../rules/gear-tuning.js";
-import { Equippable } from "../survival/equippable.js";
 import { Heater } from "../survival/heater.js";
-import { SHELTER_TAG, Shade } from "../survival/shade.js";
-import { Wetness } from "../survival/wetness.js";
+import { SHELTER_TAG } from "../survival/shade.js";
 import { addGear } from "./define-gear.js";
 
 const tagged = (prefab: Prefab, tag: string): Prefab => ({ ...prefab, tags: [...(prefab.tags ?? []), tag] });

@@ -74,7 +74,9 @@ const state = fc.record(
 );
 
 const anyStep = fc.oneof(
-  step(among("ignite", "ignite", "smolder", "extinguish"), { target: among("a", "b", "c", "d", "p", "kit", "fire", "spare") }),
+  step(among("ignite", "ignite", "smolder", "extinguish"), {
+    target: among("a", "b", "c", "d", "p", "kit", "fire", "spare"),
+  }),
   step(among("remove", "haunt", "hammer"), { target: anyone }),
   step(among("turnOn", "turnOff"), { target: among("machine", "spare") }),
   step(among("move"), { target: anyone, to: place }),
