@@ -1,4 +1,4 @@
-import { CONTAINERS, rows, saveTable, tiles } from "../test/saves/write-save.js";
+import { CONTAINERS, item, rows, saveTable, tiles } from "../test/saves/write-save.js";
 
 /** Evenly spread points in the unit square, the same on every run. */
 const scattered = (index) => [(index * 0.7548776662) % 1, (index * 0.569840291) % 1];
@@ -41,4 +41,12 @@ export function largeSave(scale = 1, container = "plain") {
     firesuppressor: [{ x: -12, z: 0, data: { fueled: { fuel: 900 }, machine: { ison: true } } }],
   };
   return CONTAINERS[container](saveTable(ents, { size, map: { tiles: tiles(size, size, (tx) => 6 + (tx % 2)) } }));
+}
+
+/** 24 chests in three groups, with `scale` times 9 stacks in each. Half of the kinds can burn. */
+export function storehouse(scale = 1) {
+  const kinds = ["log", "rocks", "cutgrass", "goldnugget"];
+  const items = Array.from({ length: 9 * scale }, (_, slot) => item(kinds[slot % kinds.length], 20));
+  const treasurechest = [0, 16, 32].flatMap((x) => rows([x, 0], [4, 2], 2, { container: { items } }));
+  return CONTAINERS.plain(saveTable({ treasurechest }));
 }

@@ -19,7 +19,7 @@ const MOST_FIGURES = 5;
 const LONGEST_PREFAB = 40;
 
 export const tenths = (value: number) => String(Math.round(value * 10) / 10 + 0);
-export const amount = (value: number) => figure(Number(value.toFixed(value < 1 ? 2 : 1)) || value);
+export const amount = (value: number) => figure(Number(value.toFixed(value < 1 ? 2 : value < 100 ? 1 : 0)) || value);
 export const meanText = ({ mean, interval }: MeanEstimate) => `${amount(mean)} (${span(interval, amount)})`;
 export const fuelTime = (seconds: number) =>
   seconds < 120 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;

@@ -1,10 +1,13 @@
 import { expect, test } from "vitest";
-import { baseScenario } from "../../src/base/to-scenario.js";
+import { countItems } from "../../src/base/counts.js";
+import { baseOfSave } from "../../src/base/from-save.js";
+import { baseOfScenario } from "../../src/base/from-scenario.js";
+import { baseScenario, scenarioOfBase } from "../../src/base/to-scenario.js";
 import { readSave } from "../../src/saves/newest-save.js";
 import { readScenario } from "../../src/scenario/read/read-scenario.js";
 import { runScenario } from "../../src/scenario/run-scenario.js";
 import { writeScenario } from "../../src/scenario/write-scenario.js";
-import { rows, SECRETS, saveTable, tiles, WRAPPERS } from "../saves/write-save.js";
+import { item, RICH_TABLE, rows, SECRETS, saveTable, tiles, WRAPPERS } from "../saves/write-save.js";
 
 function exported(ents, options) {
   const { world } = readSave(WRAPPERS.blocks(saveTable(ents, options)));
@@ -47,4 +50,48 @@ test("it holds a line of trees as far as fire can follow it, and not past a gap"
   const evergreen = [...rows([10, 0], [20, 1], 5), ...rows([115, 0], [5, 1], 5)];
   const { entities } = readScenario(exported({ treasurechest: rows([0, 0], [3, 1], 2), evergreen }));
   expect(Math.max(...entities.map(({ at }) => at[0]))).toBe(105);
+});
+
+test("contents, growth and shelters are carried, and come back from the scenario as they went", () => {
+  const base = baseOfSave(readSave(WRAPPERS.plain(RICH_TABLE)).world);
+  const stateOf = (name) => base.things.find(({ prefab }) => prefab === name);
+  const bundle = (inner) => ({ prefab: "bundle", holds: [inner] });
+  expect(Object.fromEntries(base.things.map((thing) => [thing.prefab, thing]))).toMatchObject({
+    treasurechest: { holds: [{ prefab: "log", stack: 20 }, bundle(bundle({ prefab: "rope", stack: 3 }))] },
+    grass: { fertilized: true },
+    moon_tree: { stage: "tall" },
+    wall_wood: { health: 50 },
+    lightning_rod: { charge: 3 },
+    meatrack: { holds: [{ prefab: "meat_dried" }] },
+    fast_farmplot: { crop: { prefab: "corn", ripe: true } },
+    sewing_mannequin: { holds: [{ prefab: "twigs" }, { prefab: "strawhat" }] },
+    deerclopseyeball_sentryward: { holds: [{ prefab: "deerclops_eyeball" }] },
+    gunpowder: { stack: 2 },
+  });
+  expect(stateOf("mast").tags).toEqual(["base", "insandstorm", "lightningrod"]);
+  expect(base).toMatchObject({ mods: 1, playerAge: 17, settings: { wildfires: "often", winter: 9 } });
+
+  const scenario = readScenario(writeScenario(scenarioOfBase(base, { calendar: true })));
+  expect({ ...baseOfScenario(scenario), weather: base.weather }).toEqual(base);
+  const { samples } = runScenario({ ...scenario, watch: ["world.day"] });
+  expect([samples["world.day"][0], samples["world.day"].at(-1)]).toEqual([42, 43]);
+});
+
+test("rods and great trees are kept as far out as they can act on a bolt near the base", () => {
+  const far = { lightning_rod: rows([49, 0], [2, 1], 150), watertree_pillar: rows([77, 0], [2, 1], 2) };
+  const { entities } = readScenario(exported({ treasurechest: rows([-4, 0], [3, 1], 2), ...far }));
+  expect(entities.map(({ at }) => at[0]).filter((x) => x > 0)).toEqual([49, 77]);
+});
+
+test("mods' things become obstacles, and bundles too deep for a scenario lose nothing", () => {
+  const nested = (depth) => ({
+    prefab: "bundle",
+    data: { unwrappable: { items: [depth ? nested(depth - 1) : item("log", 5)] } },
+  });
+  const container = { items: [nested(29), item("mod_gem")] };
+  const scenario = readScenario(
+    exported({ treasurechest: rows([0, 0], [3, 1], 2, { container }), mod_hut: [{ x: 0, z: 5 }] }),
+  );
+  expect(scenario.entities[0]).toEqual({ id: "mod_hut-1", prefab: "obstacle", at: [0, 5] });
+  expect(countItems(scenario.entities[1].holds)).toEqual({ bundle: 30, log: 5 });
 });

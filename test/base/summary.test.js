@@ -50,3 +50,18 @@ test("what is not modelled is counted by its reason, in each base and in the who
   expect(summary).toMatchObject({ entities: 8, notModelled: { specialRules: { leif: 2 } } });
   expect(JSON.stringify(summary)).not.toContain("KU_");
 });
+
+const one = (x, z = 0) => [{ x, z }];
+const CAMP = { cookpot: one(0), icebox: one(2), meatrack: one(5), tent: one(9) };
+
+test.each([
+  ["an abandoned camp", { ...CAMP, skeleton: one(3, 3) }, 0],
+  ["the same things without their late owner", CAMP, 1],
+  ["a camp where a player died", { ...CAMP, skeleton_player: one(3, 3) }, 1],
+  ["an abandoned camp that a player has built on", { ...CAMP, skeleton: one(3, 3), researchlab2: one(-4) }, 1],
+  ["a lone chest", { treasurechest: one(0) }, 0],
+  ["a village's fire pit", { firepit: one(0), pighouse: rows([6, 0], [3, 1], 6) }, 0],
+  ["the pirates' docks", { dock_woodposts: rows([0, 0], [9, 1], 4), boat_cannon: rows([0, 4], [4, 1], 4) }, 0],
+])("the bases that %s makes", (_, ents, bases) => {
+  expect(basesOf(ents)).toHaveLength(bases);
+});

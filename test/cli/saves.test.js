@@ -90,7 +90,7 @@ test("a chosen base and its exported scenario have the same plan", () => {
 
 test("plan gives a place on a map, in coordinates and in tiles, and warns of the fire pit", () => {
   const { stdout } = emberwatch(["plan", GOOD, "--add", "1", ...FEW, "--html", "plan.html"]);
-  const expected = /1\. Build ½ tile up-right of the Fire Pit.*at \(0, 0\).*puts out the Fire Pit 1½ tiles down-left/s;
+  const expected = /1\. Build 1 tile down-left of the Fire Pit.*at \(6, 0\).*puts out the Fire Pit 1½ tiles down-left/s;
   expect(stdout).toMatch(expected);
   expect(stdout).toMatch(/Map, with them built\n.* 1 /s);
   expect(written("plan.html")).toMatch(expected);

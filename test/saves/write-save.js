@@ -168,7 +168,7 @@ export const RICH_TABLE = saveTable(
     cookpot: at(4, -4, { stewer: { product: "meatballs", chef_id: SECRETS[0] } }),
     fast_farmplot: at(8, -8, { grower: { crops: [{ data: { crop: { prefab: "corn", matured: true } } }] } }),
     sewing_mannequin: at(0, 7, { inventory: { items: [item("twigs")], equip: { head: item("strawhat") } } }),
-    deerclopseyeball_sentryward: at(44, 0, { inventoryitemholder: { item: item("deerclops_eyeball") } }),
+    deerclopseyeball_sentryward: at(40, 0, { inventoryitemholder: { item: item("deerclops_eyeball") } }),
     gunpowder: at(3, 3, { stackable: { stack: 2 } }),
   },
   {

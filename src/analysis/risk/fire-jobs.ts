@@ -16,6 +16,8 @@ export interface FireJob {
 
 /** Most fires die where they start, so a run begins with few things, and is made again with more if it outgrows them. */
 const LEAPS = [1, 5, Infinity];
+/** With no flingomatic anywhere, a fire that has left its start seldom stops soon. */
+const UNGUARDED_LEAPS = [1, Infinity];
 
 /** The fires of a job, by trial and then by defence. Each is the fire that the whole site would have had. */
 export function runFireJob({ site, trials, defences }: FireJob): Fire[][] {
@@ -34,11 +36,11 @@ export function runFireJob({ site, trials, defences }: FireJob): Fire[][] {
 
   return trials.map((trial) => {
     const sources = [...thingsAt(site, [trial.start]), ...hot];
-    const reaches: Reached[] = [];
+    const reaches = new Map<number, Reached>();
     const simulate = ({ things, guards }: (typeof layouts)[number]): Run => {
-      for (const [attempt, leaps] of LEAPS.entries()) {
-        const reached = reaches[attempt] ?? reach.ofFire(sources, leaps);
-        reaches[attempt] = reached;
+      for (const leaps of guards.length > 0 ? LEAPS : UNGUARDED_LEAPS) {
+        const reached = reaches.get(leaps) ?? reach.ofFire(sources, leaps);
+        reaches.set(leaps, reached);
         const only = reach.withGuards(reached.things, guards);
         const run = burn(site, things, trial, { things: only, frontier: reached.frontier });
         if (run) return run;

@@ -15,6 +15,8 @@ const MOST_STORED = 4;
 export const baseLabel = ({ number, structures, flingomatics }: BaseSummary): string =>
   `Base ${number}: ${counted(structures, "structure")}, ${counted(flingomatics, "flingomatic")}`;
 
+const some = (count: number, name: string) => (count === 0 ? `no ${name}` : counted(count, name));
+
 function baseSection(base: BaseSummary): Section {
   const { number, centre, size, structures, walls, flingomatics } = base;
   const [across, down] = size.map((side) => Math.max(1, Math.round(side / TILE)));
@@ -23,10 +25,10 @@ function baseSection(base: BaseSummary): Section {
     `Base ${number}${number === 1 ? " (main)" : ""} around ${placeText(centre)}, ${across} by ${down} tiles`,
     [
       paragraph(
-        `${counted(structures, "structure")} (${counted(flingomatics, "flingomatic")}) and ${counted(walls, "wall")}`,
+        `${counted(structures, "structure")} (${some(flingomatics, "flingomatic")}) and ${some(walls, "wall")}.`,
       ),
-      paragraph(quantitiesText(base.prefabs)),
-      stored > 0 && paragraph(`${counted(stored, "item")} in store: ${quantitiesText(base.stored, MOST_STORED)}`),
+      paragraph(`It has ${quantitiesText(base.prefabs)}.`),
+      stored > 0 && paragraph(`${counted(stored, "item")} in store: ${quantitiesText(base.stored, MOST_STORED)}.`),
       ...paragraphs(notModelledLines(base.notModelled)),
     ],
   );
