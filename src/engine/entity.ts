@@ -125,9 +125,11 @@ export class Entity {
       if (values !== undefined) assignValues(present, values);
       return present;
     }
-    this.world.definitions.registerComponent(type);
+    const { definitions, routines } = this.world;
+    const { hasOwnTags } = definitions;
+    definitions.registerComponent(type);
+    if (definitions.hasOwnTags !== hasOwnTags) routines.rouseAll();
     const component = this.attach(type);
-    if (this.world.definitions.hasOwnTags) this.world.grid.stir(this);
     try {
       if (values !== undefined) assignValues(component, values);
       component.onAdd?.();

@@ -60,7 +60,7 @@ export class Grid {
     this.#tell(this.#cells.get(keyAt(entity.atX, entity.atZ)) as Cell, entity, lineage, present);
   }
 
-  /** Tells the watchers that an entity's tags have changed, or that it has caught fire. */
+  /** Tells the watchers that an entity's tags have changed, or that it has caught fire or lost its protection. */
   stir(entity: Entity): void {
     const watchers = this.#cells.get(keyAt(entity.atX, entity.atZ))?.watchers;
     if (watchers !== undefined) for (const watcher of watchers) watcher.stirred?.(entity);

@@ -16,8 +16,11 @@ export class Population {
   /** Those that have been asked for, under each of their types. */
   #queries: Map<ComponentType, Query[]> | undefined = undefined;
   readonly #grid: Grid;
+  readonly #onFirstTag: () => void;
 
-  constructor(grid: Grid) {
+  /** `onFirstTag` is called when an answer of `mayHaveTag` turns true. */
+  constructor(grid: Grid, onFirstTag: () => void) {
+    this.#onFirstTag = onFirstTag;
     this.#grid = grid;
   }
 
@@ -49,7 +52,11 @@ export class Population {
   }
 
   noteTags(tags: ReadonlySet<string>): void {
-    for (const tag of this.#tagsGiven.keys()) if (tags.has(tag)) this.#tagsGiven.set(tag, true);
+    for (const tag of this.#tagsGiven.keys()) {
+      if (!tags.has(tag) || this.#tagsGiven.get(tag)) continue;
+      this.#tagsGiven.set(tag, true);
+      this.#onFirstTag();
+    }
   }
 
   /** False only if no entity has been given this tag: a cheap way to skip a search. */

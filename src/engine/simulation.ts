@@ -84,7 +84,7 @@ export class Simulation {
   /** @internal */ readonly definitions: Registry;
   /** @internal */ readonly emptyLayout: Layout;
   /** @internal */ readonly grid = new Grid();
-  /** @internal */ readonly population = new Population(this.grid);
+  /** @internal */ readonly population = new Population(this.grid, () => this.routines.rouseAll());
   /** @internal */ readonly timers = new TimerWheel();
   /** @internal Only a world with a `weatherSource` sets any. */
   readonly routines = new Routines(this);

@@ -283,7 +283,7 @@ export class Burnable extends Component {
     this.#state = state;
     if (this.burning) census.burning++;
     else if (this.smoldering) census.smoldering++;
-    if (state === "burning" || state === "burnt") this.world.grid.stir(this.entity);
+    if (state !== "idle") this.world.grid.stir(this.entity);
     if (this.burning || this.smoldering) for (const watcher of census.watchers) watcher.onFire();
   }
 }

@@ -72,7 +72,7 @@ export class Witherable extends Component {
     this.#protected = value;
     if (!changed || !isLive(this)) return;
     for (const timer of [this.check, this.endPause, this.endProtection]) this.cancel(timer);
-    if (!value) this.endPause();
+    if (!value) this.endProtection();
     else if (this.#withered && this.recovers) this.#recover();
   }
 
@@ -106,9 +106,11 @@ export class Witherable extends Component {
     this.guard("protect");
     const until = dueTick(this.entity.world.currentTick, nonNegative("A time of protection", seconds));
     if (until <= (this.dueTickOf(this.endProtection) ?? 0)) return;
+    if (!this.#protected) {
+      this.cancel(this.check);
+      this.cancel(this.endPause);
+    }
     this.#protected = true;
-    this.cancel(this.check);
-    this.cancel(this.endPause);
     this.after(seconds, this.endProtection);
     if (this.withered && this.recovers) this.#recover();
   }
@@ -145,6 +147,7 @@ export class Witherable extends Component {
   /** @internal */
   endProtection(): void {
     this.#protected = false;
+    this.entity.world.grid.stir(this.entity);
     this.endPause();
   }
 

@@ -39,7 +39,7 @@ export class DetectorSearch {
 
   /**
    * `available` says whether an entity is a fit target; one that was just thrown at is not. `onChange` is called when
-   * the `valuables` may have changed, or one may have caught fire.
+   * the `valuables` may have changed, or there may be something new to find.
    */
   constructor(centre: Entity, available: (entity: Entity) => boolean, onChange: () => void) {
     this.#sentry = new Sentry(centre, () => {
@@ -95,6 +95,16 @@ export class DetectorSearch {
     this.#valuablesRange = range;
     this.#valuables = this.#burnables.within(range).components.filter(({ entity }) => isValuable(entity));
     return this.#valuables;
+  }
+
+  /** True if there is no fire to find and no plant to water, and there will be none before `onChange` is called. */
+  awaitsNews(range: number): boolean {
+    const { world } = this.#centre;
+    const census = world.root.get(FireCensus);
+    if (!this.isVigilant || mayHaveUncountedFires(world) || census.burning + census.smoldering > 0) return false;
+    for (const plant of this.#plants.within(range).components) if (!plant.protected) return false;
+    this.#sentry.post(range);
+    return true;
   }
 
   release(): void {

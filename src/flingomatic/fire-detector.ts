@@ -217,7 +217,9 @@ export class FireDetector extends Component {
   /** @internal */
   scan(): void {
     if (this.entity.hasTag("busy")) return;
-    if (this.mode === "armed") this.#keepWatch();
+    const routine = this.mode === "on" ? routineOf(this, this.scan) : undefined;
+    if (routine !== undefined && this.#search.awaitsNews(this.range)) routine.rest(Infinity);
+    else if (this.mode === "armed") this.#keepWatch();
     else this.detectFire();
   }
 

@@ -7,7 +7,7 @@ import { Witherable } from "../fire/witherable.js";
 
 const WATCHED = [Burnable, Witherable];
 
-/** Tells when a burnable thing near an entity comes, goes, moves, catches fire or changes its tags. */
+/** Tells when a burnable thing or a plant near an entity comes, goes, moves or is stirred (see `Grid.stir`). */
 export class Sentry implements Watcher {
   #cells: readonly Cell[] = [];
   #x = Number.NaN;
@@ -42,7 +42,7 @@ export class Sentry implements Watcher {
   }
 
   stirred(entity: Entity): void {
-    if (entity.has(Burnable)) this.#alertIfNear(entity);
+    if (entity.has(Burnable) || entity.has(Witherable)) this.#alertIfNear(entity);
   }
 
   #alertIfNear(entity: Entity): void {

@@ -11,8 +11,10 @@ export type Pace = (due: number) => number;
  * oldest entity first. As that order owes nothing to when they were set, one can rest and come back unnoticed.
  */
 export class Routine extends TimerEntry {
-  /** The first tick on which it is looked at: `due`, or later while it rests. */
+  /** The first tick on which it is looked at: `due`, later while it rests, or earlier once it has been put off. */
   wakesOn: number;
+  /** Its entity's, kept at hand for the heap. */
+  readonly id: number;
   /** Its place in the heap. */
   index = 0;
   #restsUntil = 0;
@@ -22,6 +24,7 @@ export class Routine extends TimerEntry {
   constructor(owner: Component, work: TimerWork, due: number, period: number) {
     super(owner.entity, owner, work, due, period);
     this.wakesOn = due;
+    this.id = owner.entity.id;
     this.#routines = owner.entity.world.routines;
     this.#routines.add(this);
   }
@@ -62,7 +65,8 @@ export class Routine extends TimerEntry {
     this.due = due;
     this.period = period;
     this.#restsUntil = 0;
-    this.#requeue();
+    // One that is put off again and again moves only when its old tick comes.
+    if (due < this.wakesOn) this.#requeue();
     return true;
   }
 
@@ -76,8 +80,12 @@ export class Routine extends TimerEntry {
     return [this];
   }
 
-  get resting(): boolean {
-    return this.#restsUntil > 0;
+  /** Call it on the tick that it wakes on. Returns whether to fire it; if not, it has been moved on. */
+  wake(): boolean {
+    if (this.#restsUntil > 0) this.rouse();
+    else if (this.due > this.wakesOn) this.#requeue();
+    else return true;
+    return false;
   }
 
   #catchUp(): void {
@@ -114,7 +122,7 @@ const nameOf = ({ owner, work }: Routine) => `${owner && (owner.constructor as {
 
 /** The order within a tick. */
 function precedes(a: Routine, b: Routine): boolean {
-  return a.entity === b.entity ? nameOf(a) < nameOf(b) : a.entity.id < b.entity.id;
+  return a.id === b.id ? nameOf(a) < nameOf(b) : a.id < b.id;
 }
 
 function wakesBefore(a: Routine, b: Routine): boolean {
@@ -139,12 +147,9 @@ export class Routines {
   run(tick: number, errors: unknown[]): void {
     while (this.nextBusyTick <= tick) {
       const routine = this.#heap[0] as Routine;
-      if (routine.resting) {
-        routine.rouse();
-      } else {
-        this.#current = routine;
-        routine.fire(errors);
-      }
+      if (!routine.wake()) continue;
+      this.#current = routine;
+      routine.fire(errors);
     }
     this.#current = undefined;
   }
