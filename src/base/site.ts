@@ -5,6 +5,7 @@ import type { Placement, Scenario } from "../scenario/scenario.js";
 import { type Base, type BaseOptions, tuningOf } from "./base.js";
 import { baseOfSave } from "./from-save.js";
 import { baseOfScenario } from "./from-scenario.js";
+import { withPilesStacked } from "./piles.js";
 import { near } from "./points.js";
 import { isRunning, isWatered } from "./reach.js";
 import { cooledAmong } from "./shelters.js";
@@ -13,6 +14,8 @@ import { cooledAmong } from "./shelters.js";
 export interface Site extends Base {
   /** Whether the weather and the plants had to be moved on to summer. */
   readonly outOfSeason: boolean;
+  /** How many loose items were stacked onto others, as their pile was too large to burn one by one. */
+  readonly stacked?: number;
 }
 
 /** The air of a typical day in high summer. */
@@ -23,11 +26,13 @@ export function onWildfireDay(base: Base | Site): Site {
   const tuning = tuningOf(base);
   const outOfSeason = base.weather.season !== "summer" || base.weather.temperature <= tuning.wildfire.temperature;
   const temperature = outOfSeason ? HIGH_SUMMER : base.weather.temperature;
+  const { things, stacked } = withPilesStacked(base.things);
   return {
     ...base,
     weather: { season: "summer", phase: "day", temperature, rain: 0, wildfires: false },
     outOfSeason,
-    things: outOfSeason ? inHighSummer(base.things, tuning) : base.things,
+    things: outOfSeason ? inHighSummer(things, tuning) : things,
+    ...(stacked > 0 && { stacked }),
   };
 }
 

@@ -114,6 +114,9 @@ export function caveatLines(base: Base, { sheltered, noWildfire, notModelled }: 
   ];
 }
 
+export const CHECK_POINTER =
+  "`emberwatch check` plays a whole year, with lightning and hounds, and says what to do first.";
+
 export function fuelText({ state, fuel, low }: FlingomaticReport): string {
   if (state === "empty") return "EMPTY";
   const time = fuelTime(fuel);

@@ -53,3 +53,11 @@ test.each([
 ])("%j reads %s", (counts, text) => {
   expect(quantitiesText(counts, 3)).toBe(text);
 });
+
+test("a pile too large to burn one by one is stacked, loses as many items, and is told", async () => {
+  const site = siteOf([store(0, 0), { prefab: "log", at: [3, 3], grid: [30, 30], spacing: 0.01 }]);
+  expect(site.things.filter(({ prefab }) => prefab === "log")).toHaveLength(200);
+  const risk = await assessRisk(site, { trials: 2 });
+  expect([risk.expectedLoss.mean, risk.itemsLost.mean]).toEqual([9, 900]);
+  expect(risk.assumptions.join()).toContain("The other 700 burn as stacks");
+});

@@ -1,4 +1,5 @@
 import { tuningOf } from "../../base/base.js";
+import { MOST_IN_A_PILE } from "../../base/piles.js";
 import type { Site } from "../../base/site.js";
 import { TILE } from "../../rules/measures.js";
 import type { Circumstances } from "./circumstances.js";
@@ -20,6 +21,9 @@ export function assumptionsOf(site: Site, { wildfireChance, noWildfire }: Circum
       ? `The weather is moved on to a dry summer day at ${air}, and plants that nothing waters or protects are withered.`
       : `It stays a dry summer day at ${air}, and plants start withered or watered as they are now.`,
     "Items are those in the base's structures and on the ground within 2 tiles of one. Creatures neither catch nor carry fire.",
+    ...(site.stacked
+      ? [`Only ${MOST_IN_A_PILE} loose items on one tile burn one by one. The other ${site.stacked} burn as stacks.`]
+      : []),
     ...(site.distantFlingomatics > 0
       ? [`Flingomatics too far from this base to take part are left out: ${site.distantFlingomatics}.`]
       : []),

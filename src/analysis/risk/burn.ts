@@ -10,6 +10,7 @@ import { Burnable } from "../../fire/burnable.js";
 import { FireCensus } from "../../fire/fire-census.js";
 import { Propagator } from "../../fire/spread/propagator.js";
 import { Hearth } from "../../hearths/hearth.js";
+import { refuseCrowds } from "../../scenario/crowds.js";
 import { Playback } from "../../scenario/playback.js";
 import type { Placement } from "../../scenario/scenario.js";
 import { fireScenario } from "./fire-scenario.js";
@@ -53,6 +54,7 @@ export function burn(site: Site, things: readonly Placement[], trial: Trial, rea
 
   const indexOf = new Map<Entity | undefined, number>();
   const playback = new Playback(fireScenario(site, entities, START, trial.seed), {
+    onWorld: refuseCrowds,
     onPlaced: ([entity]) => indexOf.set(entity, indexes[indexOf.size] ?? 0),
   });
   const { world } = playback;

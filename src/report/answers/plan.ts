@@ -3,7 +3,7 @@ import type { Base } from "../../base/base.js";
 import { tuningOf } from "../../base/base.js";
 import { displayName } from "../../catalog/names.js";
 import { baseMap } from "../base-map.js";
-import { amount, caveatLines, meanText, noWildfireText, placeText } from "../base-wording.js";
+import { amount, CHECK_POINTER, caveatLines, meanText, noWildfireText, placeText } from "../base-wording.js";
 import { counted } from "../format.js";
 import { DIRECTIONS_NOTE, fromLandmark, placeTeller, type Teller } from "../place-wording.js";
 import { bullets, type MapRing, paragraph, type Report, section, table } from "../report.js";
@@ -51,6 +51,7 @@ export function planAnswer(base: Base, plan: Plan): Report {
           ),
         helps && paragraph(`Measured on ${counted(trials, "wildfire")} whose seeds the search did not use.`, "aside"),
       ]),
+      section("Next", [paragraph(CHECK_POINTER)], "commands"),
       section("Assumptions", [bullets(plan.assumptions)]),
     ],
   };

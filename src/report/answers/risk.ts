@@ -12,6 +12,7 @@ import { displayName } from "../../catalog/names.js";
 import { baseMap } from "../base-map.js";
 import {
   amount,
+  CHECK_POINTER,
   caveatLines,
   fuelText,
   fuelTime,
@@ -62,6 +63,7 @@ export function riskAnswer(base: Base, risk: RiskReport): Report {
         ...paragraphs(trials > 0 ? coverLines(risk) : []),
       ]),
       section("The worst run", [worst && paragraph(worstText(worst, where))], "commands"),
+      section("Next", [paragraph(CHECK_POINTER)], "commands"),
       section("Assumptions", [
         bullets(risk.assumptions),
         (trials > 0 || machines.length > 0) && paragraph(DIRECTIONS_NOTE, "aside"),
