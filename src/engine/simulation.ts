@@ -139,6 +139,11 @@ export class Simulation {
     return this.currentTick * TICK_LENGTH;
   }
 
+  /** The part of a tick, from 0 up to 1, that `advance` is carrying over. Blend by it to draw smoothly between ticks. */
+  get partialTick(): number {
+    return this.owedTicks;
+  }
+
   get weather(): Weather {
     return this.weatherSource === undefined ? this.fixedWeather : this.weatherSource.weather;
   }

@@ -38,7 +38,7 @@ test("every sample is in a language that is run here, or is output or another pr
 
 describe("TypeScript", () => {
   const folder = programFolder("docs");
-  const forPages = ({ code }) => code.includes("emberwatch/render");
+  const forPages = ({ code }) => /emberwatch\/render|pixi\.js/.test(code);
   let complaints;
 
   beforeAll(() => {
@@ -70,7 +70,12 @@ describe("TypeScript", () => {
     );
     const served = await servePage(pathToFileURL(folder));
     const { page, errors } = await served.open();
-    const title = await page.title().finally(served.close);
+    // The Pixi sample adds its canvas once it is running.
+    const title = await page
+      .waitForSelector("body > canvas")
+      .then(() => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))))
+      .then(() => page.title())
+      .finally(served.close);
     expect([errors, title]).toEqual([[], expect.stringMatching(/^ran [1-9]/)]);
   });
 });
