@@ -18,12 +18,16 @@ afterEach(async () => {
 });
 
 const MIDDLE = { x: 320, y: 200 };
-const screenOf = (x, z, up = 0) =>
+/** Places here are so many units right of the origin and down from it, as the harness's `spot` has them. */
+const screenOf = (right, down, up = 0) =>
   page.evaluate(
-    ([at, up]) => ({ ...scene.toScreen(at), y: scene.toScreen(at).y - up * scene.view.zoom }),
-    [{ x, z }, up],
+    ([right, down, up]) => {
+      const { x, y } = scene.toScreen(spot(right, down));
+      return { x, y: y - up * scene.view.zoom };
+    },
+    [right, down, up],
   );
-const groundAt = async (x, z) => colourAt(page, await screenOf(x, z));
+const groundAt = async (right, down) => colourAt(page, await screenOf(right, down));
 const difference = (a, b) => Math.abs(a.red - b.red) + Math.abs(a.green - b.green) + Math.abs(a.blue - b.blue);
 const view = () => page.evaluate(() => scene.view);
 
@@ -60,8 +64,9 @@ test("a cold fire's light is blue", async () => {
 test("each state of a plant and each turf has a look of its own", async () => {
   await page.evaluate(async () => {
     const turfs = ["forest", "scale", "ocean", "void"];
-    await begin({ ground: turfs.map((turf, index) => ({ turf, from: [index * 6 - 12, 3], to: [index * 6 - 6, 12] })) });
-    const bush = (index) => world.spawn("berrybush", { x: index * 4 - 10, z: -3 });
+    await begin({ ground: turfs.map((turf, index) => ({ turf, from: [3, index * 6 - 12], to: [12, index * 6 - 6] })) });
+    scene.face(0);
+    const bush = (index) => world.spawn("berrybush", spot(index * 4 - 10, -3));
     bush(0);
     bush(1).get(Burnable).ignite();
     bush(2).get(Burnable).startSmoldering();
@@ -146,14 +151,16 @@ test("picking goes by the picture, sees through trees, and skips flames and carr
   const picked = await page.evaluate(async () => {
     await begin();
     world.spawn("evergreen", { x: 0, z: 0 });
-    world.spawn("log", { x: 0, z: -2 });
-    world.spawn("campfire", { x: 5, z: 0 });
+    world.spawn("log", spot(0, -2));
+    world.spawn("campfire", spot(5, 0));
     world
       .spawn("player", { x: 20, z: 0 })
       .get(Inventory)
-      .give(world.spawn("twigs", { x: -5, z: 0 }));
-    const pick = (x, z, up) =>
-      scene.pick(scene.toScreen({ x, z }).x, scene.toScreen({ x, z }).y - up * scene.view.zoom);
+      .give(world.spawn("twigs", spot(-5, 0)));
+    const pick = (right, down, up) => {
+      const { x, y } = scene.toScreen(spot(right, down));
+      return scene.pick(x, y - up * scene.view.zoom);
+    };
     return [pick(0, 0, 4), pick(1.4, 0, 4.5), pick(0, -2, 0.25), pick(5, 0, 0.2), pick(-5, 0, 0.3)].map(
       (hit) => hit?.prefab,
     );
@@ -164,18 +171,19 @@ test("picking goes by the picture, sees through trees, and skips flames and carr
 test("a walker glides between ticks, can be drawn elsewhere, and its label stays text", async () => {
   const { places, text } = await page.evaluate(async () => {
     await begin();
+    scene.face(0);
     const player = world.spawn("player");
     scene.labels.set(player.id, "<b>Wren</b>");
     const places = [];
     const note = async (alpha) => {
       await frame(alpha);
       const { left, width } = document.querySelector("span").getBoundingClientRect();
-      places.push(scene.toWorld(left + width / 2, 0).x);
+      places.push(scene.toWorld(left + width / 2, 0).z);
     };
     await note(1);
-    world.step(() => player.moveTo(2, 0));
+    world.step(() => player.moveTo(0, 2));
     for (const alpha of [0, 0.5, 1]) await note(alpha);
-    scene.positions.set(player.id, { x: -3, z: 0 });
+    scene.positions.set(player.id, { x: 0, z: -3 });
     await note(1);
     return { places, text: document.querySelector("span").textContent };
   });
@@ -230,28 +238,52 @@ test.each([
 
 test("risk, ghosts and markers show, and go again", async () => {
   await page.evaluate(() => begin().then(frame));
-  const spot = { x: MIDDLE.x, y: MIDDLE.y - 14 };
-  const bare = await colourAt(page, spot);
+  const place = { x: MIDDLE.x, y: MIDDLE.y - 14 };
+  const bare = await colourAt(page, place);
   const marks = [
     () => scene.setRisk([{ x: 0, z: 0, chance: 1 }]),
-    () => Object.assign(scene, { ghost: { prefab: "cookpot", at: [{ x: 0, z: 0.6 }] } }).ghost,
+    () => Object.assign(scene, { ghost: { prefab: "cookpot", at: [spot(0, 0.6)] } }).ghost,
     () => Object.assign(scene, { markers: [{ x: 0, z: 0 }] }).markers,
   ];
   for (const mark of marks) {
     await page.evaluate(mark);
     await page.evaluate(() => frame());
-    expect(difference(await colourAt(page, spot), bare)).toBeGreaterThan(60);
+    expect(difference(await colourAt(page, place), bare)).toBeGreaterThan(60);
     await page.evaluate(() => {
       Object.assign(scene, { ghost: undefined, markers: [] }).setRisk(undefined);
       return frame();
     });
-    expect(await colourAt(page, spot)).toEqual(bare);
+    expect(await colourAt(page, place)).toEqual(bare);
   }
+});
+
+test("flooring, a bolt, a rod's charge and lying snow are drawn where they are, at any heading", async () => {
+  await page.evaluate(async () => {
+    await begin({ calendar: {}, ground: [{ turf: "scale", from: [4, -2], to: [8, 2] }] });
+    scene.reducedMotion = true;
+    scene.centreOn({ x: 0, z: 0 }, 24);
+    world.spawn("lightning_rod");
+    scene.turn(-1);
+    await frame();
+  });
+  const [floored, bare, tip] = [await groundAt(0, 6), await groundAt(6, 0), await screenOf(0, 0, 2.4)];
+  expect([floored.red > floored.green + 30, bare.red > bare.green + 30]).toEqual([true, false]);
+
+  const uncharged = await colourAt(page, tip, 30);
+  await page.evaluate(() => {
+    strikeLightning(world, { x: 9, z: 9 });
+    return frame();
+  });
+  expect((await colourAt(page, tip, 30)).blue).toBeGreaterThan(uncharged.blue + 40);
+
+  await page.evaluate(() => begin({ calendar: { season: "winter", snow: 1 } }).then(frame));
+  expect((await groundAt(6, 0)).blue).toBeGreaterThan(bare.blue + 90);
 });
 
 test("seen from far away, a forest of thousands shows a fire that starts in it", async () => {
   await page.evaluate(async () => {
     await begin();
+    scene.face(0);
     for (let tree = 0; tree < 6400; tree++)
       world.spawn("evergreen", { x: (tree % 80) * 4, z: Math.floor(tree / 80) * 4 });
     scene.fit();
@@ -271,11 +303,11 @@ test("the whole catalog can be in view at once, whole and burnt, and everything 
     await begin();
     const prefabs = [...placeablePrefabs()];
     for (const [index, prefab] of [...prefabs, ...prefabs].entries()) {
-      const thing = world.spawn(prefab, { x: (index % 50) * 0.6 - 15, z: Math.floor(index / 50) * 0.2 - 20 });
+      const thing = world.spawn(prefab, spot((index % 50) * 0.6 - 15, Math.floor(index / 50) * 0.2 - 30));
       if (index >= prefabs.length) thing.find(Burnable)?.markBurnt();
     }
-    world.spawn("tent", { x: 0, z: 6 });
-    scene.centreOn({ x: 0, z: -4 }, 13);
+    world.spawn("tent", spot(0, 6));
+    scene.centreOn(spot(0, -4), 13);
     await frame();
     return { icons: [...prefabs, "your_own"].map(iconFor).map((icon) => icon.length), prefabs: prefabs.length };
   });

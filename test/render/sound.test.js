@@ -1,6 +1,9 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { SOUNDS } from "../../src/rules/sounds.js";
+import { CUES } from "../../src/render/sound/cues.js";
+import { SOUNDS as ASKED_FOR } from "../../src/rules/sounds.js";
 import { servePage } from "./serve.js";
+
+const SOUNDS = [...ASKED_FOR, ...CUES];
 
 let site;
 

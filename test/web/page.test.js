@@ -68,7 +68,7 @@ test("paint a row, drag, delete and undo; then ask the odds of a fire in it", as
   await press("Inspect");
   await drag([150, 285], [150, 435]);
   await page.mouse.click(150, 435);
-  await sees("treasurechest-1 at");
+  await sees("It is empty");
   await page.keyboard.press("Delete");
   await sees("It is gone");
   await press("Undo");
@@ -88,6 +88,31 @@ test("paint a row, drag, delete and undo; then ask the odds of a fire in it", as
   await press("Run the trials");
   await sees(/on average: [\d.]+ .* of 4 things/);
   await sees("100% (93% to 100%)");
+});
+
+test("turn the view, look in a chest, start the calendar and charge a rod", async () => {
+  const entities = [
+    { prefab: "treasurechest", at: [0, 0], holds: [{ prefab: "goldnugget", stack: 7 }] },
+    { prefab: "lightning_rod", at: [0, 6] },
+  ];
+  const { page, press, sees } = await open(`?t=1${linkOf({ entities })}`, { reducedMotion: "reduce" });
+  await press("Turn left");
+  await press("Recentre");
+  const [chest, rod] = [
+    [353, 340],
+    [547, 320],
+  ];
+  await page.mouse.click(...chest);
+  await sees("Gold Nugget ×7");
+  await press("World");
+  await page.getByLabel("Calendar").check();
+  await press("summer");
+  await sees("Day 1, summer");
+  await page.keyboard.press("l");
+  await page.mouse.click(200, 450);
+  for (const key of ["i", "e", "q"]) await page.keyboard.press(key);
+  await page.mouse.click(...rod);
+  expect(await page.locator(".state").textContent()).toContain("Charged, for 3 more dawns");
 });
 
 test("a broken file or link gets a message and changes nothing, and names stay text", async () => {
@@ -133,6 +158,13 @@ test("a dropped world save opens on its base, with risk and a plan a click away"
   await press("Build it here");
   await press("Show the risk");
   expect(await page.locator(".verdict").textContent()).toContain("lost none of its 6");
+
+  await press("Build");
+  await press("Scaled Flooring");
+  await page.mouse.click(300, 300);
+  await press("Odds");
+  await sees("What would a wildfire take?");
+  expect(await page.locator(".verdict").count()).toBe(0);
 });
 
 test("on a phone, the camp is burning, fits the screen, and can be played by touch and by keys", async () => {

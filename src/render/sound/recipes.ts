@@ -1,4 +1,5 @@
 import type { SOUNDS } from "../../rules/sounds.js";
+import type { CueName } from "./cues.js";
 
 /** One strand of a sound: an oscillator, or noise through a band-pass filter. */
 export interface Strand {
@@ -12,7 +13,7 @@ export interface Strand {
   readonly attack?: number;
 }
 
-/** A fire that goes on: a low roar with crackles in it. */
+/** A fire or a rain that goes on: a low roar with crackles in it. */
 export interface Bed {
   /** The roar's cut-off, in hertz. */
   readonly roar: number;
@@ -81,7 +82,7 @@ const growl = (size: number) => [
   ]),
 ];
 
-export const RECIPES: Readonly<Record<(typeof SOUNDS)[number], Recipe>> = {
+export const RECIPES: Readonly<Record<(typeof SOUNDS)[number] | CueName, Recipe>> = {
   fireBurstSmall: whoosh(0),
   fireBurstLarge: whoosh(1),
   fireOut: [noise(5200, 1400, 0.8, 0.32, { attack: 0.03 }), noise(400, 140, 0.25, 0.6)],
@@ -133,6 +134,17 @@ export const RECIPES: Readonly<Record<(typeof SOUNDS)[number], Recipe>> = {
   heat4: swelter(4),
   rumble: growl(1),
   rumbleMajor: growl(2),
+  rainLoop: { roar: 3200, gain: 0.07, crackles: 30 },
+  thunder: [
+    noise(2600, 300, 0.35, 0.6),
+    ...repeat(5, (roll) => [
+      noise(190 - roll * 18, 55, 1.5, 1.3 - roll * 0.18, { delay: 0.08 + roll * 0.36, attack: 0.12 }),
+    ]),
+  ],
+  rodStrike: [buzz(1400, 110, 0.45, 0.16), buzz(117, 113, 0.9, 0.1, { attack: 0.05 }), ...bell(1320, 0.03, 0.12)],
+  howl: [reed(250, 440, 0.5, 0.17, { attack: 0.25 }), reed(440, 300, 1.1, 0.17, { delay: 0.32, attack: 0.15 })],
+  houndBurst: [buzz(720, 260, 0.22, 0.14, { attack: 0.02 }), ...whoosh(0.8)],
+  explosion: [noise(1500, 90, 0.9, 0.9), sine(95, 28, 0.7, 0.5), noise(140, 50, 1.5, 0.8, { delay: 0.1, attack: 0.1 })],
   matched: [523, 659, 784, 1047].flatMap((pitch, note) => bell(pitch, note * 0.1, 0.16)),
   mismatched: [buzz(165, 150, 0.3, 0.13, { attack: 0.03 }), buzz(139, 92, 0.6, 0.15, { delay: 0.26, attack: 0.03 })],
 };

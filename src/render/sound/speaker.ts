@@ -3,7 +3,9 @@ import type { Subscription, WorldEvent } from "../../engine/events.js";
 import { clamp, type Point } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
+import { toScreen } from "../../rules/camera.js";
 import { saturate } from "../canvas.js";
+import { cueOf } from "./cues.js";
 import { loopOf } from "./loops.js";
 import type { Recipe } from "./recipes.js";
 import { Synth } from "./synth.js";
@@ -12,6 +14,8 @@ import { Synth } from "./synth.js";
 export interface Ear extends Point {
   /** Sounds fade to nothing at this distance. The default is 30. */
   readonly range?: number | undefined;
+  /** The game camera's heading, which tells left from right. Without it, +x is to the right. */
+  readonly heading?: number | undefined;
   /** Whose overlays are heard. Other players' are not. */
   readonly player?: Entity | undefined;
   /** Silences the loops. The default is `world.paused`. */
@@ -137,9 +141,11 @@ export class Speaker {
   #hear({ x, z }: Point): { gain: number; pan: number } {
     const ear = this.#ear;
     const range = ear.range ?? USUAL_RANGE;
+    const offset = { x: x - ear.x, z: z - ear.z };
+    const right = ear.heading === undefined ? offset.x : toScreen(offset, ear.heading).right;
     return {
-      gain: saturate(1 - Math.hypot(x - ear.x, z - ear.z) / range) ** 2,
-      pan: clamp((2 * (x - ear.x)) / range, -0.8, 0.8),
+      gain: saturate(1 - Math.hypot(offset.x, offset.z) / range) ** 2,
+      pan: clamp((2 * right) / range, -0.8, 0.8),
     };
   }
 
@@ -150,6 +156,8 @@ export class Speaker {
   }
 
   #notice(event: WorldEvent): void {
+    const cue = cueOf(event);
+    if (cue) this.play(cue.name, cue.at);
     if (event.name !== "sound" || event.payload.loop) return;
     const source = this.#sourceOf(event.entity, event.payload.name);
     if (source) this.play(event.payload.name, source);
@@ -163,7 +171,7 @@ export class Speaker {
     const sums = new Map<string, { power: number; side: number }>();
     const silent = this.muted || (ear.paused ?? world.paused);
     const nearby = silent ? [] : world.near(ear, ear.range ?? USUAL_RANGE, (entity) => loopOf(entity) !== undefined);
-    for (const entity of new Set(ear.player && !silent ? [ear.player, ...nearby] : nearby)) {
+    for (const entity of new Set(silent ? [] : [world.root, ear.player ?? world.root, ...nearby])) {
       const loop = loopOf(entity);
       const source = loop && this.#sourceOf(entity, loop.name);
       if (!source) continue;

@@ -168,10 +168,11 @@ export const tool = item((pen) => {
   pen.leaf(PLANK, 1, -4.3, 6, 1, 3.4);
 });
 
-export const sod = item((pen) => {
-  pen.cut(BARK, "M-5.6-3.4L0-1 5.6-3.4v1.8L0 1-5.6-1.6z");
-  pen.cut(LEAF, "M0-6L5.6-3.4 0-.8-5.6-3.4z");
-});
+export const sod = (turf: Colour) =>
+  item((pen) => {
+    pen.cut(BARK, "M-5.6-3.4L0-1 5.6-3.4v1.8L0 1-5.6-1.6z");
+    pen.cut(turf, "M0-6L5.6-3.4 0-.8-5.6-3.4z");
+  });
 
 export const bauble = item((pen) => {
   pen.box(BRASS, -0.9, -7.6, 1.8, 2);

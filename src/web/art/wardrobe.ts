@@ -25,7 +25,7 @@ import {
   WOOD,
 } from "./colour.js";
 import * as creatures from "./creatures.js";
-import { snowball, sporeCloud } from "./effects.js";
+import { flame, snowball, sporeCloud } from "./effects.js";
 import * as equipment from "./equipment.js";
 import { gnaw, PLAYER_COLOURS, wanderer } from "./figures.js";
 import * as gardens from "./gardens.js";
@@ -54,6 +54,8 @@ const SPECIAL: ReadonlyMap<string, Art> = new Map([
   ["portablefirepit_item", hearths.packedPit],
   ["firesuppressor", hearths.flingomatic],
   ["player", wanderer(PLAYER_COLOURS[0])],
+  ["resident", wanderer(STONE)],
+  ["houndfire", scaled(flame(false, 0), 0.5)],
   ["gnaw", gnaw("hungry")],
   ["sporecloud", sporeCloud],
   ["snowball", snowball],
@@ -318,7 +320,8 @@ const CARRIED: Rules = [
   [/nitre/, items.lumps(0xe8dc9c)],
   [/^rope$/, items.rope],
   [/_item$|_kit|bundle|gift|container/, items.parcel],
-  [/^turf/, items.sod],
+  [/^turf_dragonfly/, items.sod(0x9c4040)],
+  [/^turf/, items.sod(LEAF)],
   [/seed|crumbs/, items.seeds],
   [/cone|acorn|_nut$/, items.cone],
   [/^book|cookbook|journal/, items.book],

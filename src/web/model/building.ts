@@ -4,13 +4,16 @@ import { clamp, lerp, type Point } from "../../engine/math.js";
 import { PIT_USER_TAG } from "../../hearths/portable-pit.js";
 import { LIMITS } from "../../scenario/limits.js";
 import { resolvePrefab } from "../../scenario/read/prefab-names.js";
+import { FLOORING } from "./flooring.js";
 import type { Deed } from "./session.js";
 
 const LONGEST_ROW = 200;
+const RED_HOUND = "firehound";
 
 /** What the catalog shows before any search. */
 const FAVOURITES = [
   ...["campfire", "firepit", "coldfirepit", "firesuppressor", "portablefirepit_item", "player"],
+  ...[FLOORING, "lightning_rod", RED_HOUND, "gunpowder"],
   ...["evergreen", "deciduoustree", "grass", "sapling", "berrybush", "carrot_planted"],
   ...["treasurechest", "tent", "cookpot", "researchlab", "wall_wood", "wall_hay"],
   ...["log", "meat", "carrot", "coldfire", "sporecloud", "gnaw"],
@@ -53,8 +56,12 @@ export function rowBetween(from: Point, to: Point, spacing: number): Point[] {
   });
 }
 
-/** The deeds that put a thing down ready for play: a player knows the portable pit, and the Gnaw is awake. */
+/**
+ * The deeds that put a thing down ready for play: a player knows the portable pit, and the Gnaw is awake. Creatures do
+ * not move here, so a red hound does the one thing that matters, and dies in flames.
+ */
 export function placing(prefab: string, { x, z }: Point, id: string): Deed[] {
+  if (prefab === RED_HOUND) return [{ do: "houndDeath", at: [x, z] }];
   const spawn = { do: "spawn", id, prefab, at: [x, z] } as const;
   if (prefab === "player") return [{ ...spawn, tags: [PIT_USER_TAG] }];
   return prefab === "gnaw" ? [spawn, { do: "start", target: id, grace: 0 }] : [spawn];

@@ -14,18 +14,37 @@ import { Craving } from "../../play/craving.js";
 import { yieldOf } from "../../play/gathering.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
 import { figure, percent } from "../../report/format.js";
+import { TILE } from "../../rules/measures.js";
 import { Edible } from "../../survival/edible.js";
 import { Health } from "../../survival/health.js";
 import { Hunger } from "../../survival/hunger.js";
 import { SporeCloud } from "../../survival/spore-cloud.js";
 import { Temperature } from "../../survival/temperature.js";
+import { Container } from "../../things/container.js";
+import { Crop } from "../../things/crop.js";
+import { Explosive } from "../../things/explosive.js";
+import { LightningRod } from "../../weather/hazards/lightning.js";
+import { Resident } from "../../weather/resident.js";
+import type { Session } from "./session.js";
 import { lasting } from "./words.js";
 
 type Sentences = (string | false | undefined)[];
 
+const OWN_NAMES: Readonly<Record<string, string>> = { resident: "Resident", houndfire: "Hound Fire" };
+
+/** What a player would call it. A crop goes by what it yields. */
+export function nameOf(entity: Entity, session: Session): string {
+  const farm = entity.find(Crop)?.farm;
+  const crop = farm && session.originOf(farm)?.crop;
+  if (crop) return `${displayName(crop.prefab)} crop`;
+  const name = Object.hasOwn(OWN_NAMES, entity.prefab) ? OWN_NAMES[entity.prefab] : undefined;
+  return (name ?? displayName(entity.prefab)) + (entity.hasTag("stump") ? " stump" : "");
+}
+
 /** A thing's state in plain sentences, the most pressing first. Times assume that nothing changes. */
 export function describe(entity: Entity): string[] {
-  const sentences = [body, gnaw, hearth, machine, tinder, plant, item].flatMap((part) => part(entity));
+  const parts = [body, resident, gnaw, hearth, machine, rod, tinder, plant, item, store];
+  const sentences = parts.flatMap((part) => part(entity));
   const told = sentences.filter((sentence) => typeof sentence === "string");
   return told.length > 0 ? told : ["Fire does nothing to it."];
 }
@@ -68,6 +87,29 @@ function machine(entity: Entity): Sentences {
   ];
 }
 
+function rod(entity: Entity): Sentences {
+  if (!entity.hasTag("lightningrod")) return [];
+  const charge = entity.find(LightningRod)?.charge ?? 0;
+  return [
+    charge > 0 && `Charged, for ${charge === 1 ? "one more dawn" : `${charge} more dawns`}.`,
+    `It takes the lightning that is aimed within ${figure(entity.world.tuning.lightning.reach / TILE)} tiles.`,
+  ];
+}
+
+const resident = (entity: Entity): Sentences => [
+  entity.has(Resident) &&
+    !entity.has(Health) &&
+    "It stands in for a player: wildfires, lightning and hounds come to it.",
+];
+
+function store(entity: Entity): Sentences {
+  const container = entity.find(Container);
+  if (!container || entity.hasTag("burnt")) return [];
+  if (container.contents.length === 0) return ["It is empty."];
+  const fate = container.spills ? "what it holds falls out" : "what it holds is lost";
+  return [entity.has(Burnable) && `If it burns down, ${fate}.`];
+}
+
 function tinder(entity: Entity): Sentences {
   const [burnable, spread] = [entity.find(Burnable), entity.find(Propagator)];
   if (!burnable || entity.has(Hearth) || entity.has(Hunger)) return [];
@@ -82,7 +124,7 @@ function tinder(entity: Entity): Sentences {
   if (burnable.smoldering) return [`Smoldering. It catches fire within about ${lasting(smolderTimeLeft ?? 0)}.`];
   return [
     entity.world.ground.turfAt(entity.x, entity.z) === "scale"
-      ? "It stands on scale flooring, so it takes no heat."
+      ? "It stands on Scaled Flooring, so it takes no heat."
       : spread && `Its heat is ${about(spread.heat)}; it smolders above ${about(spread.flashpoint)}.`,
     traits.burnTime !== undefined && `Once lit, it burns for ${lasting(traits.burnTime)}.`,
   ];
@@ -106,6 +148,7 @@ function item(entity: Entity): Sentences {
     entity.find(PackedPit),
   ];
   return [
+    entity.has(Explosive) && "It explodes as it burns down.",
     packed && `It unfolds with ${percent(Math.min(1, packed.fuel))} of its fuel.`,
     fuel && `As fuel it is worth ${figure(fuel.fuelValue)}.`,
     food && `Eating it gives ${figure(food.hungerValue)} hunger.`,

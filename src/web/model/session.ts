@@ -3,8 +3,9 @@ import type { Entity } from "../../engine/entity.js";
 import type { Subscription } from "../../engine/events.js";
 import { World } from "../../prefabs/world.js";
 import { figure } from "../../report/format.js";
+import type { GroundPatch } from "../../rules/turf.js";
 import { Playback } from "../../scenario/playback.js";
-import type { Scenario, Step } from "../../scenario/scenario.js";
+import type { Placement, Scenario, Step } from "../../scenario/scenario.js";
 import { thingsIn } from "../../scenario/size.js";
 import { Journal } from "./journal.js";
 import { Keyframes } from "./keyframes.js";
@@ -16,15 +17,27 @@ type Untimed<S> = S extends unknown ? Omit<S, "time"> : never;
 /** A step that is to be done now. */
 export type Deed = Untimed<Step>;
 
+/** One use of the flooring brush, whose patches end the scenario's ground. */
+export interface Stroke {
+  /** When it was made, which gives it its turn in undoing. */
+  readonly tick: number;
+  /** How many patches there were before it. */
+  readonly under: number;
+}
+
 /** All that is needed to bring a session back. */
 export interface Work {
   readonly scenario: Scenario;
   /** What the person did, in order of time. */
   readonly played?: readonly Step[];
+  readonly strokes?: readonly Stroke[];
   readonly tick?: number;
   /** The last tick that has been seen. */
   readonly furthest?: number;
 }
+
+/** Whether the person has done anything to the scenario. */
+export const isTouched = ({ played = [], strokes = [] }: Work): boolean => played.length + strokes.length > 0;
 
 /** What a step calls an entity. */
 export const targetOf = (entity: Entity): string => entity.name ?? `#${entity.id}`;
@@ -37,13 +50,14 @@ const usesNumbers = (step: Step) =>
   ("target" in step && step.target.startsWith("#")) || (step.do === "act" && "thing" in step.action);
 
 /**
- * A scenario being played. Whatever the person does becomes a step of its timeline, so the past can always be made
- * again: to rewind, to undo, after a reload, or by `emberwatch run`.
+ * A scenario being played. Whatever the person does becomes a step of its timeline, or a patch of its ground, so
+ * the past can always be made again: to rewind, to undo, after a reload, or by `emberwatch run`.
  */
 export class Session {
   readonly journal = new Journal();
   #scenario: Scenario;
   #played: readonly Step[];
+  #strokes: readonly Stroke[];
   #playback: Playback;
   #goal: number;
   #furthest: number;
@@ -52,12 +66,15 @@ export class Session {
   /** The ticks on which changes that can be undone were made. */
   #changes: number[];
   readonly #keyframes = new Keyframes();
+  /** By entity number: the entry or step that placed it, and when. */
+  readonly #origins = new Map<number, { placement: Placement; tick: number }>();
 
   /** It starts at tick 0, and `catchUp` brings it to the work's tick. */
-  constructor({ scenario, played = [], tick = 0, furthest = tick }: Work) {
+  constructor({ scenario, played = [], strokes = [], tick = 0, furthest = tick }: Work) {
     checkSize(scenario);
     this.#scenario = scenario;
     this.#played = played;
+    this.#strokes = strokes;
     this.#goal = tick;
     this.#furthest = furthest;
     this.#changes = [...new Set(played.filter(isChange).map(({ time }) => tickAt(time)))];
@@ -80,11 +97,17 @@ export class Session {
 
   get work(): Required<Work> {
     const { tick } = this;
-    return { scenario: this.#scenario, played: this.#played, tick, furthest: Math.max(this.#furthest, tick) };
+    const furthest = Math.max(this.#furthest, tick);
+    return { scenario: this.#scenario, played: this.#played, strokes: this.#strokes, tick, furthest };
   }
 
   get canUndo(): boolean {
-    return this.#changes.some((tick) => tick <= this.tick);
+    return this.#strokes.length > 0 || this.#changes.some((tick) => tick <= this.tick);
+  }
+
+  /** How a thing was placed, which tells what the world does not keep: its stage, or the kind of its crop. */
+  originOf({ id }: Entity): Placement | undefined {
+    return this.#origins.get(id)?.placement;
   }
 
   /** What has been played, as a scenario that ends now. One that has not begun keeps its own length. */
@@ -132,9 +155,23 @@ export class Session {
     return undefined;
   }
 
+  /** Lays turf. A world's ground never changes, so it has always been there, and the past is played again on it. */
+  lay(patches: readonly GroundPatch[]): void {
+    this.#forgetFuture();
+    const { ground } = this.#scenario;
+    this.#strokes = [...this.#strokes, { tick: this.tick, under: ground.length }];
+    this.#replayOn([...ground, ...patches]);
+  }
+
   /** Goes back to just before the last change, other than a player's walking, and forgets what came after. */
   undo(): void {
     const change = this.#changes.findLast((tick) => tick <= this.tick);
+    const stroke = this.#strokes.at(-1);
+    if (stroke && stroke.tick >= (change ?? 0)) {
+      this.#strokes = this.#strokes.slice(0, -1);
+      this.#replayOn(this.#scenario.ground.slice(0, stroke.under));
+      return;
+    }
     if (change === undefined) return;
     this.#forgetAfter(change - 1);
     this.seek(change - 1);
@@ -170,8 +207,21 @@ export class Session {
   #forgetAfter(tick: number): void {
     this.#played = this.#played.filter(isBy(tick));
     this.#changes = this.#changes.filter((change) => change <= tick);
+    this.#strokes = this.#strokes.map((stroke) => ({ ...stroke, tick: Math.min(stroke.tick, tick) }));
+    this.#forgetSeenAfter(tick);
+  }
+
+  #forgetSeenAfter(tick: number): void {
     this.#keyframes.forgetAfter(tick);
     this.journal.forgetAfter(tick);
+    for (const [id, origin] of this.#origins) if (origin.tick > tick) this.#origins.delete(id);
+  }
+
+  #replayOn(ground: readonly GroundPatch[]): void {
+    this.#goal = this.tick;
+    this.#scenario = { ...this.#scenario, ground };
+    this.#forgetSeenAfter(-1);
+    this.#playback = this.#play();
   }
 
   #runTo(tick: number, budget: number): void {
@@ -193,6 +243,9 @@ export class Session {
       onWorld: (shown) => {
         this.#watching?.close();
         this.#watching = this.journal.watch(shown);
+      },
+      onPlaced: (things, placement) => {
+        for (const { id, world } of things) this.#origins.set(id, { placement, tick: world.tick });
       },
       onStep: (step, refusal) => this.#refusals.has(step) && this.#refusals.set(step, refusal),
     });

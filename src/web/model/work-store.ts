@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { checkScenario, madeByNewer } from "../../scenario/read/check-scenario.js";
-import type { Work } from "./session.js";
+import { isTouched, type Work } from "./session.js";
 
 const VERSION = 1;
 
@@ -10,10 +10,16 @@ const stored = z.object({
   /** Its timeline ends with the steps that were played. */
   scenario: z.unknown(),
   ownSteps: z.int().min(0),
+  strokes: z.array(z.object({ tick, under: z.int().min(0) })).default([]),
   tick,
   furthest: tick,
   paused: z.boolean(),
-  view: z.object({ x: z.number(), z: z.number(), zoom: z.number().positive() }),
+  view: z.object({
+    x: z.number(),
+    z: z.number(),
+    zoom: z.number().positive(),
+    heading: z.number().optional(),
+  }),
 });
 
 /** Work, and how it was being looked at. */
@@ -38,14 +44,15 @@ export class WorkStore {
   }
 
   /** Returns false if the browser has no room for it, or allows none. */
-  save({ scenario, played, ...rest }: Required<Sitting>): boolean {
+  save(sitting: Required<Sitting>): boolean {
+    const { scenario, played, ...rest } = sitting;
     const whole = { ...scenario, timeline: [...scenario.timeline, ...played] };
     const record = { version: VERSION, served: this.#served, scenario: whole, ownSteps: scenario.timeline.length };
     const text = JSON.stringify({ ...record, ...rest });
     try {
       const [tab, lasting] = this.#shelves();
       tab.setItem(this.#key, text);
-      if (played.length > 0) lasting.setItem(this.#key, text);
+      if (isTouched(sitting)) lasting.setItem(this.#key, text);
       return true;
     } catch {
       return false;

@@ -9,9 +9,10 @@ export interface Inquiry {
   cancel(): void;
 }
 
-/** Pauses the world, and works out an answer in workers, which last no longer than the question. */
+/** Pauses the world, and works out an answer in workers, which last no longer than the question or its scene. */
 export async function ask(sandbox: Sandbox, question: Question): Promise<void> {
-  const { session } = sandbox;
+  if (!sandbox.isReady()) return;
+  const { edition } = sandbox;
   const pool = startPool();
   const stop = new AbortController();
   const { signal } = stop;
@@ -27,7 +28,7 @@ export async function ask(sandbox: Sandbox, question: Question): Promise<void> {
   sandbox.set({ paused: true, answer: undefined, inquiry: { share: 0, cancel } });
   try {
     const answer = await question(sandbox, { pool, signal, onProgress });
-    if (sandbox.session === session) {
+    if (sandbox.edition === edition) {
       sandbox.set({ answer, panel: "odds" });
       frameScene(sandbox);
     }

@@ -9,6 +9,7 @@ import { planAnswer } from "../../report/answers/plan.js";
 import { riskAnswer } from "../../report/answers/risk.js";
 import { trialsAnswer } from "../../report/answers/trials.js";
 import { layoutOf } from "../model/layout.js";
+import { isTouched } from "../model/session.js";
 import type { Sandbox } from "../sandbox/sandbox.js";
 import { build } from "../sandbox/tools.js";
 import { markersOf, type Question } from "./answer.js";
@@ -17,8 +18,8 @@ import { markersOf, type Question } from "./answer.js";
 const LOOK_AHEAD = 240;
 const WATCH_WORST = "Watch the worst run";
 
-function baseIn({ session, state: { save } }: Sandbox): Base {
-  if (save && session.work.played.length === 0) return save.model;
+function baseIn({ session, state: { save, reshaped } }: Sandbox): Base {
+  if (save && !reshaped && !isTouched(session.work)) return save.model;
   return { ...baseOfScenario(layoutOf(session)), notModelled: save?.model.notModelled };
 }
 
@@ -52,10 +53,7 @@ export const planQuestion =
     const base = baseIn(sandbox);
     const report = planAnswer(base, await planFlingomatics(base, count, means));
     const places = markersOf(report);
-    const take = () => {
-      sandbox.set({ answer: undefined });
-      build(sandbox, FLINGOMATIC, places);
-    };
+    const take = () => build(sandbox, FLINGOMATIC, places);
     const label = `Build ${places.length > 1 ? "them" : "it"} here`;
     return { report, next: places.length > 0 ? { label, take } : undefined };
   };

@@ -1,5 +1,6 @@
 import { BASE_TAG } from "../../base/clusters.js";
 import type { Action } from "../../play/action.js";
+import { TILT } from "../scene/camera.js";
 import type { Scene } from "../scene/scene.js";
 import type { Sandbox } from "./sandbox.js";
 
@@ -20,8 +21,8 @@ export function frameScene({ scene, world, player, state }: Sandbox): void {
   scene.zoomBy(Math.min(CLEAR, 0.86 - covered / innerWidth));
   const zoom = Math.min(PLAYING.zoom, innerWidth / PLAYING.width);
   const playing = player && !state.answer && scene.view.zoom < zoom * 0.6;
-  if (playing) scene.centreOn({ x: player.x, z: player.z - 1 }, zoom);
-  scene.panBy(-covered / 2, 0);
+  if (playing) scene.centreOn(player, zoom);
+  scene.panBy(-covered / 2, playing ? zoom * TILT : 0);
 }
 
 /** Whether the view should follow: for a walk by the keys, or to a place near the edge. A short stroll leaves it still. */

@@ -1,19 +1,22 @@
-import { displayName } from "../../catalog/names.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Point } from "../../engine/math.js";
 import { rowBetween, snap } from "../model/building.js";
+import { nameOf } from "../model/describe.js";
+import { tilesAlong } from "../model/flooring.js";
 import { targetOf } from "../model/session.js";
 import { choicesAt } from "../player/choices.js";
 import type { ScreenPoint } from "../scene/scene.js";
 import type { Sandbox } from "./sandbox.js";
-import { build, NEEDS_LAND, TOOLS } from "./tools.js";
+import { build, floor, isFlooring, NEEDS_LAND, TOOLS } from "./tools.js";
 
 /** Further out than this many pixels to a unit, things are too close together to tell a drag of one from a pan. */
 const LEAST_GRABBING_ZOOM = 12;
 
-/** A press that paints a row, or that carries a thing. */
+/** A press that paints a row or a floor, or that carries a thing. */
 interface Drag {
   readonly from: Point;
+  /** Where the pointer has been. */
+  readonly path: Point[];
   readonly thing?: Entity | undefined;
 }
 
@@ -36,6 +39,7 @@ export class Pointer {
 
   aim(at: ScreenPoint | undefined): void {
     this.#at = at;
+    if (at && isFlooring(this.#sandbox.state)) this.#drag?.path.push(this.#sandbox.scene.toWorld(at.x, at.y));
   }
 
   cancel(): void {
@@ -46,7 +50,7 @@ export class Pointer {
     const sandbox = this.#sandbox;
     const { scene, state } = sandbox;
     this.cancel();
-    TOOLS[state.tool].use(sandbox, snap(scene.toWorld(x, y)), scene.pick(x, y));
+    TOOLS[state.tool].use(sandbox, scene.toWorld(x, y), scene.pick(x, y));
   }
 
   /** Tells the scene what is under the pointer, and what a release would do. Call it before each frame. */
@@ -63,14 +67,17 @@ export class Pointer {
     if (place && drag?.thing) scene.positions.set(drag.thing.id, carried(drag.thing, drag.from, place));
     scene.ghost = undefined;
     if (!place || !building) return;
-    const row = rowBetween(drag?.from ?? place, place, state.spacing);
-    scene.ghost = { prefab: state.prefab, at: row, blocked: !row.some(({ x, z }) => world.ground.isLand(x, z)) };
+    const tiles = isFlooring(state);
+    const row = tiles
+      ? tilesAlong(drag?.path ?? [place], world.ground)
+      : rowBetween(drag?.from ?? place, place, state.spacing);
+    scene.ghost = { prefab: state.prefab, at: row, tiles, blocked: !row.some(({ x, z }) => world.ground.isLand(x, z)) };
   }
 
   #caption(thing: Entity): string {
-    const { player, state, controls } = this.#sandbox;
+    const { player, state, controls, session } = this.#sandbox;
     const [choice] = state.tool === "play" && player ? choicesAt(player, thing, controls.held) : [];
-    return choice?.label ?? displayName(thing.prefab);
+    return choice?.label ?? nameOf(thing, session);
   }
 
   #press({ clientX: x, clientY: y, isPrimary, button }: PointerEvent): void {
@@ -78,7 +85,7 @@ export class Pointer {
     const under = state.tool === "inspect" ? scene.pick(x, y) : undefined;
     const thing = scene.view.zoom >= LEAST_GRABBING_ZOOM || under?.id === state.selected ? under : undefined;
     const drags = isPrimary && button === 0 && (state.tool === "build" || thing !== undefined);
-    this.#drag = drags ? { from: scene.toWorld(x, y), thing } : undefined;
+    this.#drag = drags ? { from: scene.toWorld(x, y), path: [], thing } : undefined;
     this.aim({ x, y });
     scene.dragPans = !drags;
   }
@@ -90,7 +97,8 @@ export class Pointer {
     if (!at || !drag) return;
     const place = sandbox.scene.toWorld(at.x, at.y);
     if (!drag.thing) {
-      build(sandbox, sandbox.state.prefab, rowBetween(drag.from, place, sandbox.state.spacing));
+      if (isFlooring(sandbox.state)) floor(sandbox, drag.path);
+      else build(sandbox, sandbox.state.prefab, rowBetween(drag.from, place, sandbox.state.spacing));
       return;
     }
     const { x, z } = carried(drag.thing, drag.from, place);

@@ -5,11 +5,14 @@ import { clamp } from "../../engine/math.js";
 import type { Action } from "../../play/action.js";
 import { Walker } from "../../play/walker.js";
 import type { World } from "../../prefabs/world.js";
-import { type Deed, Session, targetOf } from "../model/session.js";
+import { START_HEADING } from "../../rules/camera.js";
+import type { GroundPatch } from "../../rules/turf.js";
+import { type Deed, isTouched, Session, targetOf } from "../model/session.js";
 import type { Sitting } from "../model/work-store.js";
 import { markersOf, shadesOf } from "../odds/answer.js";
 import { Controls } from "../player/controls.js";
 import type { Scene } from "../scene/scene.js";
+import { alongGround } from "../scene/turning.js";
 import { frameScene, leavesView } from "./framing.js";
 import { FIRST_STATE, type Notice, SPEEDS, type State } from "./state.js";
 import type { ToolName } from "./tools.js";
@@ -28,11 +31,12 @@ export class Sandbox {
   readonly changes = new Observers<void>();
   readonly controls = new Controls({
     player: () => this.player,
-    send: (action) => this.#act(action),
+    send: (action) => this.#act(alongGround(action, this.scene.view.heading)),
     say: (sentence) => this.say(sentence),
   });
   /** The part of a tick that has passed and not been run. */
   #owed = 0;
+  #edition = 0;
 
   constructor(
     readonly scene: Scene,
@@ -54,6 +58,11 @@ export class Sandbox {
 
   get selected(): Entity | undefined {
     return this.#entity(this.state.selected);
+  }
+
+  /** It goes up whenever the scene becomes another, by a deed or in time. */
+  get edition(): number {
+    return this.#edition;
   }
 
   get sitting(): Required<Sitting> {
@@ -80,31 +89,46 @@ export class Sandbox {
     const left = this.sitting;
     this.session = new Session(sitting);
     this.#begin(sitting);
-    if (left.played.length === 0) return;
+    if (!isTouched(left)) return;
     this.set({ left });
     this.say("What you were playing is kept for now.", { offer: { label: "Go back", take: () => this.open(left) } });
   }
 
+  /** Whether the world is at the tick that was asked for. If not, it says so. */
+  isReady(): boolean {
+    if (this.session.behind) this.say("Wait a moment: the world is still catching up.");
+    return !this.session.behind;
+  }
+
   do(...deeds: readonly Deed[]): void {
-    if (this.session.behind) {
-      this.say("Wait a moment: the world is still catching up.");
-      return;
-    }
+    if (!this.isReady()) return;
     const refusal = this.session.do(...deeds);
+    this.#moveOn();
     // The deeds took a tick, which the clock pays back.
     this.#owed = Math.max(-1, this.#owed - 1);
     if (refusal === undefined) this.changes.notify();
     else this.say(refusal.endsWith(".") ? refusal : `Nothing happens: ${refusal}.`);
   }
 
+  lay(patches: readonly GroundPatch[]): void {
+    if (!this.isReady()) return;
+    this.session.lay(patches);
+    this.session.catchUp(SEEK_BUDGET);
+    this.#moveOn();
+    this.changes.notify();
+  }
+
   undo(): void {
+    if (!this.session.canUndo) return;
     this.session.undo();
+    this.#moveOn();
     this.controls.reset();
     this.changes.notify();
   }
 
   /** Pauses at a tick. */
   seek(tick: number): void {
+    if (Math.max(0, tick) !== this.session.tick) this.#moveOn();
     this.session.seek(Math.max(0, tick));
     this.controls.reset();
     this.set({ paused: true });
@@ -136,6 +160,7 @@ export class Sandbox {
       const ticks = Math.max(0, Math.floor(this.#owed));
       this.#owed -= ticks;
       session.advance(ticks, PLAY_BUDGET);
+      if (ticks > 0) this.#moveOn();
       this.#stopStrayWalk();
     }
     this.controls.update();
@@ -157,12 +182,21 @@ export class Sandbox {
     const { muted, guides, prefab, spacing } = state;
     session.catchUp(SEEK_BUDGET);
     this.controls.reset();
-    state.inquiry?.cancel();
+    this.#moveOn();
     this.state = { ...FIRST_STATE, muted, guides, prefab, spacing, paused };
     scene.show(this.world);
+    scene.face(view?.heading ?? START_HEADING);
     if (view) scene.centreOn(view, view.zoom);
     else frameScene(this);
     this.set({ tool: this.player ? "play" : "inspect", answer: undefined });
+  }
+
+  /** An answer, or a question under way, was about the scene as it was. */
+  #moveOn(): void {
+    const { answer, inquiry } = this.state;
+    this.#edition++;
+    inquiry?.cancel();
+    if (answer) this.set({ answer: undefined });
   }
 
   #entity(id: number | undefined): Entity | undefined {

@@ -1,6 +1,7 @@
 import { targetOf } from "../model/session.js";
 import { headingOf } from "../player/controls.js";
 import { isTyping, listenForKeys } from "../player/listen.js";
+import { listenForTurns } from "../scene/turning.js";
 import type { Pointer } from "./pointer.js";
 import type { Sandbox } from "./sandbox.js";
 import { TOOL_NAMES, TOOLS } from "./tools.js";
@@ -54,6 +55,7 @@ export function listenForShortcuts(sandbox: Sandbox, pointer: Pointer, stage: HT
     stage.focus();
   }
 
+  listenForTurns(scene, walking);
   listenForKeys(controls, walking);
   addEventListener("keydown", (event) => {
     const shortcut = shortcutFor(event);

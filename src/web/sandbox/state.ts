@@ -38,6 +38,8 @@ export interface State {
   readonly answer?: Answer | undefined;
   /** The world save that the scenario came from. */
   readonly save?: ReadSave;
+  /** Whether the scenario was made from another scene, and so is no longer just what the save had. */
+  readonly reshaped?: boolean;
   /** The work that the present scenario replaced. */
   readonly left?: Sitting;
 }

@@ -1,9 +1,11 @@
 import type { Entity } from "../../engine/entity.js";
 import type { Point } from "../../engine/math.js";
-import { placing } from "../model/building.js";
+import { placing, snap } from "../model/building.js";
+import { FLOORING, flooringAlong } from "../model/flooring.js";
 import { targetOf } from "../model/session.js";
 import type { IconName } from "../ui/icon.js";
 import type { Sandbox } from "./sandbox.js";
+import type { State } from "./state.js";
 
 interface Tool {
   readonly label: string;
@@ -26,8 +28,8 @@ const tools = {
     key: "P",
     advice: "Click to walk, or to use a thing.",
     use(sandbox, at, thing) {
-      if (sandbox.player) sandbox.controls.tap(at, thing);
-      else build(sandbox, "player", [at]);
+      if (sandbox.player) sandbox.controls.tap(snap(at), thing);
+      else build(sandbox, "player", [snap(at)]);
     },
   },
   inspect: {
@@ -42,9 +44,20 @@ const tools = {
     icon: "build",
     key: "B",
     advice: "Click to place one, or drag to paint a row.",
-    use: (sandbox, at) => build(sandbox, sandbox.state.prefab, [at]),
+    use: (sandbox, at) =>
+      isFlooring(sandbox.state) ? floor(sandbox, [at]) : build(sandbox, sandbox.state.prefab, [snap(at)]),
   },
   ignite: { label: "Ignite", icon: "flame", key: "G", advice: "Click a thing to set it alight.", use: doing("ignite") },
+  lightning: {
+    label: "Bolt",
+    icon: "bolt",
+    key: "L",
+    advice: "Click to aim lightning there. A rod nearby takes it.",
+    use(sandbox, at, thing) {
+      const { x, z } = thing ?? snap(at);
+      sandbox.do({ do: "lightning", at: [x, z] });
+    },
+  },
   douse: { label: "Douse", icon: "drop", key: "O", advice: "Click a fire to put it out.", use: doing("extinguish") },
   haunt: {
     label: "Haunt",
@@ -68,6 +81,22 @@ export const TOOLS: Readonly<Record<ToolName, Tool>> = tools;
 export const TOOL_NAMES = Object.keys(tools) as ToolName[];
 
 export const NEEDS_LAND = "It needs solid ground.";
+
+export const isFlooring = ({ tool, prefab }: State): boolean => tool === "build" && prefab === FLOORING;
+
+/** What to try with the tool in hand. */
+export function adviceFor({ state, player }: Sandbox): string {
+  if (isFlooring(state))
+    return "Drag over tiles to floor them, as if they always had been. Start on flooring to lift it.";
+  return state.tool === "play" && !player ? "Click to put a player down." : TOOLS[state.tool].advice;
+}
+
+/** Lays or lifts flooring on the tiles along a path, as one change. */
+export function floor(sandbox: Sandbox, path: readonly Point[]): void {
+  const patches = flooringAlong(path, sandbox.world.ground);
+  if (patches.length === 0) sandbox.say(NEEDS_LAND);
+  else sandbox.lay(patches);
+}
 
 /** Puts a thing at each of the places that are on land, as one change. */
 export function build(sandbox: Sandbox, prefab: string, places: readonly Point[]): void {

@@ -1,15 +1,17 @@
 import type { Entity } from "../../engine/entity.js";
-import type { Point } from "../../engine/math.js";
 import { scatter } from "../../render/scatter.js";
 import { ghost, gnaw, MOODS, PLAYER_COLOURS, wanderer } from "../art/figures.js";
 import { flingomaticBody } from "../art/hearths.js";
 import type { Art, Condition } from "../art/pen.js";
-import { type Costume, costumeFor } from "../art/wardrobe.js";
+import type { Costume } from "../art/wardrobe.js";
+import type { Camera } from "./camera.js";
 import type { Gait } from "./motion.js";
-import { conditionOf, type Flame, flameOf, isGhost, isPlayer, lookOf, moodOf } from "./read.js";
+import { conditionOf, costumeOf, type Flame, flameOf, isGhost, isPlayer, moodOf } from "./read.js";
 
 /** An entity as it is drawn in one frame. */
-export interface Actor extends Point {
+export interface Actor {
+  x: number;
+  z: number;
   readonly entity: Entity;
   readonly kind: Costume["kind"];
   readonly condition: Condition;
@@ -38,6 +40,8 @@ export interface Direction {
 
 const STRIDES = [0, 1, 0, -1];
 const STEPS_PER_UNIT = 1.7;
+/** The items of a pile lie on a sunflower's spiral, about this many units apart. */
+const PILE = { gap: 0.42, turn: 2.4 };
 const PLAYERS = PLAYER_COLOURS.map((cloak) => ({
   ghost: ghost(cloak),
   strides: new Map(STRIDES.map((stride) => [stride, wanderer(cloak, stride)])),
@@ -75,8 +79,8 @@ function posePlant(actor: Actor, { time }: Direction): void {
   actor.lean = (actor.luck - 0.5) * 0.05 + gust * (actor.kind === "tree" ? 0.012 : 0.04);
 }
 
-export function castActor(entity: Entity, direction: Direction): Actor {
-  const { art, kind, size } = costumeFor(lookOf(entity));
+function castActor(entity: Entity, direction: Direction): Actor {
+  const { art, kind, size } = costumeOf(entity);
   const gait = direction.gaitOf(entity);
   const { x, z } = gait ?? entity;
   const actor: Actor = {
@@ -100,4 +104,34 @@ export function castActor(entity: Entity, direction: Direction): Actor {
   else if (entity.prefab === "gnaw") poseGnaw(actor, direction);
   else if (entity.prefab === "firesuppressor") actor.art = flingomaticBody;
   return actor;
+}
+
+/** What a chest spills lies all on one spot, where only the last would show. */
+function spreadPiles(actors: readonly Actor[]): void {
+  const piles = new Map<string, Actor[]>();
+  for (const actor of actors) {
+    if (actor.kind !== "item") continue;
+    const spot = `${actor.x} ${actor.z}`;
+    if (!piles.get(spot)?.push(actor)) piles.set(spot, [actor]);
+  }
+  for (const pile of piles.values()) {
+    if (pile.length === 1) continue;
+    for (const [index, actor] of pile.sort((a, b) => a.entity.id - b.entity.id).entries()) {
+      const reach = PILE.gap * Math.sqrt(index + 2);
+      actor.x += reach * Math.cos(index * PILE.turn);
+      actor.z += reach * Math.sin(index * PILE.turn);
+    }
+  }
+}
+
+/** In the order in which they are drawn: what lies flat, and then the rest from far to near. */
+export function castActors(entities: readonly Entity[], direction: Direction, camera: Camera): Actor[] {
+  const actors = entities.map((entity) => castActor(entity, direction));
+  spreadPiles(actors);
+  return actors.sort(
+    (a, b) =>
+      Number(b.kind === "flat") - Number(a.kind === "flat") ||
+      camera.nearness(a) - camera.nearness(b) ||
+      a.entity.id - b.entity.id,
+  );
 }

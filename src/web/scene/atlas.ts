@@ -36,6 +36,8 @@ export class Atlas {
     mipmapFilter: "nearest",
   });
   readonly #frames = new Map<Art, Partial<Record<Condition, BakedFrame>>>();
+  /** They hold at any density. */
+  readonly #outlines = new Map<Art, Partial<Record<Condition, Outline>>>();
   #shelves: { top: number; height: number; used: number }[] = [];
   #season: Season = "autumn";
   #density = DENSITY;
@@ -48,15 +50,24 @@ export class Atlas {
 
   /** Runs `draw`, which asks for frames. If they do not all fit, it runs again with an emptied, coarser atlas. */
   supply(season: Season, draw: () => void): void {
-    if (season !== this.#season) this.#empty(DENSITY);
+    if (season !== this.#season) {
+      this.#outlines.clear();
+      this.#empty(DENSITY);
+    }
     this.#season = season;
     draw();
-    for (let density = DENSITY; this.#full; density *= 0.8) {
+    for (let density = DENSITY; this.#full; density *= this.#shrinkage()) {
       this.#empty(density);
       draw();
     }
     if (this.#changed) this.source.update();
     this.#changed = false;
+  }
+
+  /** By how much the pictures must shrink for the shelves to fit, and a little more. */
+  #shrinkage(): number {
+    const needed = this.#shelves.reduce((sum, { height }) => sum + height, GUTTER);
+    return Math.min(0.8, 0.9 * Math.sqrt(SIZE / needed));
   }
 
   #empty(density: number): void {
@@ -69,10 +80,13 @@ export class Atlas {
 
   #add(art: Art, condition: Condition): BakedFrame {
     const sitting = { art, condition, season: this.#season };
-    const outline = measure(sitting);
-    const picture = bake(sitting, outline, this.#density);
+    const outline = this.#outlines.get(art)?.[condition] ?? measure(sitting);
+    this.#outlines.set(art, { ...this.#outlines.get(art), [condition]: outline });
+    const pixels = (units: number) => Math.ceil(units * (this.#density / ART_UNITS));
+    const picture = { width: pixels(outline.width), height: pixels(outline.height) };
     const [x, y] = this.#findRoom(picture.width + GUTTER, picture.height + GUTTER);
-    this.#context.drawImage(picture, x, y);
+    // Once it is full, this round is thrown away.
+    if (!this.#full) this.#context.drawImage(bake(sitting, outline, this.#density), x, y);
     this.#changed = true;
     const [left, top] = [outline.left / ART_UNITS, outline.top / ART_UNITS];
     const frame = {

@@ -3,13 +3,12 @@ import type { Entity } from "../../engine/entity.js";
 import type { EventName, WorldEvent } from "../../engine/events.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { Snowball } from "../../flingomatic/snowball.js";
-import { costumeFor } from "../art/wardrobe.js";
 import type { Atlas } from "./atlas.js";
 import { Brush } from "./brush.js";
 import { Camera, TILT, VIEW_MARGIN } from "./camera.js";
-import { GroundLayer } from "./ground.js";
+import { GroundLayer, snowShown } from "./ground.js";
 import { Quads } from "./quads.js";
-import { conditionOf, isLively, lookOf, standsAlone } from "./read.js";
+import { conditionOf, costumeOf, dressOf, isBareFlame, isLively, standsAlone } from "./read.js";
 
 /** The picture covers this many times the screen's width and height, so that the view can move within it. */
 const OVERSCAN = 1.4;
@@ -41,7 +40,9 @@ const CHANGES: ReadonlySet<EventName> = new Set([
 
 /** A snowball's entity is where it will land, which may be out of view while the snowball is not. */
 const standingIn = (world: Simulation, camera: Camera) => [
-  ...world.within(...camera.bounds(VIEW_MARGIN)).filter((entity) => standsAlone(entity) && !entity.has(Snowball)),
+  ...world
+    .within(...camera.bounds(VIEW_MARGIN))
+    .filter((entity) => camera.sees(entity, VIEW_MARGIN) && standsAlone(entity) && !entity.has(Snowball)),
   ...world.all(Snowball).map(({ entity }) => entity),
 ];
 
@@ -92,7 +93,7 @@ export class Backdrop {
     const far = camera.zoom < NEAR_ZOOM;
     const things = far && crowd && crowd.count >= SPARSE ? undefined : standingIn(world, camera);
     const crowded = !things || (far && things.length >= CROWDED);
-    const scenery = `${world.weather.season} ${crowded} ${renderer.resolution}`;
+    const scenery = `${world.weather.season} ${snowShown(world)} ${dressOf(world)} ${camera.heading} ${crowded} ${renderer.resolution}`;
     const due = (made.stale || lens.zoom !== camera.zoom) && now - made.at > REFRESH;
     if (due || scenery !== made.scenery || !this.#covers()) {
       this.#paint(renderer, world, crowded);
@@ -107,30 +108,36 @@ export class Backdrop {
     const stretch = camera.zoom / lens.zoom;
     return (
       stretch < MOST_STRETCH &&
-      2 * Math.abs(camera.x - lens.x) * camera.zoom + camera.width <= lens.width * stretch &&
-      2 * Math.abs(camera.z - lens.z) * camera.zoom * TILT + camera.height <= lens.height * stretch
+      2 * Math.abs(lens.across(camera)) * camera.zoom + camera.width <= lens.width * stretch &&
+      2 * Math.abs(lens.nearness(camera)) * camera.zoom * TILT + camera.height <= lens.height * stretch
     );
   }
 
   #paint(renderer: Renderer, world: Simulation, crowded: boolean): void {
     const [camera, lens, brush] = [this.#camera, this.#lens, this.#brush];
     const overscan = (pixels: number) => pixels + 2 * Math.ceil((pixels * (OVERSCAN - 1)) / 2);
-    Object.assign(lens, camera, { width: overscan(camera.width), height: overscan(camera.height) });
+    Object.assign(lens, camera, {
+      heading: camera.heading,
+      width: overscan(camera.width),
+      height: overscan(camera.height),
+    });
     this.#picture.resize(lens.width, lens.height, renderer.resolution);
     this.#ground.update(world, lens);
 
     const things = crowded ? standingIn(world, lens) : [];
-    const [minX, minZ, maxX, maxZ] = camera.bounds(VIEW_MARGIN);
-    const count = things.filter(({ x, z }) => x >= minX && x <= maxX && z >= minZ && z <= maxZ).length;
+    const count = things.filter((entity) => camera.sees(entity, VIEW_MARGIN)).length;
     const [lively, still]: [Entity[], Entity[]] = [[], []];
     for (const entity of things) (isLively(entity) ? lively : still).push(entity);
     this.#crowd = crowded ? { lively, count } : undefined;
-    still.sort((a, b) => a.z - b.z);
+    const isFlat = (entity: Entity) => costumeOf(entity).kind === "flat";
+    const flats = still.filter(isFlat);
+    const upright = still.filter((entity) => !isFlat(entity) && !isBareFlame(entity));
+    upright.sort((a, b) => lens.nearness(a) - lens.nearness(b));
     const boost = Math.max(1, LEAST_SCALE / lens.zoom);
-    brush.atlas.supply(world.weather.season, () => {
+    brush.atlas.supply(dressOf(world), () => {
       brush.quads.begin(lens.width, lens.height);
-      for (const entity of still) {
-        const { art, size } = costumeFor(lookOf(entity));
+      for (const entity of [...flats, ...upright]) {
+        const { art, size } = costumeOf(entity);
         brush.stand(art, entity, 0, 0, size * boost, undefined, conditionOf(entity));
       }
     });
@@ -141,8 +148,8 @@ export class Backdrop {
 
   #lay(): void {
     const [camera, lens, quads] = [this.#camera, this.#lens, this.quads];
-    const u = (x: number) => lens.screenX(camera.toWorld(x, 0).x) / lens.width;
-    const v = (y: number) => lens.screenY(camera.toWorld(0, y).z) / lens.height;
+    const u = (x: number) => lens.screenX(camera.toWorld(x, 0)) / lens.width;
+    const v = (y: number) => lens.screenY(camera.toWorld(0, y)) / lens.height;
     const [u0, v0, du, dv] = [u(0), v(0), u(1) - u(0), v(1) - v(0)];
     const flat = { flat: true };
     quads.begin(camera.width, camera.height);

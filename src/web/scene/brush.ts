@@ -4,7 +4,7 @@ import type { Colour } from "../art/colour.js";
 import { disc, stitch } from "../art/effects.js";
 import type { Art, Condition } from "../art/pen.js";
 import type { Atlas, Frame } from "./atlas.js";
-import { type Camera, TILT } from "./camera.js";
+import { type Camera, type ScreenPoint, TILT } from "./camera.js";
 import type { Quads, Style } from "./quads.js";
 
 /** Rings longer than this many dashes get longer dashes instead. */
@@ -24,7 +24,7 @@ export class Brush {
   /** Stands art at `size` times its own size, `right` and `up` from a place on the ground. */
   stand(art: Art, at: Point, right: number, up: number, size: number, style?: Style, condition?: Condition): void {
     const { camera } = this;
-    const [x, y] = [camera.screenX(at.x + right), camera.screenY(at.z) - up * camera.zoom];
+    const [x, y] = [camera.screenX(at) + right * camera.zoom, camera.screenY(at) - up * camera.zoom];
     this.quads.put(this.atlas.frame(art, condition), x, y, size * camera.zoom, style);
   }
 
@@ -50,12 +50,19 @@ export class Brush {
     this.quads.put(solid, x, y, 1, style);
   }
 
+  /** A straight line between two points on screen. */
+  line(from: ScreenPoint, to: ScreenPoint, thickness: number, style: Style): void {
+    const [across, down] = [to.x - from.x, to.y - from.y];
+    const angle = Math.atan2(down, across);
+    this.bar(from.x + across / 2, from.y + down / 2, Math.hypot(across, down), thickness, { ...style, angle });
+  }
+
   /** A stitched ring on the ground, equally thick at any zoom. */
   ring(at: Point, radius: number, tint: Colour, alpha = 0.9, thickness = 2.5): void {
     const { camera } = this;
     const pixels = radius * camera.zoom;
     const dashes = Math.min(MOST_DASHES, 10 + 2 * Math.round(pixels / 6));
-    const [centreX, centreY] = [camera.screenX(at.x), camera.screenY(at.z)];
+    const [centreX, centreY] = [camera.screenX(at), camera.screenY(at)];
     const frame = this.atlas.frame(stitch);
     for (let dash = 0; dash < dashes; dash++) {
       const [cos, sin] = [Math.cos((dash / dashes) * TAU), Math.sin((dash / dashes) * TAU)];

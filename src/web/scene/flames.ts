@@ -4,7 +4,7 @@ import type { Colour } from "../art/colour.js";
 import { cloud, disc, FLAME_HEIGHT, flame, glow } from "../art/effects.js";
 import type { Actor } from "./actors.js";
 import type { Brush } from "./brush.js";
-import { type Flame, isHearth } from "./read.js";
+import { type Flame, isBareFlame, isHearth } from "./read.js";
 
 /** Where flames cling to a thing, as shares of its width and height, and their size. A tall thing has them all. */
 const PERCHES = [
@@ -21,7 +21,8 @@ function statureOf(actor: Actor, { level, percent }: Flame): number {
   return isHearth(actor.entity) ? 0.75 + 0.55 * (level - 1 + percent) : 0.8 + 0.42 * level;
 }
 
-function extentOf({ atlas }: Brush, { art, condition, size }: Actor): { width: number; height: number } {
+function extentOf({ atlas }: Brush, { entity, kind, art, condition, size }: Actor): { width: number; height: number } {
+  if (kind === "flat" || isBareFlame(entity)) return { width: 1, height: 1 };
   const { left, right, top } = atlas.frame(art, condition);
   return { width: (right - left) * size, height: -top * size };
 }

@@ -19,6 +19,7 @@ const SKIES: Record<Phase, { colour: Colour; gloom: number }> = {
   night: { colour: 0x131c42, gloom: 1 },
 };
 const SUNSET = 0xa468d0;
+const LIGHTNING = 0xd0d8f4;
 const SMOKY = 0x6c3048;
 const OVERCAST = 0x66748c;
 /** A flame's radius is where its light has faded by about half; the glow reaches this much further. */
@@ -62,15 +63,15 @@ export class Lighting {
     this.gloom = lerp(fade.fromGloom, gloom, fade.share);
   }
 
-  /** With `steady`, the light does not flicker. */
-  list(lights: readonly Light[], steady: boolean): void {
+  /** With `steady`, the light does not flicker. `glare` is of lightning, from 0 to 1. */
+  list(lights: readonly Light[], steady: boolean, glare: number): void {
     const [brush, gloom] = [this.#brush, this.gloom];
     const { width, height } = brush.camera;
     brush.quads.begin(width, height);
     brush.quads.put(brush.atlas.frame(patch), width / 2, height / 2, 1, {
       wide: width * 0.8,
       tall: height * 0.8,
-      tint: this.#sky,
+      tint: mix(this.#sky, LIGHTNING, glare),
     });
     const sunset = {
       wide: width * 0.75,

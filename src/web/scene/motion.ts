@@ -1,5 +1,6 @@
 import type { Entity } from "../../engine/entity.js";
 import { lerp, type Point } from "../../engine/math.js";
+import type { Camera } from "./camera.js";
 import { spotOf } from "./read.js";
 
 /** Anything that moves further than this in a tick was put there, and does not glide. */
@@ -38,6 +39,11 @@ export class Motion {
   #tracks = new Map<number, Track>();
   #alpha = 1;
   #now = 0;
+  readonly #camera: Camera;
+
+  constructor(camera: Camera) {
+    this.#camera = camera;
+  }
 
   /** `alpha` is how far the frame lies from the tick before to the present one; `now` is in seconds. */
   begin(alpha: number, now: number): void {
@@ -61,9 +67,10 @@ export class Motion {
     const before = last?.gait ?? { ...spot, facing: 1 as const, walked: 0 };
     const step = Math.hypot(spot.x - before.x, spot.z - before.z);
     const movedAt = step > 0.002 ? this.#now : (last?.movedAt ?? -Infinity);
+    const sideways = this.#camera.across(spot) - this.#camera.across(before);
     const gait: Gait = {
       ...spot,
-      facing: Math.abs(spot.x - before.x) < 0.01 ? before.facing : spot.x > before.x ? 1 : -1,
+      facing: Math.abs(sideways) < 0.01 ? before.facing : sideways > 0 ? 1 : -1,
       walked: this.#now - movedAt < SETTLE ? before.walked + step : 0,
     };
     this.#tracks.set(entity.id, { tick, from, to, gait, movedAt });

@@ -16,9 +16,15 @@ import { Picked } from "../../play/gathering.js";
 import { Walker } from "../../play/walker.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
 import { saturate, TAU } from "../../render/canvas.js";
+import type { Season } from "../../rules/weather.js";
+import { Sturdiness } from "../../things/sturdiness.js";
+import { HoundFire } from "../../weather/hazards/hound-fire.js";
+import { LightningRod } from "../../weather/hazards/lightning.js";
+import { Sky } from "../../weather/sky.js";
 import { type Colour, rgb } from "../art/colour.js";
 import type { Mood } from "../art/figures.js";
 import type { Condition } from "../art/pen.js";
+import { type Costume, costumeFor } from "../art/wardrobe.js";
 
 export interface Flame {
   readonly level: number;
@@ -40,9 +46,47 @@ const ARM = { rest: -1, drawn: -1.9 };
 /** Flames and lights are drawn with their owners, and carried things not at all. */
 export const standsAlone = (entity: Entity) => !entity.parent && !entity.givenTags.has("INLIMBO");
 
-/** The prefab whose picture it wears: a tree that was cut down keeps its own name. */
-export const lookOf = (entity: Entity) => (entity.givenTags.has("stump") ? "evergreen_stump" : entity.prefab);
+/** A point of a boat's deck that can burn. */
+export const BOAT_FIRE = "boatfire";
+const TREE_SIZES: Readonly<Record<string, number>> = { 1: 0.72, short: 0.72, 3: 1.18, tall: 1.18 };
+/** Things are drawn with snow on them once this much of it lies. */
+const SNOWY = 0.2;
 
+/** Its prefab's, unless it is a tree that was cut down, or is young or old. */
+export function costumeOf(entity: Entity): Costume {
+  if (entity.givenTags.has("stump")) return costumeFor("evergreen_stump");
+  const costume = costumeFor(entity.prefab);
+  const size = costume.kind === "tree" && TREE_SIZES[entity.find(Sturdiness)?.stage ?? ""];
+  return size ? { ...costume, size } : costume;
+}
+
+/** From 0 to 1. Without a calendar, it lies all winter. */
+export const snowCoverOf = ({ root, weather }: Simulation): number =>
+  root.find(Sky)?.state.snow ?? Number(weather.season === "winter");
+
+/** The season whose pictures things wear. Winter's have snow on them. */
+export function dressOf(world: Simulation): Season {
+  if (snowCoverOf(world) >= SNOWY) return "winter";
+  return world.weather.season === "winter" ? "autumn" : world.weather.season;
+}
+
+export interface Fall {
+  /** From 0 to 1. */
+  readonly rate: number;
+  readonly frozen: boolean;
+}
+
+/** What is falling. Without a calendar, rain in freezing air is snow. */
+export function fallOf({ root, weather }: Simulation): Fall {
+  const sky = root.find(Sky)?.state;
+  if (sky?.precipitation === "snow") return { rate: sky.peak, frozen: true };
+  return { rate: weather.rain, frozen: !sky && weather.temperature <= 0 };
+}
+
+export const isCharged = (entity: Entity) => entity.find(LightningRod)?.charged === true;
+/** A fire with nothing under it. */
+export const isBareFlame = (entity: Entity) =>
+  entity.givenTags.has("FX") || entity.prefab === BOAT_FIRE || entity.has(HoundFire);
 export const isPlayer = (entity: Entity) => entity.givenTags.has("player");
 export const isGhost = (entity: Entity) => entity.hasTag("playerghost");
 export const isHearth = (entity: Entity) => entity.has(Hearth);
@@ -56,7 +100,11 @@ export const canMove = (entity: Entity) => isPlayer(entity) || entity.has(Snowba
 
 /** Whether it looks different from one moment to the next even from far away. */
 export const isLively = (entity: Entity) =>
-  entity.children.length > 0 || isSmoldering(entity) || canMove(entity) || entity.has(FireDetector);
+  entity.children.length > 0 ||
+  isSmoldering(entity) ||
+  canMove(entity) ||
+  entity.has(FireDetector) ||
+  entity.has(LightningRod);
 
 export function conditionOf(entity: Entity): Condition {
   if (entity.find(Burnable)?.burnt || entity.find(Hearth)?.spent) return "burnt";

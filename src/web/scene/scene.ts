@@ -5,6 +5,7 @@ import type { Simulation } from "../../engine/simulation.js";
 import { saturate } from "../../render/canvas.js";
 import { OverlayView } from "../../render/overlays/view.js";
 import { Speaker } from "../../render/sound/speaker.js";
+import { HEADING_STEP, START_HEADING, turned } from "../../rules/camera.js";
 import type { Actor, Direction } from "./actors.js";
 import { Camera, type ScreenPoint } from "./camera.js";
 import { watchGestures } from "./gestures.js";
@@ -24,6 +25,8 @@ export { NoWebGLError } from "./stage.js";
 /** A world that has not ticked for this many seconds is taken to be paused: flames freeze and fall silent. */
 const STILL_AFTER = 0.4;
 const FOLLOW_RATE = 5;
+/** Degrees a second. */
+const TURN_RATE = 240;
 
 const seconds = () => performance.now() / 1000;
 
@@ -64,9 +67,11 @@ export class Scene {
   #world: Simulation | undefined;
   #watching: Subscription | undefined;
   #followed: number | undefined;
+  /** Where the camera is turning to. */
+  #heading: number = START_HEADING;
   #risk: readonly RiskPoint[] = [];
   #clock = { drawnAt: seconds(), ambient: 0, tick: -1, tickedAt: -Infinity };
-  readonly #motion = new Motion();
+  readonly #motion: Motion;
   readonly #reactions: Reactions;
   readonly #overlays: OverlayView;
   readonly #names: Labels;
@@ -89,6 +94,7 @@ export class Scene {
     this.#frame = frame;
     this.#camera = camera;
     this.#stage = stage;
+    this.#motion = new Motion(camera);
     this.#reactions = new Reactions(camera);
     this.#names = new Labels(frame);
     this.#overlays = new OverlayView(frame);
@@ -115,10 +121,10 @@ export class Scene {
     this.#overlays.reducedMotion = reduced;
   }
 
-  /** The middle of the view, and the pixels to a world unit. */
-  get view(): { x: number; z: number; zoom: number } {
+  /** The middle of the view, the pixels to a world unit, and the game camera's heading. */
+  get view(): { x: number; z: number; zoom: number; heading: number } {
     const { x, z, zoom } = this.#camera;
-    return { x, z, zoom };
+    return { x, z, zoom, heading: this.#heading };
   }
 
   /** Shows this world from now on. The camera stays where it is. */
@@ -128,7 +134,7 @@ export class Scene {
     this.#watching?.close();
     this.#watching = world.onAny((event) => {
       this.#stage.backdrop.notice(event);
-      this.#reactions.notice(event, this.#clock.drawnAt);
+      this.#reactions.notice(event, seconds());
     });
     this.#motion.forget();
     this.#stage.backdrop.swap(world);
@@ -151,20 +157,21 @@ export class Scene {
     clock.drawnAt = now;
     if (running && !reducedMotion) clock.ambient += elapsed;
 
+    this.#swing(elapsed);
     this.#motion.begin(saturate(alpha), now);
     const direction = this.#direct(world);
     this.#keepUp(this.#entity(this.#followed), direction, elapsed);
     const shake = reducedMotion ? 0 : reactions.shake(now);
-    const { x } = camera;
+    const { x, z, heading } = camera;
     camera.panBy(shake, 0);
     const actors = this.#stage.render({ world, direction, dressing: this, risk: this.#risk, reactions, now, elapsed });
-    camera.x = x;
+    Object.assign(camera, { x, z });
 
     this.#label(actors);
     const player = this.#entity(this.viewer);
     this.#overlays.draw(player, clock.ambient);
     const range = clamp(camera.width / camera.zoom, 25, 80);
-    this.speaker.update(world, { x: camera.x, z: camera.z, range, player, paused: !running });
+    this.speaker.update(world, { x, z, heading, range, player, paused: !running });
   }
 
   /** Marks the chance that each thing is lost, or with `undefined` stops. */
@@ -176,8 +183,8 @@ export class Scene {
     return this.#camera.toWorld(screenX, screenY);
   }
 
-  toScreen({ x, z }: Point): ScreenPoint {
-    return { x: this.#camera.screenX(x), y: this.#camera.screenY(z) };
+  toScreen(place: Point): ScreenPoint {
+    return { x: this.#camera.screenX(place), y: this.#camera.screenY(place) };
   }
 
   /** The thing at a point on screen, or very near it. */
@@ -196,6 +203,16 @@ export class Scene {
     this.#camera.zoomBy(factor, this.#followed === undefined ? about : undefined);
   }
 
+  /** Swings the view about its middle by so many of the game's steps. */
+  turn(steps: number): void {
+    this.#heading = turned(this.#heading, steps);
+  }
+
+  /** Takes the nearest of the game's headings at once. */
+  face(heading: number): void {
+    this.#camera.heading = this.#heading = turned(0, Math.round(heading / HEADING_STEP));
+  }
+
   centreOn({ x, z }: Point, zoom = this.#camera.zoom): void {
     this.#followed = undefined;
     this.#camera.zoomBy(zoom / this.#camera.zoom);
@@ -206,6 +223,7 @@ export class Scene {
   fit(points: Iterable<Point> = this.#world?.entities().filter(standsAlone) ?? []): void {
     this.#followed = undefined;
     this.#measure();
+    this.face(this.#heading);
     this.#camera.fit(points);
   }
 
@@ -250,12 +268,19 @@ export class Scene {
     };
   }
 
+  #swing(elapsed: number): void {
+    const camera = this.#camera;
+    const left = ((this.#heading - camera.heading + 540) % 360) - 180;
+    const most = this.reducedMotion ? Infinity : TURN_RATE * elapsed;
+    camera.heading = Math.abs(left) <= most ? this.#heading : turned(camera.heading + Math.sign(left) * most, 0);
+  }
+
   #keepUp(entity: Entity | undefined, direction: Direction, elapsed: number): void {
     if (!entity) return;
-    const { x, z } = direction.gaitOf(entity) ?? entity;
+    const { x, z } = this.#camera.beside(direction.gaitOf(entity) ?? entity, 0, -1);
     const share = 1 - Math.exp(-FOLLOW_RATE * elapsed);
     this.#camera.x += (x - this.#camera.x) * share;
-    this.#camera.z += (z - 1 - this.#camera.z) * share;
+    this.#camera.z += (z - this.#camera.z) * share;
   }
 
   #label(actors: readonly Actor[]): void {
@@ -265,7 +290,7 @@ export class Scene {
         const text = this.labels.get(actor.entity.id);
         if (!text) return [];
         const top = stage.brush.atlas.frame(actor.art, actor.condition).top * actor.size - actor.height;
-        return { text, x: camera.screenX(actor.x), y: camera.screenY(actor.z) + top * camera.zoom - 2 };
+        return { text, x: camera.screenX(actor), y: camera.screenY(actor) + top * camera.zoom - 2 };
       }),
     );
   }

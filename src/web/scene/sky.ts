@@ -2,6 +2,7 @@ import { scatter } from "../../render/scatter.js";
 import type { Weather } from "../../rules/weather.js";
 import { disc, glow, hoop, streak } from "../art/effects.js";
 import type { Brush } from "./brush.js";
+import type { Fall } from "./read.js";
 
 /** In a downpour there is a drop for each this many square pixels. */
 const ROOM_PER_DROP = 2600;
@@ -9,13 +10,13 @@ const FIREFLY_SPACING = 7;
 
 const wrap = (value: number, span: number) => ((value % span) + span) % span;
 
-/** Rain with its splashes, or snow in freezing air. It costs the same at any zoom. */
-export function drawRain({ quads, atlas, camera, time }: Brush, { rain, temperature }: Weather): void {
+/** Rain with its splashes, or snow. It costs the same at any zoom. */
+export function drawRain({ quads, atlas, camera, time }: Brush, { rate, frozen }: Fall): void {
   const { width, height } = camera;
-  const drops = Math.ceil((rain * width * height) / ROOM_PER_DROP);
+  const drops = Math.ceil((rate * width * height) / ROOM_PER_DROP);
   for (let drop = 0; drop < drops; drop++) {
     const near = 0.55 + 0.45 * scatter(drop, 2);
-    if (temperature <= 0) {
+    if (frozen) {
       const x = wrap(scatter(drop) * width + time * 22 + 14 * Math.sin(time + drop), width);
       const y = wrap(scatter(drop, 1) * height + time * 70 * near, height);
       quads.put(atlas.frame(disc), x, y, 3 * near * near, { alpha: near, shine: 0.55 });

@@ -4,7 +4,7 @@ import { clamp } from "../../engine/math.js";
 import type { Simulation } from "../../engine/simulation.js";
 import { CREAM } from "../art/colour.js";
 import { flameFrames } from "../art/effects.js";
-import { type Actor, castActor, type Direction } from "./actors.js";
+import { type Actor, castActors, type Direction } from "./actors.js";
 import { Atlas } from "./atlas.js";
 import { Backdrop } from "./backdrop.js";
 import { Brush } from "./brush.js";
@@ -24,9 +24,9 @@ import {
 import { covers } from "./picking.js";
 import { Quads } from "./quads.js";
 import type { Reactions } from "./reactions.js";
-import { isPlayer, standsAlone } from "./read.js";
+import { dressOf, fallOf, isPlayer, standsAlone } from "./read.js";
 import { drawFireflies, drawRain } from "./sky.js";
-import { drawBody, drawDistantThings, drawFloors, drawThings } from "./things.js";
+import { drawBody, drawDistantThings, drawFloors, drawThings, standsUp } from "./things.js";
 
 export class NoWebGLError extends Error {
   override readonly name = "NoWebGLError";
@@ -117,12 +117,11 @@ export class Stage {
       const chosen = id && world.entity(id);
       if (chosen && standsAlone(chosen) && !things.includes(chosen)) things.push(chosen);
     }
-    const actors = things.map((entity) => castActor(entity, direction));
-    actors.sort((a, b) => a.z - b.z);
+    const actors = castActors(things, direction, camera);
     if (!shot.dressing.reducedMotion) shot.reactions.wobble(actors, shot.now);
     brush.time = direction.time;
     lighting.follow(world.weather, shot.elapsed);
-    this.#atlas.supply(world.weather.season, () => this.#list(actors, shot));
+    this.#atlas.supply(dressOf(world), () => this.#list(actors, shot));
     const changes = [lighting.render(renderer), this.backdrop.quads.upload(), brush.quads.upload()];
     // A paused scene that nobody touches costs the GPU nothing.
     if (changes.includes(true)) renderer.render({ container: this.#layers, clear: false });
@@ -136,20 +135,20 @@ export class Stage {
   #list(actors: readonly Actor[], { world, dressing, risk, reactions, now }: Shot): void {
     const [brush, camera, lighting, atlas] = [this.brush, this.#camera, this.#lighting, this.#atlas];
     const lights = actors.filter((actor): actor is Actor & Light => actor.flame !== undefined);
-    lighting.list(lights, dressing.reducedMotion);
+    lighting.list(lights, dressing.reducedMotion, dressing.reducedMotion ? 0 : reactions.bolts.glare(now));
     // Baking a flame's whole loop at once costs one upload of the atlas, not one for each of its frames.
     for (const cold of new Set(lights.map(({ flame }) => flame.cold)))
       for (const art of flameFrames(cold)) atlas.frame(art);
 
-    const [minX, minZ, maxX, maxZ] = camera.bounds(4);
-    const seen = actors.filter(({ x, z, height }) => x > minX && x < maxX && z > minZ && z < maxZ + 7 + height * 2);
+    const seen = actors.filter((actor) => camera.sees(actor, 4, 7 + actor.height * 2));
     const chosen = seen.filter(({ entity }) => entity.id === dressing.selected || entity.id === dressing.hovered);
     this.#thinTrees(seen);
 
     brush.quads.begin(camera.width, camera.height);
     const distant = camera.zoom < DISTANT_ZOOM;
+    for (const actor of seen) if (actor.kind === "flat") drawBody(brush, actor, { flat: true });
     if (!distant) drawFloors(brush, seen, lighting.gloom);
-    if (dressing.guides.has("grid")) drawGrid(brush);
+    if (dressing.guides.has("grid") || dressing.ghost?.tiles) drawGrid(brush, world.ground.patches);
     drawRisk(brush, risk);
     for (const actor of chosen) {
       const radius = Math.max(8 / camera.zoom, atlas.frame(actor.art, actor.condition).right * actor.size + 0.3);
@@ -157,22 +156,24 @@ export class Stage {
     }
     if (distant) drawDistantThings(brush, seen);
     else drawThings(brush, seen, lighting.gloom);
-    for (const actor of chosen) drawBody(brush, actor, { additive: true, alpha: 0.22, shine: 1 });
+    for (const actor of chosen.filter(standsUp)) drawBody(brush, actor, { additive: true, alpha: 0.22, shine: 1 });
     if (!dressing.reducedMotion) reactions.draw(brush, now);
+    reactions.bolts.draw(brush, now);
     drawFireflies(brush, world.weather, lighting.gloom);
-    drawRain(brush, world.weather);
+    drawRain(brush, fallOf(world));
     drawRanges(brush, actors, dressing.guides);
     for (const marker of dressing.markers) drawMarker(brush, marker, world.tuning.detector.range);
-    if (dressing.ghost) drawGhost(brush, dressing.ghost);
+    if (dressing.ghost) drawGhost(brush, dressing.ghost, world.ground.patches);
   }
 
   /** A tree that hides a player lets them show through. */
   #thinTrees(actors: readonly Actor[]): void {
     const [brush, camera] = [this.brush, this.#camera];
     for (const player of actors.filter(({ entity }) => isPlayer(entity))) {
-      const [x, y] = [camera.screenX(player.x), camera.screenY(player.z) - 1.4 * camera.zoom];
+      const [x, y] = [camera.screenX(player), camera.screenY(player) - 1.4 * camera.zoom];
       for (const tree of actors)
-        if (tree.kind === "tree" && tree.z > player.z && covers(brush, tree, x, y)) tree.alpha = 0.5;
+        if (tree.kind === "tree" && camera.nearness(tree) > camera.nearness(player) && covers(brush, tree, x, y))
+          tree.alpha = 0.5;
     }
   }
 }

@@ -21,17 +21,29 @@ import type { Actor } from "./actors.js";
 import type { Brush } from "./brush.js";
 import { TILT } from "./camera.js";
 import { drawAboveFlames, drawFlames, drawSmolder } from "./flames.js";
+import { drawCharge } from "./lightning.js";
 import type { Style } from "./quads.js";
-import { armOf, cravingOf, isHearth, isPlayer, isProtected, isSmoldering, lampOf, sporeRadiusOf } from "./read.js";
+import {
+  armOf,
+  cravingOf,
+  isBareFlame,
+  isCharged,
+  isHearth,
+  isPlayer,
+  isProtected,
+  isSmoldering,
+  lampOf,
+  sporeRadiusOf,
+} from "./read.js";
 
 const LAMPS = { on: 0x6cf09a, armed: 0x64b8ff, warning: 0xffc030, emergency: 0xff3c30 };
 const SPORES = [0x8aa83c, 0xb4c85a, 0x9a78b4];
 /** With more fires than this in view, each has fewer sparks and less smoke, and none casts shadows. */
 const FEW_FIRES = 12;
 
-/** Snowballs and spores are drawn above everything, and a bare flame has no body at all. */
-const isAirborne = ({ entity }: Actor) =>
-  ["snowball", "sporecloud", "boatfire"].includes(entity.prefab) || entity.givenTags.has("FX");
+/** Snowballs and spores are drawn above everything, a boat below, and a bare flame has no body at all. */
+export const standsUp = ({ entity, kind }: Actor): boolean =>
+  kind !== "flat" && entity.prefab !== "snowball" && entity.prefab !== "sporecloud" && !isBareFlame(entity);
 
 /** Draws an actor's own picture, in its pose. */
 export function drawBody(brush: Brush, actor: Actor, style?: Style): void {
@@ -58,16 +70,18 @@ function drawFloor(brush: Brush, actor: Actor): void {
 /** Things near a fire throw long shadows away from it. */
 function drawShadows(brush: Brush, actors: readonly Actor[], fire: Actor, gloom: number): void {
   const reach = (fire.flame?.radius ?? 0) * 1.9;
+  const { camera } = brush;
   for (const actor of actors) {
-    const [dx, dz] = [actor.x - fire.x, actor.z - fire.z];
-    if (Math.abs(dx) > reach || Math.abs(dz) > reach || actor.flame || actor.height > 0 || isAirborne(actor)) continue;
-    const distance = Math.hypot(dx, dz);
+    const [right, down] = [camera.across(actor) - camera.across(fire), camera.nearness(actor) - camera.nearness(fire)];
+    if (Math.abs(right) > reach || Math.abs(down) > reach || actor.flame || actor.height > 0 || !standsUp(actor))
+      continue;
+    const distance = Math.hypot(right, down);
     if (distance < 0.5) continue;
     const length = (0.75 + distance * 0.07) / distance;
     // A shadow that fell exactly sideways would be a line, so it always keeps some depth.
-    const depth = Math.max(0.28, Math.abs(dz) * length * TILT) * (dz > 0 ? -1 : 1);
+    const depth = Math.max(0.28, Math.abs(down) * length * TILT) * (down > 0 ? -1 : 1);
     const alpha = 0.5 * gloom * saturate(2 * (1 - distance / reach));
-    drawBody(brush, actor, { lean: dx * length, tall: depth, tint: 0x120c24, alpha, flat: true });
+    drawBody(brush, actor, { lean: right * length, tall: depth, tint: 0x120c24, alpha, flat: true });
   }
 }
 
@@ -116,6 +130,7 @@ function drawAir(brush: Brush, actor: Actor, detail: number, gloom: number): voi
     brush.stand(droplet, actor, 0.75, 1.35 + 0.08 * Math.sin(beat), 0.75, { shine: 0.6 });
     brush.stand(sparkle, actor, -0.6, 1, 0.16 + 0.08 * Math.cos(beat), { shine: 1 });
   }
+  if (isCharged(entity)) drawCharge(brush, actor);
   if (entity.prefab === "gnaw") drawCraving(brush, actor);
   else if (entity.prefab === "sporecloud") drawSpores(brush, actor);
   else if (entity.prefab === "snowball")
@@ -132,7 +147,7 @@ export function drawFloors(brush: Brush, actors: readonly Actor[], gloom: number
 /** From far away, a fire is a bright spot of a fixed size, and the finer signs are left out. */
 export function drawDistantThings(brush: Brush, actors: readonly Actor[]): void {
   const pixel = 1 / brush.camera.zoom;
-  for (const actor of actors) drawBody(brush, actor);
+  for (const actor of actors) if (standsUp(actor)) drawBody(brush, actor);
   for (const actor of actors) {
     const { flame, entity, luck } = actor;
     if (flame)
@@ -150,7 +165,7 @@ export function drawThings(brush: Brush, actors: readonly Actor[], gloom: number
     const tint = scorched ? 0x8c6058 : kind === "tree" ? mix(0xffffff, 0xc8dce8, luck) : 0xffffff;
     // A little light of their own lifts things off the ground at dusk, and lets people find themselves at night.
     const shine = isPlayer(actor.entity) ? 0.3 : 0.75 * gloom * (1.06 - gloom);
-    if (!isAirborne(actor)) drawBody(brush, actor, { tint, shine });
+    if (standsUp(actor)) drawBody(brush, actor, { tint, shine });
     if (actor.entity.prefab === "firesuppressor") drawMachine(brush, actor);
     if (!flame) continue;
     drawFlames(brush, actor, flame);

@@ -5,6 +5,7 @@ import { Hint, NoticeBar } from "./messages.js";
 import { Panel } from "./panel.js";
 import type { Props } from "./parts.js";
 import { TimeBar } from "./time-bar.js";
+import { Today } from "./today.js";
 import { Toolbar, ViewButtons } from "./toolbar.js";
 
 /** Everything that lies over the scene. */
@@ -17,6 +18,7 @@ export function App({ sandbox }: Props) {
       <Panel sandbox={sandbox} />
       <div class="clearing">
         <div class="messages">
+          <Today world={world} />
           <Hint sandbox={sandbox} />
           <NoticeBar sandbox={sandbox} />
         </div>

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { TOOLS } from "../sandbox/tools.js";
+import { adviceFor } from "../sandbox/tools.js";
 import { Button, IconButton, type Props } from "./parts.js";
 
 /** In milliseconds. */
@@ -8,10 +8,9 @@ const OFFER_TIME = 10_000;
 
 /** One line on what to try: the scenario's own, until a tool is chosen. */
 export function Hint({ sandbox }: Props) {
-  const { state, session, player } = sandbox;
+  const { state, session } = sandbox;
   const [dismissed, dismiss] = useState<string>();
-  const advice = state.tool === "play" && !player ? "Click to put a player down." : TOOLS[state.tool].advice;
-  const hint = (!state.advising && session.work.scenario.description) || advice;
+  const hint = (!state.advising && session.work.scenario.description) || adviceFor(sandbox);
   if (hint === dismissed) return null;
   return (
     <div class="hint card">

@@ -2,6 +2,7 @@ import { frameScene } from "../sandbox/framing.js";
 import { ZOOM_STEP } from "../sandbox/shortcuts.js";
 import { TOOL_NAMES, TOOLS } from "../sandbox/tools.js";
 import { IconButton, type Props } from "./parts.js";
+import { TurnButtons } from "./turn-buttons.js";
 
 export function Toolbar({ sandbox }: Props) {
   return (
@@ -30,9 +31,10 @@ export function Toolbar({ sandbox }: Props) {
 }
 
 export function ViewButtons({ sandbox }: Props) {
-  const { scene } = sandbox;
+  const { scene, state, player } = sandbox;
   return (
     <fieldset class="view-buttons card" aria-label="View">
+      <TurnButtons scene={scene} playing={state.tool === "play" && player !== undefined} />
       <IconButton icon="plus" label="Zoom in" shortcut="+" onClick={() => scene.zoomBy(ZOOM_STEP)} />
       <IconButton icon="minus" label="Zoom out" shortcut="-" onClick={() => scene.zoomBy(1 / ZOOM_STEP)} />
       <IconButton icon="fit" label="Recentre" onClick={() => frameScene(sandbox)} />

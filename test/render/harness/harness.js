@@ -6,8 +6,10 @@ import { Witherable } from "../../../src/fire/witherable.js";
 import { Fueled } from "../../../src/fuel/fueled.js";
 import { World } from "../../../src/prefabs/world.js";
 import * as render from "../../../src/render/index.js";
+import { toGround } from "../../../src/rules/camera.js";
 import { Inventory } from "../../../src/survival/inventory.js";
 import { Temperature } from "../../../src/survival/temperature.js";
+import { strikeLightning } from "../../../src/weather/hazards/lightning.js";
 import { iconFor, NoWebGLError, Scene } from "../../../src/web/scene/scene.js";
 
 /** Shows a new world, as `window.world`, in `window.scene`. */
@@ -23,5 +25,9 @@ async function frame(alpha) {
   await new Promise(requestAnimationFrame);
 }
 
+/** The place that is so many units right of the origin on the screen, and down from it. */
+const spot = (right, down) => toGround({ right, down }, window.scene.view.heading);
+
+Object.assign(window, { spot, strikeLightning });
 Object.assign(window, render, { begin, frame, iconFor, placeablePrefabs, NoWebGLError, Scene, World });
 Object.assign(window, { Burnable, Fueled, Inventory, Temperature, Witherable });

@@ -2,6 +2,7 @@ import { useMemo, useState } from "preact/hooks";
 import { displayName } from "../../../catalog/names.js";
 import { iconFor } from "../../art/icons.js";
 import { searchCatalog, usualSpacing } from "../../model/building.js";
+import { isFlooring } from "../../sandbox/tools.js";
 import { type Props, Slider } from "../parts.js";
 
 const MOST_SHOWN = 48;
@@ -36,13 +37,15 @@ export function Catalog({ sandbox }: Props) {
       </div>
       {found.length === 0 && <p class="aside">Nothing in the catalog has that name.</p>}
       {found.length > MOST_SHOWN && <p class="aside">And {found.length - MOST_SHOWN} more. Type on to find them.</p>}
-      <Slider
-        label="Spacing in a row"
-        range={[1, 10, 0.5]}
-        value={sandbox.state.spacing}
-        format={String}
-        onChange={(spacing) => sandbox.set({ spacing })}
-      />
+      {!isFlooring(sandbox.state) && (
+        <Slider
+          label="Spacing in a row"
+          range={[1, 10, 0.5]}
+          value={sandbox.state.spacing}
+          format={String}
+          onChange={(spacing) => sandbox.set({ spacing })}
+        />
+      )}
     </>
   );
 }

@@ -7,12 +7,14 @@ const KEYS: readonly [title: string, rows: [keys: string, does: string][]][] = [
       ["1–8", "Take an item in hand"],
       ["F", "Eat it, or set it up"],
       ["Q", "Drop it"],
+      ["Shift+Q Shift+E", "Turn the view"],
     ],
   ],
   [
     "With the other tools",
     [
       ["Arrows", "Move the view"],
+      ["Q E", "Turn it, as in the game"],
       ["Enter", "Use the tool in the middle"],
       ["+ −", "Zoom"],
       ["Ctrl+Z", "Undo"],

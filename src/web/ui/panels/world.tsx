@@ -1,6 +1,8 @@
 import { percent } from "../../../report/format.js";
 import { PHASES, SEASONS, type Season, type Weather } from "../../../rules/weather.js";
+import { Sky } from "../../../weather/sky.js";
 import { css } from "../../art/colour.js";
+import { startCalendar, stopCalendar } from "../../sandbox/calendar.js";
 import { GUIDE_COLOURS, type Guide } from "../../scene/scene.js";
 import { Check, OneOf, type Props, Slider } from "../parts.js";
 
@@ -15,12 +17,9 @@ const GUIDES: Readonly<Record<Guide, string>> = {
   grid: "Tile grid",
 };
 
-export function WorldSettings({ sandbox }: Props) {
+function HeldWeather({ sandbox }: Props) {
   const { weather, tuning } = sandbox.world;
-  const { guides } = sandbox.state;
   const change = (changes: Partial<Weather>) => sandbox.do({ do: "weather", ...changes });
-  const show = (guide: Guide, shown: boolean) =>
-    sandbox.set({ guides: new Set(shown ? [...guides, guide] : [...guides].filter((other) => other !== guide)) });
   return (
     <>
       <OneOf
@@ -47,6 +46,31 @@ export function WorldSettings({ sandbox }: Props) {
       <Check checked={weather.wildfires} onChange={(wildfires) => change({ wildfires })}>
         Wildfires near players, on dry summer days above {tuning.wildfire.temperature}°
       </Check>
+    </>
+  );
+}
+
+export function WorldSettings({ sandbox }: Props) {
+  const { world } = sandbox;
+  const { guides } = sandbox.state;
+  const hasCalendar = world.root.has(Sky);
+  const show = (guide: Guide, shown: boolean) =>
+    sandbox.set({ guides: new Set(shown ? [...guides, guide] : [...guides].filter((other) => other !== guide)) });
+  return (
+    <>
+      <Check checked={hasCalendar} onChange={(on) => (on ? startCalendar(sandbox) : stopCalendar(sandbox))}>
+        Calendar: the year goes on, with its rain, lightning, wildfires and hounds
+      </Check>
+      {hasCalendar ? (
+        <OneOf
+          label="Begin again on the first day of"
+          options={SEASONS}
+          value={world.weather.season}
+          onChange={(season) => startCalendar(sandbox, season)}
+        />
+      ) : (
+        <HeldWeather sandbox={sandbox} />
+      )}
       <section>
         <h3>Show on the ground</h3>
         {(Object.keys(GUIDES) as Guide[]).map((guide) => (
