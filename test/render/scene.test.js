@@ -51,6 +51,15 @@ test("night is dark outside a fire's light, which shrinks with its fuel", async 
   expect((await groundAt(4, 0)).light).toBeLessThan(55);
 });
 
+test("a player's lantern lights the night", async () => {
+  await page.evaluate(async () => {
+    await begin({ weather: { phase: "night" } });
+    world.spawn("player").get(Inventory).equip(world.spawn("lantern"));
+    await frame();
+  });
+  expect((await groundAt(2, 0)).light).toBeGreaterThan(80);
+});
+
 test("a cold fire's light is blue", async () => {
   await page.evaluate(async () => {
     await begin({ weather: { phase: "night" } });

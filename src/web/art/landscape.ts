@@ -1,5 +1,5 @@
-import { type Colour, CREAM, darker, INK, IRON, lighter, SOIL, STONE, WOOD } from "./colour.js";
-import type { Art } from "./pen.js";
+import { type Colour, CREAM, darker, INK, IRON, lighter, SOIL, SOOT, STONE, WOOD } from "./colour.js";
+import { type Art, ellipse } from "./pen.js";
 
 /** `vein` is what it is mined for. */
 export const boulder =
@@ -59,3 +59,17 @@ export const hive =
     });
     pen.dot(INK, 0, -5.4, 1.8);
   };
+
+export const scorchMark: Art = (pen) => {
+  pen.paint(SOOT, ellipse(0, 0, 9, 5), 0.3);
+  pen.paint(SOOT, ellipse(1, 0.4, 5.4, 3), 0.3);
+};
+
+export const tilledSoil: Art = (pen) => {
+  pen.puff(SOIL, 0, 0, 6, 3.4);
+  pen.line(WOOD, 0.6, "M-3.4-.8q3.4-1.6 6.8 0M-3 1q3-1.4 6 0");
+};
+
+/** For a spawner or a marker, which nobody sees in the game. */
+export const faintRing: Art = (pen) =>
+  pen.paint(CREAM, `${ellipse(0, 0, 4, 2.8)}M-3 0a3 2 0 1 1 6 0a3 2 0 1 1-6 0z`, 0.3);

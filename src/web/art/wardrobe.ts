@@ -1,4 +1,5 @@
 import { hearthDesignOf } from "../../catalog/hearths.js";
+import { nameInGame } from "../../catalog/names.js";
 import { isBuilt, isFood, isGameThing, isTree, kindOf } from "../../catalog/questions.js";
 import {
   BARK,
@@ -123,7 +124,7 @@ const BUILDINGS: Rules = [
   [/wall_dreadstone/, walls.dreadWall],
   [/wall_scrap|fence_junk/, walls.scrapWall],
   [/wall|bumper/, walls.palisade],
-  [/fence_gate/, walls.gate],
+  [/_gate$/, walls.gate],
   [/fence_electric/, walls.electricFence],
   [/fence/, walls.fence],
   [/dragonflychest/, storage.scaledChest],
@@ -176,7 +177,10 @@ const BUILDINGS: Rules = [
   [/steeringwheel|rotator/, seafaring.helm],
   [/fragment/, items.boards],
   [/carnival/, built.stall],
-  [/winona|machine|_lab$|prototyper|pump|winch|magnet|plow|trawler|wx78|resonator/, stations.machine(STONE)],
+  [
+    /winona|machine|_lab$|prototyper|pump|winch|magnet|plow|trawler|wx78|resonator|device|robot|gym$/,
+    stations.machine(STONE),
+  ],
   [/siesta/, built.leanTo],
   [/portabletent/, built.tent(TEAL)],
   [/tent$/, built.tent(RED)],
@@ -187,12 +191,12 @@ const BUILDINGS: Rules = [
   [/homesign/, built.boardSign],
   [/minisign/, built.miniSign],
   [/sign/, built.signpost],
-  [/table|desk|carpentry|station/, built.table],
+  [/table|desk|carpentry|station|lecturn|groomer/, built.table],
   [/chair|stool|throne/, built.chair],
   [/mushroom_light2/, built.glowcap],
   [/mushroom_light/, built.mushlight],
   [/nightlight/, built.nightLight],
-  [/lamp|light(?!ning)|lantern/, built.lamp],
+  [/lamp|light(?!ning)|lantern|torch/, built.lamp],
   [/mannequin|punching/, built.mannequin],
   [/scarecrow|resurrectionstatue|head$/, built.effigy],
   [/statue|sculpture|gargoyle|marbletree/, built.statue],
@@ -216,14 +220,20 @@ const LANDSCAPE: Rules = [
   [/^rock1/, landscape.boulder(STONE, CREAM)],
   [/hole|hill|fissure|^mound|entrance|cave$/, landscape.burrow],
   [/grave/, landscape.grave],
-  [/bone|skeleton/, landscape.bones],
-  [/nest|bush/, plants.thorns],
+  [/bone|skeleton|corpse/, landscape.bones],
+  [/nest|bush|vine/, plants.thorns],
+  [/walkingplank|debris|junk/, items.boards],
+  [/^trap_/, equipment.trap],
+  [/pigking|monkeyqueen/, scaled(creatures.villager(PINK), 2)],
+  [/egg$/, scaled(items.egg, 2.4)],
 ];
 
 /** What lies flat on the ground. */
 const FLATS: Rules = [
   [/^boat_(grass|otterden)$/, seafaring.boat(STRAW)],
   [/^(boat|boat_pirate|boat_ancient|dragonboat_body)$/, seafaring.boat(PLANK)],
+  [/^(burnt|scorched)ground/, landscape.scorchMark],
+  [/^farm_soil$/, landscape.tilledSoil],
   [/^lava_pond$/, landscape.pond(ORANGE)],
   [/^(pond|pond_mos|pond_cave|oasislake|hotspring)$/, landscape.pond(WATER)],
 ];
@@ -246,6 +256,9 @@ const CREATURES: Rules = [
 const CARRIED: Rules = [
   [/blueprint/, materials.blueprint],
   [/sketch/, items.paper],
+  [/^chesspiece|^sculpture/, scaled(built.statue, 0.5)],
+  [/^bullkelp/, items.sheaf(0x6c7c38)],
+  [/shell(_|$)|_shellpieces/, materials.fang(PINK)],
   [/^ash$/, items.ash],
   [/^rocks$|^cannonball/, items.lumps(STONE)],
   [/goldnugget/, materials.nugget],
@@ -355,6 +368,7 @@ const CARRIED: Rules = [
   [/cream|pie$|cake|cookie/, items.dish(CREAM)],
 ];
 
+const HIDDEN: Costume = { art: landscape.faintRing, kind: "flat", size: 1 };
 const MEAL = items.dish(BRASS);
 const SHRUB = plants.fern(LEAF);
 const BEAST = creatures.beast(WOOD);
@@ -390,6 +404,8 @@ export interface Costume {
   readonly size: number;
 }
 
+const standing = (art: Art): Costume => ({ art: building(art), kind: "built", size: 1 });
+
 function choose(prefab: string): Costume {
   const hearth = hearthDesignOf(prefab);
   const special = SPECIAL.get(prefab) ?? (hearth && PLAIN_HEARTHS[hearth.kind]);
@@ -406,9 +422,10 @@ function choose(prefab: string): Costume {
   if (kind === "plant") return { art: match(PLANTS, prefab) ?? SHRUB, kind: "plant", size: 1 };
   if (kind === "creature") return { art: match(CREATURES, prefab) ?? BEAST, kind: "built", size: 1 };
   const art = match(BUILDINGS, prefab) ?? match(LANDSCAPE, prefab);
-  const isScenery = kind === "other" && isGameThing(prefab) && !isBuilt(prefab);
-  const fallback = isScenery ? ROCK : (!isGameThing(prefab) && match(PLANTS, prefab)) || storage.crate;
-  return { art: building(art ?? fallback), kind: "built", size: 1 };
+  if (!isGameThing(prefab)) return standing(art ?? match(PLANTS, prefab) ?? storage.crate);
+  if (kind !== "other" || isBuilt(prefab)) return standing(art ?? storage.crate);
+  const isHidden = nameInGame(prefab) === undefined && (!art || /spawn|herd|marker/.test(prefab));
+  return isHidden ? HIDDEN : standing(art ?? ROCK);
 }
 
 /** Any name gets something: a prefab of your own is a crate unless its name suggests better. */

@@ -5,8 +5,11 @@ import { Flingomatic } from "../../flingomatic/flingomatic.js";
 import { Fueled } from "../../fuel/fueled.js";
 import { Hearth } from "../../hearths/hearth.js";
 import { PackedPit } from "../../hearths/portable-pit.js";
+import type { Belonging } from "../../scenario/belongings.js";
 import type { Placement, Scenario, ScenarioWorld } from "../../scenario/scenario.js";
 import { Health } from "../../survival/health.js";
+import { Inventory } from "../../survival/inventory.js";
+import { Wetness } from "../../survival/wetness.js";
 import { Container } from "../../things/container.js";
 import { Crop } from "../../things/crop.js";
 import { HoundFire } from "../../weather/hazards/hound-fire.js";
@@ -44,10 +47,19 @@ function standsByItself(thing: Entity, origin: Placement | undefined): boolean {
   return origin !== undefined || !(thing.hasTag("NOCLICK") || thing.has(Crop) || thing.prefab === "boatfire");
 }
 
+function belongings(slots: readonly (Entity | undefined)[] = []): Belonging[] | undefined {
+  const items = slots.filter((item) => item !== undefined);
+  const told = items.map((item) =>
+    item.has(Fueled) ? { prefab: item.prefab, fuel: item.get(Fueled).currentFuel } : item.prefab,
+  );
+  return told.length > 0 ? told : undefined;
+}
+
 /** What cannot change is as it was placed, and the rest is read from the thing. */
 function placementOf(thing: Entity, origin: Placement | undefined, growing: Entity | undefined): Placement {
-  const { stage, crop, tags, cravings, roams, smothers } = origin ?? {};
+  const { stage, crop, tags, cravings, roams, smothers, beard, getsWet, usesShade } = origin ?? {};
   const [plant, health] = [(growing ?? thing).find(Witherable), thing.find(Health)];
+  const inventory = thing.find(Inventory);
   const holds = thing.find(Container)?.contents;
   const state = {
     id: thing.name,
@@ -57,6 +69,12 @@ function placementOf(thing: Entity, origin: Placement | undefined, growing: Enti
     cravings,
     roams,
     smothers,
+    beard,
+    getsWet,
+    usesShade,
+    wetness: getsWet ? thing.find(Wetness)?.current : undefined,
+    wears: belongings(inventory?.worn),
+    carries: belongings(inventory?.slots),
     holds: holds?.length ? holds : undefined,
     stack: countOf(thing) > 1 ? countOf(thing) : undefined,
     fuel: thing.find(Fueled)?.currentFuel,

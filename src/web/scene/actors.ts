@@ -41,7 +41,7 @@ export interface Direction {
 const STRIDES = [0, 1, 0, -1];
 const STEPS_PER_UNIT = 1.7;
 /** The items of a pile lie on a sunflower's spiral, about this many units apart. */
-const PILE = { gap: 0.42, turn: 2.4 };
+const PILE = { gap: 0.55, turn: 2.4 };
 const PLAYERS = PLAYER_COLOURS.map((cloak) => ({
   ghost: ghost(cloak),
   strides: new Map(STRIDES.map((stride) => [stride, wanderer(cloak, stride)])),
@@ -100,6 +100,7 @@ function castActor(entity: Entity, direction: Direction): Actor {
     alpha: 1,
   };
   if (kind === "tree" || kind === "plant") posePlant(actor, direction);
+  else if (entity.prefab === "resident") actor.alpha = 0.75;
   else if (isPlayer(entity)) posePlayer(actor, gait, direction);
   else if (entity.prefab === "gnaw") poseGnaw(actor, direction);
   else if (entity.prefab === "firesuppressor") actor.art = flingomaticBody;

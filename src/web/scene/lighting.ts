@@ -8,7 +8,7 @@ import type { Atlas } from "./atlas.js";
 import { Brush } from "./brush.js";
 import type { Camera } from "./camera.js";
 import { Quads } from "./quads.js";
-import type { Flame } from "./read.js";
+import type { Shine } from "./read.js";
 import { DAYLIGHT } from "./shading.js";
 
 /** Light is soft, so its map can be small; it is stretched over the screen whatever the shape. */
@@ -29,7 +29,7 @@ const LEAST_PIXELS = 24;
 const FADE_SECONDS = 0.7;
 
 export interface Light extends Point {
-  readonly flame: Flame;
+  readonly flame: Shine;
 }
 
 /** The light map: the sky's colour with each flame's light laid over it. */

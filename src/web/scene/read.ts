@@ -17,6 +17,7 @@ import { Walker } from "../../play/walker.js";
 import { QuagmireHangriness } from "../../quagmire/quagmire-hangriness.js";
 import { saturate, TAU } from "../../render/canvas.js";
 import type { Season } from "../../rules/weather.js";
+import { Inventory } from "../../survival/inventory.js";
 import { Sturdiness } from "../../things/sturdiness.js";
 import { HoundFire } from "../../weather/hazards/hound-fire.js";
 import { LightningRod } from "../../weather/hazards/lightning.js";
@@ -26,9 +27,7 @@ import type { Mood } from "../art/figures.js";
 import type { Condition } from "../art/pen.js";
 import { type Costume, costumeFor } from "../art/wardrobe.js";
 
-export interface Flame {
-  readonly level: number;
-  readonly percent: number;
+export interface Shine {
   /** A flame whose light is more blue than red is drawn blue. */
   readonly cold: boolean;
   readonly colour: Colour;
@@ -36,6 +35,11 @@ export interface Flame {
   readonly radius: number;
   /** The radius with its flicker. */
   readonly flickering: number;
+}
+
+export interface Flame extends Shine {
+  readonly level: number;
+  readonly percent: number;
 }
 
 export type Range = "detector" | "spread" | "warmth" | "light";
@@ -116,16 +120,24 @@ export function flameOf(entity: Entity): Flame | undefined {
   const effect = entity.find(FireFX) ?? entity.children.find((child) => child.has(FireFX))?.find(FireFX);
   const light = effect?.light.find(Light);
   if (!effect?.level || !light?.enabled) return undefined;
+  return { level: effect.level, percent: effect.percent, ...shineOf(light) };
+}
+
+function shineOf(light: Light): Shine {
   const [red, green, blue] = light.colour;
   return {
-    level: effect.level,
-    percent: effect.percent,
     cold: blue > red,
     colour: rgb(saturate(red) * 255, saturate(green) * 255, saturate(blue) * 255),
     intensity: light.intensity,
     radius: light.steadyRadius,
     flickering: light.radius,
   };
+}
+
+/** The light of a lantern, a torch or a hot stone: the thing's own, or that of what a player has on them. */
+export function lampsOf(entity: Entity): Shine[] {
+  const lights = [entity, ...(entity.find(Inventory)?.items ?? [])].map((thing) => thing.find(Light));
+  return lights.flatMap((light) => (light?.enabled ? [shineOf(light)] : []));
 }
 
 export function moodOf(gnaw: Entity): Mood {

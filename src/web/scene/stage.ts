@@ -24,7 +24,7 @@ import {
 import { covers } from "./picking.js";
 import { Quads } from "./quads.js";
 import type { Reactions } from "./reactions.js";
-import { dressOf, fallOf, isPlayer, standsAlone } from "./read.js";
+import { dressOf, fallOf, isPlayer, lampsOf, standsAlone } from "./read.js";
 import { drawFireflies, drawRain } from "./sky.js";
 import { drawBody, drawDistantThings, drawFloors, drawThings, standsUp } from "./things.js";
 
@@ -135,7 +135,14 @@ export class Stage {
   #list(actors: readonly Actor[], { world, dressing, risk, reactions, now }: Shot): void {
     const [brush, camera, lighting, atlas] = [this.brush, this.#camera, this.#lighting, this.#atlas];
     const lights = actors.filter((actor): actor is Actor & Light => actor.flame !== undefined);
-    lighting.list(lights, dressing.reducedMotion, dressing.reducedMotion ? 0 : reactions.bolts.glare(now));
+    const lamps = actors
+      .filter(({ kind, entity }) => kind === "item" || isPlayer(entity))
+      .flatMap(({ entity, x, z }) => lampsOf(entity).map((flame) => ({ x, z, flame })));
+    lighting.list(
+      [...lights, ...lamps],
+      dressing.reducedMotion,
+      dressing.reducedMotion ? 0 : reactions.bolts.glare(now),
+    );
     // Baking a flame's whole loop at once costs one upload of the atlas, not one for each of its frames.
     for (const cold of new Set(lights.map(({ flame }) => flame.cold)))
       for (const art of flameFrames(cold)) atlas.frame(art);

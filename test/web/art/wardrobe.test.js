@@ -23,6 +23,7 @@ test("no plant, item or creature is drawn as a crate", () => {
   expect(crated.filter((prefab) => ["plant", "item", "creature"].includes(kindOf(prefab)))).toEqual([]);
 });
 
-test("a boat lies under what stands on it", () => {
-  expect(["boat", "mast"].map((prefab) => costumeFor(prefab).kind)).toEqual(["flat", "built"]);
+test("a boat, tilled soil and what the game hides lie flat, under what stands there", () => {
+  const prefabs = ["boat", "farm_soil", "seastack_spawner_rough", "beefaloherd", "mast", "seastack"];
+  expect(prefabs.filter((prefab) => costumeFor(prefab).kind !== "flat")).toEqual(["mast", "seastack"]);
 });

@@ -105,6 +105,14 @@ test("the layout of an edited scene keeps contents, stacks, stages, crops and ch
   expect(baseOfScenario(layout).loot).toBe(true);
 });
 
+test("the layout keeps what a player wears and carries", () => {
+  const session = sessionOf({ entities: [{ prefab: "player", wears: ["winterhat"], carries: ["log"], beard: 45 }] });
+  session.do(SPAWN);
+  const [player, ...others] = checkScenario(layoutOf(session)).entities;
+  expect(player).toMatchObject({ wears: [{ prefab: "winterhat" }], carries: ["log"], beard: 45 });
+  expect(others.map(({ id }) => id)).toEqual(["extra"]);
+});
+
 test("the layout of a chest that has burnt has its contents on the ground, and not in it too", () => {
   const session = sessionOf({ entities: [HOME.entities[0]] });
   session.do({ do: "ignite", target: "chest" });
