@@ -39,7 +39,7 @@ export interface Base extends Pick<Scenario, "ground" | "tuning" | "roll"> {
   readonly chores?: readonly Chore[];
   /** The flingomatics that are too far from the base to take any part. */
   readonly distantFlingomatics: number;
-  /** What is within two tiles of its built things. Only a save tells of mods' things. */
+  /** What is within two tiles of its built things. */
   readonly notModelled?: NotModelled;
 }
 

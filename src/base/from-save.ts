@@ -7,7 +7,7 @@ import { type Base, type BaseOptions, mergeTuning, tuningOf } from "./base.js";
 import { BASE_TAG, basesIn, chooseCluster, FLINGOMATIC } from "./clusters.js";
 import { groundPatches } from "./ground.js";
 import { isLeftOut, notModelledIn } from "./not-modelled.js";
-import { OBSTACLE, placementOf, tanksFor } from "./placement.js";
+import { OBSTACLE, obstacleId, placementOf, tanksFor } from "./placement.js";
 import { boxAround, PointIndex } from "./points.js";
 import { BUILDING_DISTANCE, surroundings } from "./surroundings.js";
 
@@ -50,13 +50,12 @@ export function baseOfSave(world: SavedWorld, baseNumber = 1, options: BaseOptio
   };
 }
 
-/** Flingomatics get ids for steps and readings to use. An obstacle's tells what it stands for. */
+/** Flingomatics get ids for steps and readings to use. */
 function withIds(things: readonly Placement[], saved: readonly SavedThing[]): Placement[] {
   let [flingomatics, obstacles] = [0, 0];
   return things.map((thing, index) => {
     if (thing.prefab === FLINGOMATIC) return { id: `flingomatic${++flingomatics}`, ...thing };
     if (thing.prefab !== OBSTACLE) return thing;
-    const [name = OBSTACLE] = /^\w{1,60}$/.exec(saved[index]?.prefab ?? "") ?? [];
-    return { id: `${name}-${++obstacles}`, ...thing };
+    return { id: obstacleId(saved[index]?.prefab ?? OBSTACLE, ++obstacles), ...thing };
   });
 }

@@ -4,7 +4,7 @@ import type { Placement, Scenario } from "../scenario/scenario.js";
 import { type Base, type BaseOptions, indexesOf, mergeTuning, tuningOf } from "./base.js";
 import { builtAmong, chooseCluster, clusterOf, countFlingomatics, findClusters } from "./clusters.js";
 import { isLeftOut, notModelledIn } from "./not-modelled.js";
-import { OBSTACLE } from "./placement.js";
+import { moddedPrefabOf, OBSTACLE } from "./placement.js";
 import { PointIndex } from "./points.js";
 import { surroundings } from "./surroundings.js";
 import { choresAmong } from "./upkeep.js";
@@ -24,7 +24,11 @@ export function baseOfScenario(scenario: Scenario, baseNumber = 1, options: Base
   const things = surroundings(all, cluster.structures, tuningOf({ tuning }));
   const chores = choresAmong(scenario.timeline, things);
   const playerAge = entities.find(({ prefab }) => PEOPLE.includes(prefab))?.age;
-  const leftOut = all.filter((thing) => thing.prefab !== OBSTACLE && isLeftOut(thing));
+  const leftOut = all.flatMap((thing) => {
+    const prefab = moddedPrefabOf(thing);
+    if (prefab !== undefined) return { prefab, at: thing.at };
+    return thing.prefab !== OBSTACLE && isLeftOut(thing) ? thing : [];
+  });
   return {
     name: scenario.name ?? `Base ${cluster.number}`,
     centre: cluster.centre,

@@ -12,6 +12,15 @@ import { CRYSTALEYEZER, EYE, ROD } from "./shelters.js";
 
 /** Stands in for a mod's thing, so that its place stays taken. */
 export const OBSTACLE = "obstacle";
+const MOD_TAG = "modded";
+
+/** The id of the `number`th obstacle, which tells the prefab that it stands for. */
+export const obstacleId = (prefab: string, number: number): string =>
+  `${/^\w{1,60}$/.test(prefab) ? prefab : OBSTACLE}-${number}`;
+
+/** The mod's prefab that an obstacle stands for, if it does. */
+export const moddedPrefabOf = ({ prefab, id = OBSTACLE, tags }: Placement): string | undefined =>
+  prefab === OBSTACLE && tags?.includes(MOD_TAG) ? id.replace(/-\d+$/, "") : undefined;
 
 /** Bundles inside more bundles than this are laid side by side, as a scenario nests only so deep. */
 const DEEPEST = 8;
@@ -43,7 +52,7 @@ export function tanksFor(things: readonly SavedThing[]): TuningOverrides | undef
 /** A saved thing as a scenario has it, with only the state that its prefab has here: a hat's wear is saved as fuel too. */
 export function placementOf(thing: SavedThing, tuning: Tuning): Placement {
   const { prefab, at } = thing;
-  if (!isGameThing(prefab)) return { prefab: OBSTACLE, at };
+  if (!isGameThing(prefab)) return { prefab: OBSTACLE, at, tags: [MOD_TAG] };
   const tags = [...(thing.hasRod ? [ROD.tag] : []), ...(thing.rare ? ["fireimmune"] : [])];
   const state = thing.burnt && isBurnable(prefab) ? { burnt: true } : { ...growthOf(thing), ...contentsOf(thing) };
   return { prefab, at, ...machineryOf(thing, tuning), ...state, ...(tags.length > 0 && { tags }) };

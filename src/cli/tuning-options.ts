@@ -5,6 +5,7 @@ import { isRecord } from "../engine/records.js";
 import { tuningFaults } from "../engine/tuning-overrides.js";
 import type { TuningOverrides } from "../rules/tuning.js";
 import { decodeText } from "../scenario/read/decode-text.js";
+import { mendTyping } from "../scenario/read/mend-typing.js";
 import { UsageError } from "./errors.js";
 import { inputName, readInput } from "./files.js";
 import { positiveNumber, time } from "./options.js";
@@ -17,6 +18,7 @@ export interface TuningFlags {
 }
 
 const LARGEST_FILE = 2 ** 20;
+const TAB_WIDTH = 2;
 
 /** For a world whose mods change the game's figures. */
 export const tuningOptions = (): Option[] => [
@@ -51,7 +53,7 @@ async function readTuningFile(path: string): Promise<TuningOverrides> {
   const text = decodeText(await readInput(path, LARGEST_FILE));
   let data: unknown;
   try {
-    data = load(text);
+    data = load(mendTyping(text, TAB_WIDTH).text);
   } catch (error) {
     throw new UsageError(`${inputName(path)}: This is not YAML or JSON: ${(error as Error).message.split("\n")[0]}`);
   }

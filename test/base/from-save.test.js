@@ -92,6 +92,7 @@ test("mods' things become obstacles, and bundles too deep for a scenario lose no
   const scenario = readScenario(
     exported({ treasurechest: rows([0, 0], [3, 1], 2, { container }), mod_hut: [{ x: 0, z: 5 }] }),
   );
-  expect(scenario.entities[0]).toEqual({ id: "mod_hut-1", prefab: "obstacle", at: [0, 5] });
+  expect(scenario.entities[0]).toEqual({ id: "mod_hut-1", prefab: "obstacle", at: [0, 5], tags: ["modded"] });
+  expect(baseOfScenario(scenario).notModelled.unrecognised).toEqual({ mod_hut: 1 });
   expect(countItems(scenario.entities[1].holds)).toEqual({ bundle: 30, log: 5 });
 });

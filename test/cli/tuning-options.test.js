@@ -18,7 +18,7 @@ async function tuned(source, ...args) {
 }
 
 test("flags win over a file, and both over what the save or the scenario says", async () => {
-  const tuning = file("mod.yaml", "detector: { range: 18, period: 2 }");
+  const tuning = file("mod.yaml", "detector:\n\trange: 18\n\tperiod:2");
   const figures = ["--tune", "wildfire.chance=0.5", "--tune", "wither.wait=1,2"];
   expect(await tuned(SAVE, "--tuning", tuning, "--range", "22.5", ...figures)).toMatchObject({
     detector: { range: 22.5, period: 2 },

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { surfaceOnly } from "../../base/site.js";
 import { summarizeSave } from "../../base/summary.js";
 import { baseScenario } from "../../base/to-scenario.js";
 import { saveAnswer } from "../../report/answers/save.js";
@@ -58,7 +59,10 @@ async function importSave(path: string | undefined, flags: ImportFlags): Promise
   const { out } = await claimOutputs(inputsOf(path, flags), flags, { out: "scenario" });
   const { world, picked } = await loadSave(path);
   if (out) {
-    const scenario = baseScenario(world, flags.base, { tuning, calendar: flags.calendar });
+    const scenario = baseScenario(flags.calendar ? surfaceOnly(world) : world, flags.base, {
+      tuning,
+      calendar: flags.calendar,
+    });
     await out.write(scenarioText(scenario, out.path));
   }
   const summary = summarizeSave(world, { tuning });
