@@ -4,6 +4,7 @@ import { placeablePrefabs } from "../../src/catalog/names.js";
 import { readScenario } from "../../src/scenario/read/read-scenario.js";
 import { ScenarioError } from "../../src/scenario/read/scenario-error.js";
 import { writeScenario } from "../../src/scenario/write-scenario.js";
+import { calendarWorlds } from "../support/random-years.js";
 
 const between = (min, max) => fc.oneof(fc.integer({ min, max }), fc.double({ min, max, noNaN: true }));
 const some = (required, optional) =>
@@ -65,13 +66,15 @@ export const scenarioInput = some(
     seed: fc.maxSafeNat(),
     roll: fc.double({ min: 0, max: 1, maxExcluded: true, noNaN: true }),
     sampleEvery: fc.constantFrom(1, 0.1, 1 / 30, "1:30"),
-    world: some({}, { ...weather, loot: fc.boolean() }),
+    world: fc.oneof(some({}, { ...weather, loot: fc.boolean() }), calendarWorlds),
     tuning: some({}, { fueled: some({}, { wetFactor: between(0, 1) }) }),
     ground: few(position.map(([x, z]) => ({ turf: "scale", from: [x, z], to: [x + 4, z + 4] }))),
     timeline: few(
       fc.oneof(
         step("spawn", { prefab }, { ...state, ...grid }),
         step("weather", {}, weather),
+        step("lightning", {}, { at: position }),
+        step("smother", { target }, { by: target }),
         step("ignite", { target }),
         step("addFuel", { target, item: prefab }, { count: fc.integer({ min: 1, max: 3 }), wet: fc.boolean() }),
         step("deploy", { target }, { to: position }),
@@ -94,7 +97,10 @@ export const scenarioInput = some(
       ),
     ),
   },
-);
+).map((input) => {
+  if (input.world?.calendar && input.timeline) input.timeline = input.timeline.filter((step) => step.do !== "weather");
+  return input;
+});
 
 /** Whatever the input, a reader gives a scenario that survives being written, or a ScenarioError fit to print. */
 export function expectScenarioOrRefusal(read) {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { checkScenario } from "../../src/index.js";
+import { calendarWorlds } from "./random-years.js";
 
 export const SEEDED = { seed: 714014, numRuns: 40 };
 
@@ -81,6 +82,8 @@ const anyStep = fc.oneof(
   step(among("turnOn", "turnOff"), { target: among("machine", "spare") }),
   step(among("move"), { target: anyone, to: place }),
   step(among("weather"), weather),
+  step(among("lightning", "houndDeath"), { at: place }),
+  step(among("smother"), { target: among("a", "b"), by: player }),
   step(among("spawn"), { prefab: among("sporecloud", "ash", "twigs", "player", "campfire"), at: place }),
   step(among("addFuel"), { target: fuelled, item: among("log", "boards", "nitre", "lightbulb"), wet: fc.boolean() }),
   step(among("setFuel"), { target: fuelled, percent: among(0, 0.001, 0.02, 0.5, 1) }),
@@ -105,7 +108,7 @@ const anyStep = fc.oneof(
 export const scenarios = fc
   .record({
     seed: fc.nat(),
-    world: fc.record({ ...weather, loot: fc.boolean() }),
+    world: fc.oneof({ weight: 3, arbitrary: fc.record({ ...weather, loot: fc.boolean() }) }, calendarWorlds),
     cast: fc.tuple(
       ...Object.entries(CAST).map(([id, prefabs]) =>
         fc
@@ -133,7 +136,11 @@ export const scenarios = fc
       seed,
       world,
       entities: [...cast.map((entry) => ({ ...entry, ...{ machine: { on }, p: outfit }[entry.id] })), crowd],
-      timeline: [{ time: 0, do: "ignite", target: "a" }, deploy, ...steps],
+      timeline: [
+        { time: 0, do: "ignite", target: "a" },
+        deploy,
+        ...steps.filter((step) => !world.calendar || step.do !== "weather"),
+      ],
     }),
   );
 
