@@ -1,4 +1,5 @@
 import type { EventName } from "../engine/events.js";
+import type { FireCause } from "../rules/game-events.js";
 import type { RunEvent } from "../scenario/run-scenario.js";
 import type { Step } from "../scenario/scenario.js";
 import { figure } from "./format.js";
@@ -11,6 +12,13 @@ const ENDINGS: Readonly<Record<string, string>> = { explosion: "is blown up", si
 
 /** A thermal stone's ranges, from 1 to 5. */
 export const STONE_STATES = ["frozen", "cold", "tepid", "warm", "hot"] as const;
+const placeText = ({ x, z }: Data) => [x, z].map((at) => figure(Math.round(Number(at) * 10) / 10 + 0)).join(", ");
+
+const STARTS: Readonly<Record<FireCause, string>> = {
+  wildfire: "has a wildfire",
+  lightning: "is struck by lightning",
+  hounds: "sees a red hound die in flames",
+};
 
 const WORDING: { readonly [E in EventName]?: string | ((data: Data) => string) } = {
   onremove: "is gone",
@@ -31,10 +39,11 @@ const WORDING: { readonly [E in EventName]?: string | ((data: Data) => string) }
   phasechanged: ({ phase }) => `turns to ${phase}`,
   seasonchanged: ({ season }) => `turns to ${season}`,
   precipitationchanged: ({ precipitation }) => (precipitation === "none" ? "clears up" : `gets ${precipitation}`),
-  lightning: ({ x, z }) => `has lightning near ${amount(x)}, ${amount(z)}`,
+  lightning: (place) => `has lightning near ${placeText(place)}`,
   lightningstrike: "takes the bolt",
   houndreleased: ({ red }) => (red ? "sends a red hound" : "sends a hound"),
-  hounddeath: ({ x, z }) => `sees a red hound die in flames at ${amount(x)}, ${amount(z)}`,
+  hounddeath: (place) => `${STARTS.hounds} at ${placeText(place)}`,
+  firestarted: (start) => `${STARTS[start.cause as FireCause]} at ${placeText(start)}`,
   worked: "takes a blow",
   workfinished: "breaks",
   haunted: "is haunted",

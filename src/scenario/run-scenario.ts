@@ -61,7 +61,6 @@ export const UNLISTED: ReadonlySet<EventName> = new Set([
   "weatherchanged",
   "residentjoined",
   "residentleft",
-  "firestarted",
   "levelstartdirty",
   "onpickup",
   "ondropped",

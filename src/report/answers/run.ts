@@ -22,7 +22,11 @@ const IMPLIED_BY: Partial<Record<RunEvent["event"], RunEvent["event"]>> = {
   onextinguish: "onburnt",
   worked: "workfinished",
   startsmoldering: "wildfire",
+  lightning: "firestarted",
+  hounddeath: "firestarted",
 };
+/** Three a day would crowd out the rest. */
+const UNTOLD = "phasechanged";
 const FLAGS = {
   burning: "burning",
   smoldering: "smoldering",
@@ -52,7 +56,8 @@ function* happenings({ events, steps }: Recording): Generator<{ tick: number; te
     const moment = events.slice(first, nextEvent);
     const told = new Set(moment.map(({ entity, event }) => `${event} ${entity}`));
     for (const { entity, event, data } of moment) {
-      if (!told.has(`${IMPLIED_BY[event]} ${entity}`)) yield { tick, text: `${entity} ${eventText(event, data)}` };
+      if (event === UNTOLD || told.has(`${IMPLIED_BY[event]} ${entity}`)) continue;
+      yield { tick, text: `${entity} ${eventText(event, data)}` };
     }
   }
 }
