@@ -60,13 +60,14 @@ describe("TypeScript", () => {
   );
 
   test("runs in a page, if it is for one", async () => {
+    // Each has a tag of its own: imported, it would be dropped as a part of the package that has no side effects.
     const scripts = written("ts")
       .filter(forPages)
-      .map(({ name }) => `import "./${name}.js";`);
-    const script = `${scripts.join("")} document.title = "ran ${scripts.length}";`;
+      .map(({ name }) => `<script type="module" src="./${name}.js"></script>`);
+    const last = `<script type="module">document.title = "ran ${scripts.length}";</script>`;
     writeFileSync(
       join(folder, "index.html"),
-      `<link rel="icon" href="data:,"><div id="game"></div><script type="module">${script}</script>`,
+      `<link rel="icon" href="data:,"><div id="game"></div>${scripts.join("")}${last}`,
     );
     const served = await servePage(pathToFileURL(folder));
     const { page, errors } = await served.open();

@@ -15,7 +15,7 @@ test("Firebreak is lost by doing nothing, and won by felling the right trees", a
   const tile = (await field.boundingBox()).width / 12;
   for (const [x, z] of [
     [4, 1],
-    [4, 3],
+    [5, 3],
     [5, 6],
   ]) {
     await field.click({ position: { x: (x + 0.5) * tile, y: (z + 0.5) * tile } });
