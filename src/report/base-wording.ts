@@ -23,7 +23,6 @@ export const amount = (value: number) => figure(Number(value.toFixed(value < 1 ?
 export const meanText = ({ mean, interval }: MeanEstimate) => `${amount(mean)} (${span(interval, amount)})`;
 export const fuelTime = (seconds: number) =>
   seconds < 120 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;
-export const tiles = (count: number) => counted(Number(tenths(count)), "tile");
 
 export const placeText = ([x, z]: Position): string => `(${tenths(x)}, ${tenths(z)})`;
 export const thingText = ({ prefab, at }: { prefab: string; at: Position }): string =>

@@ -9,8 +9,9 @@ import type { ChanceEstimate, MeanEstimate } from "../statistics/estimates.js";
 import { assumptionsOf } from "./assumptions.js";
 import type { Fire } from "./burn.js";
 import { type Circumstances, circumstancesOf } from "./circumstances.js";
-import { SETTINGS, type Setting } from "./defences.js";
-import { type FireOptions, runFires } from "./fire-runner.js";
+import { compareSettings } from "./compare-settings.js";
+import type { Setting } from "./defences.js";
+import type { FireOptions } from "./fire-runner.js";
 import type { WorstRun } from "./fire-scenario.js";
 import { findHotSpots, type HotSpot } from "./hot-spots.js";
 import { estimateItemLoss, estimateLoss, estimateLossChance, lossCounter } from "./losses.js";
@@ -21,6 +22,8 @@ export const RISK_TRIALS = 300;
 
 /** What one wildfire takes, on average. */
 export interface Outcome {
+  /** How many wildfires it rests on. Only `allOff` can have fewer than the report. */
+  readonly trials: number;
   /** In structures. */
   readonly loss: MeanEstimate;
   readonly chanceOfAnyLoss: ChanceEstimate;
@@ -61,8 +64,7 @@ export async function assessRisk(base: Base, options: FireOptions = {}): Promise
   const starts = wildfireStarts(site);
   const circumstances = circumstancesOf(site, starts);
   const trials = drawTrials(starts, options.trials ?? RISK_TRIALS, seed);
-  const defences = SETTINGS.map((setting) => ({ setting }));
-  const [asSaved = [], allOn = [], allArmed = [], allOff = []] = await runFires(site, trials, defences, options);
+  const { asSaved, allOn, allArmed, allOff } = await compareSettings(site, trials, options);
 
   const losses = asSaved.map(lossCounter(site.structures));
   const flingomatics = reportFlingomatics(site);
@@ -100,6 +102,7 @@ function outcomeOf(site: Site, fires: readonly Fire[]): Outcome {
   const losses = fires.map(lossCounter(site.structures));
   const builtLost = lossCounter([...site.structures, ...site.walls]);
   return {
+    trials: fires.length,
     loss: estimateLoss(losses),
     chanceOfAnyLoss: estimateLossChance(losses.filter((loss) => loss > 0).length, fires.length),
     wallsLost: estimateLoss(fires.map(lossCounter(site.walls))),

@@ -128,13 +128,14 @@ function adviceOf({ flingomatics, settings: { asSaved, allOn, allOff } }: RiskRe
   return advice;
 }
 
-function settingsTable({ settings }: RiskReport): Table {
+function settingsTable({ settings, trials }: RiskReport): Table {
   return table(
     ["Flingomatics", "Structures lost", "Chance of any", "Items", "Walls"],
     SETTINGS.map((setting) => {
       const { loss, chanceOfAnyLoss, wallsLost, itemsLost } = settings[setting];
       const others = [itemsLost, wallsLost].map(({ mean }) => amount(mean));
-      return [SETTING_NAMES[setting], meanText(loss), chanceText(chanceOfAnyLoss), ...others];
+      const fewer = settings[setting].trials < trials ? ` (${figure(settings[setting].trials)} of them)` : "";
+      return [SETTING_NAMES[setting] + fewer, meanText(loss), chanceText(chanceOfAnyLoss), ...others];
     }),
   );
 }

@@ -61,7 +61,7 @@ test("the result is the same on any number of workers, and progress runs up to 1
     onProgress: ({ done, total }) => shares.push(done / total),
   });
   expect(shared).toEqual(await assessRisk(site, { trials }));
-  expect(shares).toEqual([...shares].sort());
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares.at(-1)).toBe(1);
 });
 
