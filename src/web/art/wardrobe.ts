@@ -71,7 +71,7 @@ const POTTED_TREE = /^winter_.+tree$/;
 
 const TREES: Rules = [
   [/stump/, trees.stump],
-  [/sparse/, trees.conifer(0x7c9060, 0.72)],
+  [/sparse/, trees.conifer(0x566c38, 0.72)],
   [/evergreen/, trees.conifer()],
   [/deciduous/, trees.birch],
   [/twiggy/, trees.bareTree(WOOD, 0x9ab04e)],
