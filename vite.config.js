@@ -1,13 +1,18 @@
 // Builds the page twice: as files for a server, and with `--mode single` as one file that opens from disk.
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { defineConfig } from "vite";
 
 const ICON = new URL("src/web/ember.svg", import.meta.url);
 const NO_REQUESTS =
   "default-src 'none'; script-src 'unsafe-inline' blob:; worker-src blob: data:; style-src 'unsafe-inline'; img-src data: blob:";
 
-/** Nothing in a script may be taken for the end of its element, or the start of a comment. */
-const asScript = (code) => code.replace(/<(?=\/script|!--)/gi, "\\x3c");
+/** Packed, the code is under half the size, and holds nothing that HTML would end a script at or rewrite. */
+const unpacking = (code) => `
+const packed = Uint8Array.from(atob("${gzipSync(code, { level: 9 }).toString("base64")}"), (byte) => byte.charCodeAt(0));
+const text = await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+document.head.append(Object.assign(document.createElement("script"), { type: "module", text }));
+`;
 
 const singleFile = () => ({
   name: "single-file",
@@ -28,7 +33,7 @@ const singleFile = () => ({
         `<meta http-equiv="Content-Security-Policy" content="${NO_REQUESTS}">`,
         `<link rel="icon" href="data:image/svg+xml;base64,${readFileSync(ICON, "base64")}">`,
         `<style>${textOf(".css")}</style>`,
-        `<script type="module">${asScript(textOf(".js"))}</script>`,
+        `<script type="module">${unpacking(textOf(".js"))}</script>`,
       ];
       const page = textOf(".html")
         .replace(/\s*(<link [^>]*>|<script [^>]*><\/script>)/g, "")

@@ -11,6 +11,12 @@ import type { LossMap, MapRing } from "./report.js";
 /** One fire in a large base seldom comes to any one thing, so the colours span only the chances that occur. */
 const SCALE_TOPS = [0.03, 0.06, 0.12, 0.3, 0.6];
 
+/** The chance that gets a map's darkest colour. */
+export function darkestOf(base: Base, chances: readonly number[]): number {
+  const worst = base.structures.reduce((most, index) => Math.max(most, chances[index] ?? 0), 0);
+  return SCALE_TOPS.find((top) => top >= worst) ?? 1;
+}
+
 /** A base and the ground on which its wildfires start. `chances` has a figure for each of the base's things. */
 export function baseMap(
   base: Base,
@@ -30,7 +36,5 @@ export function baseMap(
     const label = `${thingText({ prefab: FLINGOMATIC, at: one.at })}: ${fuelText(one)}`;
     return { kind: one.state === "on" ? "running" : "idle", at: one.at, radius: detector.range, label };
   });
-  const worst = base.structures.reduce((most, index) => Math.max(most, chances[index] ?? 0), 0);
-  const darkest = SCALE_TOPS.find((top) => top >= worst) ?? 1;
-  return { kind: "map", things, rings: [...ranges, ...marks], ground: base.ground, darkest };
+  return { kind: "map", things, rings: [...ranges, ...marks], ground: base.ground, darkest: darkestOf(base, chances) };
 }

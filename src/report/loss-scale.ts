@@ -1,7 +1,7 @@
 import { percent } from "./format.js";
 
 /** From safe to lost. Lightness falls all the way, so the order shows without colour vision too. */
-export const LOSS_COLOURS = ["#fff2b3", "#fdd070", "#fb9f45", "#ec622b", "#c22b1f", "#7a0c20"] as const;
+export const LOSS_COLOURS = ["#fff2b3", "#fdd070", "#fb9f45", "#f2702e", "#dc3c28", "#ad1238"] as const;
 
 /** Which of `LOSS_COLOURS` a chance above 0 gets, on a map whose scale ends at `darkest`. */
 export const lossStep = (chance: number, darkest: number): number =>

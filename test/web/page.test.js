@@ -169,7 +169,7 @@ test("a dropped world save opens on its base, with risk and a plan a click away"
 
 test("on a phone, the camp is burning, fits the screen, and can be played by touch and by keys", async () => {
   const phone = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true, reducedMotion: "reduce" };
-  const { page, button, sees } = await open("", phone);
+  const { page, button, sees } = await open("?sandbox", phone);
   await sees("Night is coming");
   await button("Pick up Log").tap();
   await button("Add Log").waitFor();
@@ -209,7 +209,7 @@ test("without WebGL it says so", async () => {
   const [server, browser] = await Promise.all([play(), launchBrowser({ args: ["--disable-3d-apis"] })]);
   onTestFinished(server.stop);
   onTestFinished(() => browser.close());
-  const { page, errors } = await openPage(browser, server.url);
+  const { page, errors } = await openPage(browser, `${server.url}?sandbox`);
   expect(await page.getByRole("alert").textContent()).toContain("needs WebGL");
   expect(errors).toEqual([]);
 });

@@ -62,7 +62,7 @@ export function noFixesText({ fixes, searched, stage, structuresLost }: Check): 
 
 const thingsOf = ({ edits }: Fix) => edits.flatMap((edit) => ("thing" in edit ? edit.thing : []));
 
-function daysText({ almanac }: Check, { spans = [] }: Fix): string {
+export function daysText({ almanac }: Check, { spans = [] }: Pick<Fix, "spans">): string {
   const from = (seconds: number) => (seconds === 0 ? "now" : `day ${dayAt(almanac, seconds)}`);
   return listText(spans.map(([start, end]) => `from ${from(start)} to day ${dayAt(almanac, end - DAY_LENGTH / 2)}`));
 }

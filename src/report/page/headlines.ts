@@ -1,0 +1,30 @@
+import type { Check } from "../../analysis/check/check-base.js";
+import type { Outlook } from "../../analysis/check/outlook.js";
+import type { MeanEstimate } from "../../analysis/statistics/estimates.js";
+import { roughly } from "../answers/check/verdict.js";
+import { counted, percent, span } from "../format.js";
+
+/** A figure to be read at a glance. */
+export interface Headline {
+  readonly value: string;
+  readonly label: string;
+  /** The 95% interval. */
+  readonly range: string;
+}
+
+const rangeOf = ({ interval }: MeanEstimate) =>
+  interval && interval[0] === interval[1] ? "in every run" : span(interval, roughly);
+
+export function headlinesOf({ seriousFire, structuresLost, itemsLost }: Outlook): Headline[] {
+  return [
+    { value: percent(seriousFire.chance), label: "serious fire", range: span(seriousFire.interval, percent) },
+    { value: roughly(structuresLost.mean), label: "structures lost", range: rangeOf(structuresLost) },
+    { value: roughly(itemsLost.mean), label: "items lost", range: rangeOf(itemsLost) },
+  ];
+}
+
+/** What the figures rest on, in a line. */
+export function basisOf({ days, trials, players, smother }: Check): string {
+  const fighting = smother > 0 ? `${percent(smother)} of wildfires smothered` : "no fire fought";
+  return `The next ${counted(days, "day")}, played ${counted(trials, "time")}: ${counted(players, "player")} at home, ${fighting}.`;
+}
