@@ -34,14 +34,17 @@ async function play(file: string | undefined, { port }: { port?: number }): Prom
   else await listen(server, USUAL_PORT).catch(() => listen(server, ANY_PORT));
 
   const url = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
-  print([["The sandbox is at ", bold(url)], dim("Open it in a browser. Ctrl+C stops it.")]);
+  print([
+    [`The ${file === undefined ? "page" : "sandbox"} is at `, bold(url)],
+    dim("Open it in a browser. Ctrl+C stops it."),
+  ]);
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.close().closeAllConnections());
 }
 
 export function addPlayCommand(program: Command): void {
   program
     .command("play")
-    .description("serve the browser sandbox on this machine")
+    .description('serve the page on this machine: "Check my base", or a scenario in the sandbox')
     .argument("[file]", "a scenario file or an example's name to open with")
     .option("--port <n>", `the port, or 0 for any (default: ${USUAL_PORT} if it is free)`, wholeNumber(0, 65_535))
     .addHelpText("after", "\nExamples:\n  emberwatch play\n  emberwatch play forest-fire --port 8080")
