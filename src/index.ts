@@ -164,6 +164,7 @@ export { Replica } from "./prefabs/replica.js";
 
 export { CHARACTERS } from "./prefabs/kits/characters.js";
 export { FLINGOMATICS } from "./prefabs/kits/flingomatics.js";
+export { GEAR } from "./prefabs/kits/gear.js";
 export { SNAPSHOTS } from "./prefabs/kits/snapshots.js";
 export { THINGS } from "./prefabs/kits/things.js";
 

@@ -14,7 +14,7 @@ import type { UpdateStage } from "./updates.js";
 /** A component class, with the static members that it may declare. */
 export interface ComponentType<C extends Component = Component> {
   new (entity: Entity): C;
-  /** Its name in snapshots. Keep it the same from release to release. */
+  /** Its name in snapshots. Keep it the same from release to release. Keys that start with `emberwatch:` are reserved. */
   readonly key: string;
   /** When `onUpdate` runs. The default is `"tick"`. */
   readonly stage?: UpdateStage;

@@ -30,6 +30,7 @@ export interface Kit extends Pick<Definitions, "prefabs" | "components" | "callb
   readonly snapshots?: SnapshotTools;
 }
 
+/** @internal */
 export function needSnapshots({ snapshots }: BuiltIns): SnapshotTools {
   if (snapshots) return snapshots;
   throw new Error(

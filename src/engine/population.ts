@@ -10,9 +10,11 @@ export class Population {
   readonly byId = new Map<number, Entity>();
   readonly byName = new Map<string, Entity>();
   nextId = 1;
-  /** For each tag that has been asked about, whether any entity has been given it. */
-  readonly #tagsGiven = new Map<string, boolean>();
-  readonly #tallies = new Map<string, { count: number }>();
+  readonly #tagsGiven = new Set<string>();
+  /** Those for which `mayHaveTag` has said no. */
+  readonly #tagsDenied = new Set<string>();
+  /** By prefab. Most of its entities share the first one's tags, which have been noted. */
+  readonly #tallies = new Map<string, { count: number; readonly firstTags: ReadonlySet<string> }>();
   /** Those that have been asked for, under each of their types. */
   #queries: Map<ComponentType, Query[]> | undefined = undefined;
   readonly #grid: Grid;
@@ -28,10 +30,11 @@ export class Population {
     this.#grid.insert(entity);
     entity.world.touch(entity);
     this.byId.set(entity.id, entity);
-    const tally = this.#tallies.get(entity.prefab);
+    const { prefab, tagSet } = entity;
+    const tally = this.#tallies.get(prefab);
+    if (tally?.firstTags !== tagSet) this.noteTags(tagSet);
     if (tally !== undefined) tally.count++;
-    else this.#tallies.set(entity.prefab, { count: 1 });
-    if (this.#tagsGiven.size > 0) this.noteTags(entity.tagSet);
+    else this.#tallies.set(prefab, { count: 1, firstTags: tagSet });
   }
 
   /** `types` are those that the entity had. */
@@ -52,20 +55,16 @@ export class Population {
   }
 
   noteTags(tags: ReadonlySet<string>): void {
-    for (const tag of this.#tagsGiven.keys()) {
-      if (!tags.has(tag) || this.#tagsGiven.get(tag)) continue;
-      this.#tagsGiven.set(tag, true);
-      this.#onFirstTag();
+    for (const tag of tags) {
+      this.#tagsGiven.add(tag);
+      if (this.#tagsDenied.delete(tag)) this.#onFirstTag();
     }
   }
 
   /** False only if no entity has been given this tag: a cheap way to skip a search. */
   mayHaveTag(tag: string): boolean {
-    let given = this.#tagsGiven.get(tag);
-    if (given === undefined) {
-      given = this.#anyHas(tag);
-      this.#tagsGiven.set(tag, given);
-    }
+    const given = this.#tagsGiven.has(tag);
+    if (!given) this.#tagsDenied.add(tag);
     return given;
   }
 
@@ -101,11 +100,6 @@ export class Population {
       const queries = this.#queries?.get(type);
       if (queries !== undefined) for (const query of queries) query.consider(entity);
     }
-  }
-
-  #anyHas(tag: string): boolean {
-    for (const { tagSet } of this.byId.values()) if (tagSet.has(tag)) return true;
-    return false;
   }
 
   #dropName(entity: Entity): void {

@@ -4,7 +4,7 @@ import type { Entity } from "./entity.js";
 
 /** Makes one entity stand for several items. An entity without it is one. */
 export class Stack extends Component {
-  static readonly key = "stack";
+  static readonly key: string = "emberwatch:stack";
 
   #count = 1;
 

@@ -4,7 +4,7 @@ import type { Simulation } from "../engine/simulation.js";
 
 /** A round floor on the water. */
 export class Deck extends Component {
-  static readonly key = "deck";
+  static readonly key: string = "emberwatch:deck";
 
   radius = 0;
 }

@@ -8,12 +8,12 @@ import { isOpenWater } from "./deck.js";
 
 /** On a world's root, it has things leave their drops. Without it they leave only ash: `world.root.add(Loot)`. */
 export class Loot extends Component {
-  static readonly key = "loot";
+  static readonly key: string = "emberwatch:loot";
 }
 
 /** Marks what a fire left, so that it can be told from what was there before. */
 export class FireMade extends Component {
-  static readonly key = "firemade";
+  static readonly key: string = "emberwatch:firemade";
 }
 
 /** Spawns something that a fire leaves. Ash is lost on open water. */

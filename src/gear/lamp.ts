@@ -9,7 +9,7 @@ const DARK: Range = Object.freeze([0, 0] as const);
 
 /** Makes its entity's `Light` shine while its `Fueled` consumes. It gives no heat. */
 export class Lamp extends Component {
-  static readonly key: string = "lamp";
+  static readonly key: string = "emberwatch:lamp";
   static readonly handlers: Handlers<Lamp> = { fuelconsumed: (self) => self.followFuel() };
 
   /** When empty and when full. */

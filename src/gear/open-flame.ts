@@ -7,7 +7,7 @@ import { Shade } from "../survival/shade.js";
 
 /** Makes its entity's `Fueled` burn faster in the rain, as a torch does. Shade protects it; no hat or umbrella does. */
 export class OpenFlame extends Component {
-  static readonly key: string = "openflame";
+  static readonly key: string = "emberwatch:openflame";
   static readonly handlers: Handlers<OpenFlame> = { fuelconsumed: (self) => self.#setRate() };
 
   #rainFactor = 0;

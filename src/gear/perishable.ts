@@ -4,7 +4,7 @@ import type { Handlers } from "../engine/events.js";
 
 /** Removes its entity some time after it is first put on, even if it has been taken off since. */
 export class Perishable extends Component {
-  static readonly key: string = "perishable";
+  static readonly key: string = "emberwatch:perishable";
   static readonly handlers: Handlers<Perishable> = {
     equipped: (self) => {
       if (self.timeLeft === undefined) self.after(self.lifetime, self.perish);

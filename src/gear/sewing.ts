@@ -9,7 +9,7 @@ export const needsSewing = (item: Entity): boolean => item.hasTag("needssewing")
 
 /** Mends what is tagged `needssewing`: clothes, umbrellas and thermal stones. After its last use it is removed. */
 export class Sewing extends Component {
-  static readonly key: string = "sewing";
+  static readonly key: string = "emberwatch:sewing";
 
   #value = 0;
   #uses = 1;

@@ -46,7 +46,7 @@ interface Extreme {
  * ```
  */
 export class ThermalStone extends HeatStore {
-  static override readonly key: string = "thermalstone";
+  static override readonly key: string = "emberwatch:thermalstone";
 
   figures = ALWAYS_TEPID;
   /** From 1 (frozen) through 3 (tepid) to 5 (glowing), as of the last change of temperature. */

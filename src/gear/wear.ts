@@ -7,7 +7,7 @@ import { Lamp } from "./lamp.js";
 
 /** Uses up its entity's `Fueled` while it is worn: a hat wears out as a torch burns down. At 0 the entity is removed. */
 export class Wear extends Component {
-  static readonly key: string = "wear";
+  static readonly key: string = "emberwatch:wear";
   static readonly handlers: Handlers<Wear> = {
     equipped: (self) => self.#start(),
     unequipped: (self) => self.#stop(),

@@ -5,7 +5,7 @@ import type { Simulation } from "../engine/simulation.js";
 
 /** The working Ice Crystaleyezers, on the root of a world that has had one. */
 export class ColdSpots extends Component {
-  static readonly key = "coldspots";
+  static readonly key: string = "emberwatch:coldspots";
 
   centres: readonly Entity[] = [];
 

@@ -14,7 +14,7 @@ import { GEAR_TAGS } from "./holding.js";
  * ```
  */
 export class Equippable extends Component {
-  static readonly key: string = "equippable";
+  static readonly key: string = "emberwatch:equippable";
 
   drip: Drip | undefined = undefined;
   #slot: EquipSlot = "hands";

@@ -9,7 +9,7 @@ const shelters = (thing: Entity) =>
 
 /** Lets its entity stand in the shade of anything tagged `shelter`, which slows overheating and keeps off some rain. */
 export class Shade extends Component {
-  static readonly key: string = "shade";
+  static readonly key: string = "emberwatch:shade";
 
   /** @internal Ticks in a row with a shelter near, up to the number that it takes. */
   ticksBeside = 0;

@@ -11,7 +11,7 @@ const MOST_HALVINGS = 30;
 
 /** Lets a body get wet in the rain, and dry in the air or by a fire. Being wet chills it. */
 export class Wetness extends Component {
-  static readonly key: string = "wetness";
+  static readonly key: string = "emberwatch:wetness";
 
   /** @internal How much of the flames around reached the body when its temperature last moved, from 0 to 1. */
   warmthFelt = 0;

@@ -8,7 +8,7 @@ import { Health } from "../survival/health.js";
 
 /** A hull that its own fires eat, until it sinks at 0 health. */
 export class Boat extends Component {
-  static readonly key = "boat";
+  static readonly key: string = "emberwatch:boat";
   static readonly handlers: Handlers<Boat> = { death: (self) => self.#sink() };
 
   /** What each burning point costs it, per second. */
@@ -28,7 +28,7 @@ export class Boat extends Component {
 
 /** One of the places at which a boat burns. The boat's own entity is the one at its centre. */
 export class FirePoint extends Component {
-  static readonly key = "firepoint";
+  static readonly key: string = "emberwatch:firepoint";
   static readonly handlers: Handlers<FirePoint> = {
     onignite: (self) => self.every(1, self.eatHull),
     onextinguish: (self) => self.cancel(self.eatHull),

@@ -11,7 +11,7 @@ const NOTHING: readonly Held[] = Object.freeze([]);
 
 /** Holds stacks as plain data. They become entities only when they spill, so nothing in the world can reach them. */
 export class Container extends Component {
-  static readonly key = "container";
+  static readonly key: string = "emberwatch:container";
   static readonly handlers: Handlers<Container> = {
     onburnt: (self) => (self.spills ? self.spill() : self.hold(NOTHING)),
   };
@@ -39,7 +39,7 @@ export class Container extends Component {
 
 /** On a spilled item for as long as it takes no heat. */
 export class Spilled extends Component {
-  static readonly key = "spilled";
+  static readonly key: string = "emberwatch:spilled";
 
   override onAdd(): void {
     this.entity.get(Propagator).acceptsHeat = false;

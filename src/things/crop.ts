@@ -6,7 +6,7 @@ import { Witherable } from "../fire/witherable.js";
 
 /** What grows on an old farm. It burns by itself, and while it stands no detector or wildfire sees the farm. */
 export class Crop extends Component {
-  static readonly key = "crop";
+  static readonly key: string = "emberwatch:crop";
   static readonly handlers: Handlers<Crop> = { onburnt: (self) => self.#roast() };
 
   farm: Entity | undefined = undefined;

@@ -13,7 +13,7 @@ const REST_CHECK = 1;
 
 /** While its `Container` holds an eye, it chills the air far around, and puts out all but hearths beside it. */
 export class Crystaleyezer extends Component {
-  static readonly key = "crystaleyezer";
+  static readonly key: string = "emberwatch:crystaleyezer";
   static readonly handlers: Handlers<Crystaleyezer> = {
     contentschanged: (self) => self.#setWorking(self.working),
   };

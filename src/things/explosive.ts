@@ -13,7 +13,7 @@ import { blowsToBreak, isStandingTree, Sturdiness } from "./sturdiness.js";
 
 /** Explodes where it would burn down, as hard as its stack is high. */
 export class Explosive extends Component {
-  static readonly key = "explosive";
+  static readonly key: string = "emberwatch:explosive";
   static readonly handlers: Handlers<Explosive> = { onburnt: (self) => self.#explode() };
 
   blast: Blast = Object.freeze({ range: 0, damage: 0, work: 0 });

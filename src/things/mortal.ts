@@ -6,7 +6,7 @@ import { leaveDrops } from "../fire/remains.js";
 
 /** A thing that dies at 0 health. It then never burns down, but spreads its fire until it is gone. */
 export class Mortal extends Component {
-  static readonly key = "mortal";
+  static readonly key: string = "emberwatch:mortal";
   static readonly handlers: Handlers<Mortal> = { death: (self) => self.#die() };
 
   drops: Amounts = Object.freeze({});

@@ -3,7 +3,7 @@ import type { Handlers } from "../engine/events.js";
 
 /** A flare or a firecracker: once lit it is soon gone, put out or not, without having burnt down. */
 export class Popper extends Component {
-  static readonly key = "popper";
+  static readonly key: string = "emberwatch:popper";
   static readonly handlers: Handlers<Popper> = {
     onignite: (self) => {
       if (self.dueTickOf(self.pop) === undefined) self.after(self.world.tuning.pops.fuse, self.pop);

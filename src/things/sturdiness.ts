@@ -10,7 +10,7 @@ const NORMAL = 2;
 
 /** What explosions need to know of a thing that has been struck, or of a tree that is not of normal size. */
 export class Sturdiness extends Component {
-  static readonly key = "sturdiness";
+  static readonly key: string = "emberwatch:sturdiness";
 
   blowsTaken = 0;
   stage: Stage | undefined = undefined;

@@ -15,7 +15,7 @@ const TICKS_PER_DAY = DAY_LENGTH * TICKS_PER_SECOND;
 
 /** Someone to whom wildfires, lightning and hounds come. In a world with a calendar, every player is one. */
 export class Resident extends Component {
-  static readonly key: string = "resident";
+  static readonly key: string = "emberwatch:resident";
 
   /** @internal It was `ageThen` days old on this tick. */
   since = this.world.tick;

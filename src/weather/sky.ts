@@ -27,7 +27,7 @@ import { checkedSettings, checkSkyState, startingSky } from "./year/start.js";
  * ```
  */
 export class Sky extends Component {
-  static readonly key: string = "sky";
+  static readonly key: string = "emberwatch:sky";
   static readonly handlers: Handlers<Sky> = {
     residentjoined: (self, { resident }) => self.#welcome(resident.get(Resident)),
     residentleft: (self) => {

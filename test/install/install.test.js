@@ -20,7 +20,8 @@ const env = Object.fromEntries(
 const shell = (command, cwd) => execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
 const PROGRAM = `
-import { Fueled, readScenario, runTrials, World } from "emberwatch";
+import { readScenario, runTrials, World } from "emberwatch";
+import * as core from "emberwatch/core";
 import { threadPool } from "emberwatch/node";
 import type { OverlayView } from "emberwatch/render";
 
@@ -33,7 +34,7 @@ world.advance(10);
 const pool = threadPool(1);
 const { trials } = await runTrials(readScenario("duration: 1"), { trials: 3, pool });
 await pool.close();
-console.log(fire.get(Fueled).currentFuel, trials);
+console.log(fire.get(core.Fueled).currentFuel, trials);
 `;
 
 function bytesIn(folder) {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { compile, programFolder } from "../support/typescript.js";
 
 const PRELUDE = `
-import { Burnable, Fueled, type Handlers, Health, World } from "emberwatch";
+import type {} from "emberwatch/core"; import { Burnable, Fueled, type Handlers, Health, World } from "emberwatch";
 declare module "emberwatch" {
   interface EventMap { rang: { times: number } }
 }
@@ -41,7 +41,12 @@ test("each mistake fails to compile, and what is right compiles", () => {
     }
     fire.add(Tinder, { lit: 1 });`;
   const sources = Object.entries({ ...MISTAKES, right }).map(([name, line]) => [name, PRELUDE + line]);
-  const complaints = compile(programFolder("types"), Object.fromEntries(sources));
+  const complaints = compile(programFolder("types"), Object.fromEntries(sources), {
+    // The published declarations are checked too: one that names something @internal would not compile.
+    skipLibCheck: false,
+    skipDefaultLibCheck: true,
+    types: [],
+  });
   const failing = new Set(complaints.map((complaint) => /^(\w+)\.ts\(7,/.exec(complaint)?.[1] ?? complaint));
   expect([...failing].sort()).toEqual(Object.keys(MISTAKES).sort());
 });

@@ -12,7 +12,7 @@ export function programFolder(name) {
 }
 
 /** Writes TypeScript files, by name, into a folder and compiles them there strictly. Returns the compiler's complaints. */
-export function compile(folder, sources) {
+export function compile(folder, sources, extraOptions = {}) {
   const files = Object.entries(sources).map(([name, source]) => {
     writeFileSync(join(folder, `${name}.ts`), source);
     return join(folder, `${name}.ts`);
@@ -24,6 +24,7 @@ export function compile(folder, sources) {
     types: ["node"],
     module: ts.ModuleKind.NodeNext,
     target: ts.ScriptTarget.ES2022,
+    ...extraOptions,
   };
   const program = ts.createProgram(files, options);
   program.emit();

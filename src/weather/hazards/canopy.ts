@@ -3,7 +3,7 @@ import { distanceSquared, type Point } from "../../engine/math.js";
 
 /** A great tree's cover. Each figure is a radius. */
 export class Canopy extends Component {
-  static readonly key: string = "canopy";
+  static readonly key: string = "emberwatch:canopy";
 
   /** No wildfire starts within this. */
   shades = 0;

@@ -3,7 +3,7 @@ import type { Simulation } from "../../engine/simulation.js";
 
 /** Running totals of what starts fires, on a world's root entity from the first that happens. Read them with `hazardCounts`. */
 export class HazardCensus extends Component implements HazardCounts {
-  static readonly key: string = "hazardcensus";
+  static readonly key: string = "emberwatch:hazardcensus";
 
   wildfireStarts = 0;
   strikes = 0;

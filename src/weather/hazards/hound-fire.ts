@@ -9,7 +9,7 @@ import { HazardCensus } from "./hazard-census.js";
 
 /** A fire on bare ground: it is made burning, and is gone once it is put out. */
 export class HoundFire extends Component {
-  static readonly key: string = "houndfire";
+  static readonly key: string = "emberwatch:houndfire";
   static readonly handlers: Handlers<HoundFire> = { onextinguish: (self) => self.entity.remove() };
 
   override onAdd(): void {

@@ -38,7 +38,7 @@ const wholeDays = (resident: Resident) => Math.floor(resident.getAge());
 
 /** Waves of hounds, on the root entity of a world with a calendar. Hounds hurt no one; a red one dies and leaves fires. */
 export class Hounds extends Component {
-  static readonly key: string = "hounds";
+  static readonly key: string = "emberwatch:hounds";
 
   /** @internal */
   setting: Frequency = "default";

@@ -16,7 +16,7 @@ const SPARED_TAGS = ["player", "campfire", "wall", "INLIMBO"];
 
 /** A rod's glow. Whatever is tagged `lightningrod` takes bolts, charged or not. */
 export class LightningRod extends Component {
-  static readonly key: string = "lightningrod";
+  static readonly key: string = "emberwatch:lightningrod";
   static readonly handlers: Handlers<LightningRod> = {
     lightningstrike: (self) => {
       self.charge = Math.ceil(self.world.tuning.lightning.rodCharge);
