@@ -330,7 +330,7 @@ export class Simulation {
   runUntil(lastTick: number, agenda: Agenda): void {
     while (this.currentTick < lastTick && !this.paused) {
       const planned = agenda.firstFrom(this.currentTick + 1);
-      if (this.shortcuts && !this.#tickObservers.any && !this.ticking) {
+      if (this.shortcuts && !this.updates.any && !this.#tickObservers.any && !this.ticking) {
         this.currentTick = this.#nextBusyTick(Math.min(lastTick, planned)) - 1;
       }
       this.step(this.currentTick + 1 === planned ? agenda.at(planned) : undefined);
@@ -401,11 +401,8 @@ export class Simulation {
   }
 
   #nextBusyTick(latest: number): number {
-    const next = this.currentTick + 1;
-    const updated = this.updates.nextBusyTick(next);
-    if (updated === next) return next;
-    const others = Math.min(latest, updated, this.routines.nextBusyTick, this.weatherSource?.nextBusyTick ?? latest);
-    return this.timers.nextBusyTick(next, others);
+    const others = Math.min(latest, this.routines.nextBusyTick, this.weatherSource?.nextBusyTick ?? latest);
+    return this.timers.nextBusyTick(this.currentTick + 1, others);
   }
 
   #runWeather(tick: number): void {

@@ -11,7 +11,7 @@ export type UpdateStage = (typeof UPDATE_STAGES)[number];
 
 /** The components that one stage updates, in the order in which they asked. */
 class Stage {
-  readonly entries = new Map<Component, { readonly component: Component; firstTick: number }>();
+  readonly entries = new Map<Component, { readonly component: Component; readonly firstTick: number }>();
   /** Starting one of these again must not run it twice in a tick. */
   readonly #stoppedInRun = new Set<Component>();
   #running = false;
@@ -53,20 +53,6 @@ export class Updates {
 
   has(component: Component): boolean {
     return this.#stageOf(component).entries.has(component);
-  }
-
-  /** The first tick from this one on that has an update to run, or else Infinity. */
-  nextBusyTick(from: number): number {
-    let next = Infinity;
-    if (!this.any) return next;
-    for (const { entries } of this.#stages) {
-      if (entries.size === 0) continue;
-      for (const { firstTick } of entries.values()) {
-        if (firstTick <= from) return from;
-        next = Math.min(next, firstTick);
-      }
-    }
-    return next;
   }
 
   /** In running order. */

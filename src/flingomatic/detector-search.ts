@@ -79,7 +79,9 @@ export class DetectorSearch {
 
   /** The nearest thing tagged `fire`, whether it is burnable or was tagged by hand. */
   taggedFire(range: number): Entity | undefined {
-    return this.#nearest("fire", "burning", range);
+    if (mayHaveUncountedFires(this.#centre.world)) return this.#nearest("fire", "burning", range);
+    const { components } = this.#burnables.within(range);
+    return components.find((burnable) => burnable.burning && this.#isTarget(burnable.entity))?.entity;
   }
 
   /** Whether `onChange` can be relied on. Nothing tells when a tag that a user's component derives has changed. */

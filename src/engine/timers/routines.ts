@@ -11,7 +11,7 @@ export type Pace = (due: number) => number;
  * oldest entity first. As that order owes nothing to when they were set, one can rest and come back unnoticed.
  */
 export class Routine extends TimerEntry {
-  /** The first tick on which it is looked at: `due`, later while it rests, or earlier once it has been put off. */
+  /** The first tick on which it is looked at: `due`, or later while it rests. */
   wakesOn: number;
   /** Its entity's, kept at hand for the heap. */
   readonly id: number;
@@ -43,7 +43,7 @@ export class Routine extends TimerEntry {
     if (this.#restsUntil === 0) return;
     this.#restsUntil = 0;
     if (this.#routines.isFiring(this)) return;
-    this.#catchUp();
+    this.catchUp();
     this.#requeue();
   }
 
@@ -65,8 +65,7 @@ export class Routine extends TimerEntry {
     this.due = due;
     this.period = period;
     this.#restsUntil = 0;
-    // One that is put off again and again moves only when its old tick comes.
-    if (due < this.wakesOn) this.#requeue();
+    this.#requeue();
     return true;
   }
 
@@ -75,47 +74,20 @@ export class Routine extends TimerEntry {
     super.cancel();
   }
 
-  override states(): TimerState[] {
-    this.#catchUp();
-    return [this];
+  get resting(): boolean {
+    return this.#restsUntil > 0;
   }
 
-  /** Call it on the tick that it wakes on. Returns whether to fire it; if not, it has been moved on. */
-  wake(): boolean {
-    if (this.#restsUntil > 0) this.rouse();
-    else if (this.due > this.wakesOn) this.#requeue();
-    else return true;
-    return false;
-  }
-
-  #catchUp(): void {
+  /** Brings `due` to where it would be if it had not rested. */
+  catchUp(): void {
     const last = this.#routines.lastTurnOf(this);
-    const pace = this.#pace;
-    if (this.due > last) return;
-    if (pace === undefined) this.due = repeatedPast(this.due, this.period, last);
-    else while (this.due <= last) this.due = pace(this.due);
+    while (this.due <= last) this.due = this.#pace?.(this.due) ?? dueTick(this.due, this.period);
   }
 
   #requeue(): void {
     this.wakesOn = Math.max(this.due, this.#restsUntil);
     this.#routines.reorder(this);
   }
-}
-
-/** Far more than the rounding of the clock, in seconds. */
-const CLEAR_OF_ROUNDING = 1e-7;
-/** Up to this tick, which is over 18,000 days of the game. */
-const LAST_PRECISE_TICK = 2 ** 28;
-
-/** The first tick after `last` on which a repeating timer is due. */
-function repeatedPast(due: number, period: number, last: number): number {
-  const stride = dueTick(0, period - CLEAR_OF_ROUNDING);
-  if (stride === dueTick(0, period + CLEAR_OF_ROUNDING) && last < LAST_PRECISE_TICK) {
-    return due + stride * (Math.floor((last - due) / stride) + 1);
-  }
-  let next = due;
-  while (next <= last) next = dueTick(next, period);
-  return next;
 }
 
 const nameOf = ({ owner, work }: Routine) => `${owner && (owner.constructor as { key?: string }).key}.${work.name}`;
@@ -147,9 +119,12 @@ export class Routines {
   run(tick: number, errors: unknown[]): void {
     while (this.nextBusyTick <= tick) {
       const routine = this.#heap[0] as Routine;
-      if (!routine.wake()) continue;
-      this.#current = routine;
-      routine.fire(errors);
+      if (routine.resting) {
+        routine.rouse();
+      } else {
+        this.#current = routine;
+        routine.fire(errors);
+      }
     }
     this.#current = undefined;
   }
@@ -160,7 +135,7 @@ export class Routines {
 
   /** Every routine as if none had rested, in the order in which they will fire. */
   pending(): TimerState[] {
-    for (const routine of this.#heap) routine.states();
+    for (const routine of this.#heap) routine.catchUp();
     return this.#heap.toSorted((a, b) => a.due - b.due || (precedes(a, b) ? -1 : 1));
   }
 
