@@ -79,6 +79,10 @@ export class Sky extends Component {
     return this.#present.clouds.precipitation;
   }
 
+  get moisture(): number {
+    return this.#now.clouds.moisture;
+  }
+
   /** Seconds since dawn. */
   get time(): number {
     return this.#now.clock.time;
