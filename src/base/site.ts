@@ -14,7 +14,7 @@ import { cooledAmong } from "./shelters.js";
 export interface Site extends Base {
   /** Whether the weather and the plants had to be moved on to summer. */
   readonly outOfSeason: boolean;
-  /** How many loose items were stacked onto others, as their pile was too large to burn one by one. */
+  /** How many stacks were joined to others, as their pile was too large to burn one by one. */
   readonly stacked?: number;
 }
 

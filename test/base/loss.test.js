@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { assessRisk } from "../../src/analysis/risk/assess-risk.js";
+import { countItems } from "../../src/base/counts.js";
 import { lossTeller } from "../../src/base/loss.js";
 import { lossText } from "../../src/report/base-wording.js";
 import { quantitiesText } from "../../src/report/quantities.js";
@@ -59,5 +60,17 @@ test("a pile too large to burn one by one is stacked, loses as many items, and i
   expect(site.things.filter(({ prefab }) => prefab === "log")).toHaveLength(200);
   const risk = await assessRisk(site, { trials: 2 });
   expect([risk.expectedLoss.mean, risk.itemsLost.mean]).toEqual([9, 900]);
-  expect(risk.assumptions.join()).toContain("The other 700 burn as stacks");
+  expect(risk.assumptions.join()).toContain("other stacks: 700 here");
+});
+
+test("so are the stacks of a mod's huge chest", () => {
+  const [chest] = siteOf([
+    {
+      prefab: "treasurechest",
+      holds: Array(50)
+        .fill(stacks({ log: 20, twigs: 3 }))
+        .flat(),
+    },
+  ]).things;
+  expect([chest.holds.length, countItems(chest.holds)]).toEqual([24, { log: 1000, twigs: 150 }]);
 });

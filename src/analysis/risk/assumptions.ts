@@ -1,5 +1,5 @@
 import { tuningOf } from "../../base/base.js";
-import { MOST_IN_A_PILE } from "../../base/piles.js";
+import { MOST_IN_A_CONTAINER, MOST_IN_A_PILE } from "../../base/piles.js";
 import type { Site } from "../../base/site.js";
 import { TILE } from "../../rules/measures.js";
 import type { Circumstances } from "./circumstances.js";
@@ -22,7 +22,9 @@ export function assumptionsOf(site: Site, { wildfireChance, noWildfire }: Circum
       : `It stays a dry summer day at ${air}, and plants start withered or watered as they are now.`,
     "Items are those in the base's structures and on the ground within 2 tiles of one. Creatures neither catch nor carry fire.",
     ...(site.stacked
-      ? [`Only ${MOST_IN_A_PILE} loose items on one tile burn one by one. The other ${site.stacked} burn as stacks.`]
+      ? [
+          `Past ${MOST_IN_A_PILE} loose items on a tile or ${MOST_IN_A_CONTAINER} stacks in a container, the rest burn as part of other stacks: ${site.stacked} here.`,
+        ]
       : []),
     ...(site.distantFlingomatics > 0
       ? [`Flingomatics too far from this base to take part are left out: ${site.distantFlingomatics}.`]
