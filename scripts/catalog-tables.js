@@ -22,27 +22,45 @@ function isFigure(field, thing) {
 
 const only = (thing, keep) => Object.fromEntries(Object.entries(thing).filter(([field]) => keep(field)));
 
-/** Sorted names, each as a capital that says how many letters it shares with the one before, and then the rest. */
-function frontCoded(names) {
+const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/** A place as a letter, after the number of whole alphabets that come before it. */
+const lettered = (place) => `${Math.floor(place / LETTERS.length) || ""}${LETTERS[place % LETTERS.length]}`;
+
+/**
+ * Sorted names, each as capitals that add up to the letters it drops from the one before (A is 0), and then its own.
+ * A "+" after one stands for its blueprint.
+ */
+function frontCoded(prefabs) {
+  const all = new Set(prefabs);
+  const names = prefabs.filter((name) => !all.has(/^(.*)_blueprint$/.exec(name)?.[1]));
   const coded = names.map((name, i) => {
     if (/[A-Z]/.test(name)) throw new Error(`The prefab ${name} has a capital, which would be read as a count.`);
+    const before = names[i - 1] ?? "";
     let shared = 0;
-    while (shared < 25 && shared < name.length && name[shared] === names[i - 1]?.[shared]) shared++;
-    return String.fromCharCode(65 + shared) + name.slice(shared);
+    while (shared < before.length && name[shared] === before[shared]) shared++;
+    const dropped = before.length - shared;
+    return (
+      "Z".repeat(Math.floor(dropped / 25)) +
+      String.fromCharCode(65 + (dropped % 25)) +
+      name.slice(shared) +
+      (all.has(`${name}_blueprint`) ? "+" : "")
+    );
   });
   return `"${coded.join("")}"\n`;
 }
 
 const lines = (texts) => `[\n${texts.join(",\n")}\n]`;
 
-/** Each distinct value once, the commonest first, and for each prefab the place of its own. */
+/** Each distinct value once, the commonest first and then like beside like, and for each prefab the place of its own. */
 function table(values) {
   const texts = values.map((value) => JSON.stringify(value));
   const uses = new Map();
   for (const text of texts) uses.set(text, (uses.get(text) ?? 0) + 1);
-  const distinct = [...uses.keys()].sort().sort((a, b) => uses.get(b) - uses.get(a));
+  const byUse = [...uses.keys()].sort().sort((a, b) => uses.get(b) - uses.get(a));
+  const distinct = [...byUse.slice(0, LETTERS.length), ...byUse.slice(LETTERS.length).sort()];
   const placeOf = new Map(distinct.map((text, place) => [text, place]));
-  return `{"values":${lines(distinct)},"places":[${texts.map((text) => placeOf.get(text))}]}\n`;
+  return `{"values":${lines(distinct)},"places":"${texts.map((text) => lettered(placeOf.get(text))).join("")}"}\n`;
 }
 
 /** The text of each file of src/catalog/generated, by its name. */

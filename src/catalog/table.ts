@@ -2,14 +2,23 @@
 import coded from "./generated/prefabs.json" with { type: "json" };
 
 const CAPITAL_A = 65;
+const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-/** Each name is a capital that counts the letters it shares with the one before, and then its other letters. */
+/**
+ * Each name is capitals that add up to the letters it drops from the one before (A is 0), and then its own letters.
+ * A "+" after it stands for its blueprint.
+ */
 function decodeNames(): string[] {
+  const names: string[] = [];
   let name = "";
-  return coded.split(/(?=[A-Z])/).map((entry) => {
-    name = name.slice(0, entry.charCodeAt(0) - CAPITAL_A) + entry.slice(1);
-    return name;
-  });
+  for (const [, drops = "", own, blueprint] of coded.matchAll(/([A-Z]+)([^A-Z+]+)(\+)?/g)) {
+    let kept = name.length;
+    for (let i = 0; i < drops.length; i++) kept -= drops.charCodeAt(i) - CAPITAL_A;
+    name = name.slice(0, kept) + own;
+    names.push(name);
+    if (blueprint) names.push(`${name}_blueprint`);
+  }
+  return names.sort();
 }
 
 /** The game's prefabs, in alphabetical order. */
@@ -26,11 +35,25 @@ export function placeOf(prefab: string): number {
   return low;
 }
 
+/** Each place is a letter, after the number of whole alphabets that come before it. */
+export function decodePlaces(places: string): number[] {
+  const decoded: number[] = [];
+  let alphabets = 0;
+  for (const sign of places) {
+    const letter = LETTERS.indexOf(sign);
+    if (letter >= 0) decoded.push(alphabets * LETTERS.length + letter);
+    alphabets = letter >= 0 ? 0 : alphabets * 10 + Number(sign);
+  }
+  return decoded;
+}
+
 /** A table has each distinct value once, and for each prefab the place of its own. */
-export function byPrefab<Value>(table: { values: readonly unknown[]; places: readonly number[] }): Map<string, Value> {
-  const values = new Map<string, Value>();
-  PREFABS.forEach((prefab, i) => {
-    values.set(prefab, table.values[table.places[i] as number] as Value);
-  });
-  return values;
+export function byPrefab<Value>({
+  values,
+  places,
+}: {
+  values: readonly unknown[];
+  places: string;
+}): Map<string, Value> {
+  return new Map(decodePlaces(places).map((place, i) => [PREFABS[i] as string, values[place] as Value]));
 }

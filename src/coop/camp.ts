@@ -6,14 +6,17 @@ import type { Action } from "../play/action.js";
 import { perform } from "../play/perform.js";
 import { Walker } from "../play/walker.js";
 import type { World } from "../prefabs/world.js";
+import { usesGear } from "../scenario/outfits.js";
 import type { Playback } from "../scenario/playback.js";
 import type { Scenario } from "../scenario/scenario.js";
+import { Inventory } from "../survival/inventory.js";
 import { type Camper, camperAt } from "./camper.js";
 import { buildCampsite, restoreCampsite, spawnCamper } from "./campsite.js";
 import { COOP_LIMITS } from "./limits.js";
 import { type Intent, type JoinRequest, nextSyncAfter, Refusal, type ServerMessage, SYNC_TICKS } from "./protocol.js";
 import { readRoomFile, type SeatRecord, writeRoomFile } from "./room-file.js";
 import { Round } from "./round.js";
+import { roundsBeside } from "./rounds.js";
 
 /** The server's end of one player's connection. */
 export interface Link {
@@ -21,6 +24,9 @@ export interface Link {
   /** Its player has come back through another link. The camp has forgotten this one. */
   replaced(): void;
 }
+
+/** Seconds between choices of a round, each of which builds a world. */
+const CHOOSING_TIME = 0.5;
 
 interface Seat extends SeatRecord {
   link?: Link | undefined;
@@ -31,7 +37,7 @@ interface Seat extends SeatRecord {
 
 /** One room's game: its players, its master world and who may do what. It knows nothing of sockets or clocks. */
 export class Camp {
-  readonly #scenario: Scenario;
+  #scenario: Scenario;
   /** In order of arrival. The first is the host's. */
   #seats: Seat[];
   #playback: Playback;
@@ -39,6 +45,7 @@ export class Camp {
   /** Unlike the world's ticks, these go on through a pause. */
   #beats = 0;
   #startedAt = Number.NEGATIVE_INFINITY;
+  #chosenAt = Number.NEGATIVE_INFINITY;
 
   constructor(scenario: Scenario, playback: Playback, seats: readonly SeatRecord[]) {
     this.#scenario = scenario;
@@ -115,8 +122,7 @@ export class Camp {
   receive(link: Link, intent: Intent): void {
     const seat = this.#seatOf(link);
     if (!seat) return;
-    const refusal =
-      intent.type === "act" ? this.#act(seat, intent.action, intent.serial) : this.#command(seat, intent.type);
+    const refusal = intent.type === "act" ? this.#act(seat, intent.action, intent.serial) : this.#command(seat, intent);
     if (refusal !== undefined) link.send("refused", refusal);
   }
 
@@ -152,8 +158,10 @@ export class Camp {
     return perform(camper.entity, action);
   }
 
-  #command(seat: Seat, command: "start" | "pause" | "resume"): string | undefined {
+  #command(seat: Seat, intent: Exclude<Intent, { type: "act" }>): string | undefined {
     if (seat !== this.#seats[0]) return "Only the host can do that.";
+    if (intent.type === "choose") return this.#choose(intent.round);
+    const command = intent.type;
     if (command === "start") {
       if (this.#beats - this.#startedAt < tickAt(COOP_LIMITS.restartTime)) return "The round has only just begun.";
       this.#startedAt = this.#beats;
@@ -165,6 +173,17 @@ export class Camp {
       if (this.round.phase === "playing") this.world.paused = command === "pause";
     }
     this.#master.flush();
+    return undefined;
+  }
+
+  #choose(index: number): string | undefined {
+    const scenario = roundsBeside(this.#scenario)[index];
+    if (!scenario) return "This camp has no such round.";
+    if (this.round.phase === "playing") return "A round is under way.";
+    if (this.#beats - this.#chosenAt < tickAt(CHOOSING_TIME)) return "The round has only just been chosen.";
+    this.#chosenAt = this.#beats;
+    this.#scenario = scenario;
+    this.#rebuild();
     return undefined;
   }
 
@@ -196,7 +215,11 @@ export class Camp {
   #free(seat: Seat): void {
     this.#unlink(seat);
     this.#seats = this.#seats.filter((other) => other !== seat);
-    camperAt(this.world, seat.number)?.entity.remove();
+    const character = camperAt(this.world, seat.number)?.entity;
+    // The camp's gear stays in the camp.
+    const inventory = character?.find(Inventory);
+    for (const item of inventory?.items ?? []) inventory?.dropItem(item);
+    character?.remove();
     this.#showSeats();
     this.#master.flush();
   }
@@ -214,6 +237,7 @@ export class Camp {
 
   /** Writes the seats into the world, which is all that clients see. */
   #showSeats(): void {
+    this.round.choices = Object.freeze(roundsBeside(this.#scenario).map(({ name = "" }) => name));
     for (const [index, seat] of this.#seats.entries()) {
       const camper = Object.assign(this.#camperOf(seat), { name: seat.name, host: index === 0, away: !seat.link });
       if (camper.away) camper.entity.get(Walker).setCourse(undefined);
@@ -225,6 +249,6 @@ export class Camp {
   }
 
   #camperOf(seat: Seat): Camper {
-    return camperAt(this.world, seat.number) ?? spawnCamper(this.world, seat.number);
+    return camperAt(this.world, seat.number) ?? spawnCamper(this.world, seat.number, usesGear(this.#scenario));
   }
 }

@@ -8,6 +8,8 @@ import { courseAlong, Walker } from "../play/walker.js";
 import { World } from "../prefabs/world.js";
 import { Playback } from "../scenario/playback.js";
 import type { Scenario } from "../scenario/scenario.js";
+import { Shade } from "../survival/shade.js";
+import { Wetness } from "../survival/wetness.js";
 import { Camper } from "./camper.js";
 import { CAMP_DEFINITIONS, Round } from "./round.js";
 
@@ -42,12 +44,17 @@ export function restoreCampsite(scenario: Scenario, snapshot: Snapshot): Playbac
   return new Playback(scenario, { world, onPlaced: setAdrift });
 }
 
-export function spawnCamper(world: Simulation, seat: number): Camper {
+/** In a camp `withGear` a camper gets wet and takes shade, as there is something to be done about it. */
+export function spawnCamper(world: Simulation, seat: number, withGear: boolean): Camper {
   const middle = middleOf(world);
   const places = [...PLACES.slice(seat), ...PLACES].map(({ x, z }) => ({ x: middle.x + x, z: middle.z + z }));
   const { x, z } = places.find((place) => world.ground.isLand(place.x, place.z)) ?? middle;
   const camper = world.spawn("player", { x, z }).addTag(PIT_USER_TAG).add(Camper);
   camper.seat = seat;
+  if (withGear) {
+    camper.entity.add(Wetness);
+    camper.entity.add(Shade);
+  }
   return camper;
 }
 

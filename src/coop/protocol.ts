@@ -21,7 +21,11 @@ export interface JoinRequest {
 }
 
 /** All that a client may send. `serial` counts its actions, so that it can tell which the server has seen. */
-export type Intent = { type: "act"; serial: number; action: Action } | { type: "start" | "pause" | "resume" };
+export type Intent =
+  | { type: "act"; serial: number; action: Action }
+  | { type: "start" | "pause" | "resume" }
+  /** By its place in `Round.choices`. */
+  | { type: "choose"; round: number };
 
 /** What the server sends: a Colyseus message type, and its message. */
 export type ServerMessage =

@@ -7,6 +7,7 @@ import { type Intent, type JoinRequest, PROTOCOL_VERSION, Refusal, SECRET_PATTER
 export const intentSchema: z.ZodType<Intent> = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("act"), serial: z.int().min(1), action: actionSchema }),
   z.strictObject({ type: z.enum(["start", "pause", "resume"]) }),
+  z.strictObject({ type: z.literal("choose"), round: z.int().min(0) }),
 ]);
 
 const joinSchema = z.strictObject({

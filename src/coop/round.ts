@@ -24,6 +24,8 @@ export class Round extends Component {
 
   title = "";
   description = "";
+  /** The titles of the rounds that the host may choose from, this one among them; or none. */
+  choices: readonly string[] = [];
   phase: "lobby" | "playing" | "over" = "lobby";
   lastTick = 0;
   ending: Ending | undefined = undefined;

@@ -15,6 +15,10 @@ import { heaterPull, insulationOfPhase, nearnessOf, rateOf } from "../survival/w
 
 export const FRIDGE_TAG = "fridge";
 
+/** One of the stones in a fridge. */
+export const storedIn = (thing: Entity): Entity | undefined =>
+  thing.givenTags.has(FRIDGE_TAG) ? thing.children.find((child) => child.has(ThermalStone)) : undefined;
+
 const COLDEST = 1;
 const TEPID = 3;
 const HOTTEST = 5;

@@ -4,9 +4,14 @@ import { distanceSquared, type Point } from "../engine/math.js";
 import { useOne } from "../engine/stack.js";
 import { Flingomatic } from "../flingomatic/flingomatic.js";
 import { Fueled } from "../fuel/fueled.js";
+import { needsSewing, Sewing } from "../gear/sewing.js";
+import { FRIDGE_TAG, storedIn, ThermalStone } from "../gear/thermal-stone.js";
+import { Wear } from "../gear/wear.js";
 import { PackedPit, PIT_USER_TAG, PortablePit } from "../hearths/portable-pit.js";
 import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
 import { Edible } from "../survival/edible.js";
+import { Equippable } from "../survival/equippable.js";
+import { isHeld } from "../survival/holding.js";
 import { Hunger } from "../survival/hunger.js";
 import { Inventory } from "../survival/inventory.js";
 import type { Action } from "./action.js";
@@ -17,6 +22,8 @@ import { courseAlong, Walker } from "./walker.js";
 
 /** Why an action is refused, in words for the player; or the deed itself, not yet done. */
 type Verdict = string | (() => void);
+
+const WORK_ON_OWN_THINGS: readonly Action["type"][] = ["unequip", "sew", "addFuel"];
 
 export function inReach(player: Entity, target: Point): boolean {
   const { reach } = player.world.tuning.play;
@@ -48,18 +55,27 @@ function judge(player: Entity, action: Action, needsReach: boolean): Verdict {
   const item = "slot" in action ? inventory.slots[action.slot] : player;
   if (!item) return "That slot is empty.";
   const thing = "thing" in action ? player.world.entity(action.thing) : player;
-  if (!thing || thing === player.world.root || thing.hasTag("INLIMBO")) return "It is gone.";
+  if (!thing || thing === player.world.root) return "It is gone.";
+  if (isHeld(thing) && !(inventory.holds(thing) && WORK_ON_OWN_THINGS.includes(action.type))) return "It is gone.";
   if (thing.hasTag("NOCLICK")) return "It cannot be used now.";
   const place = action.type === "deploy" ? { x: action.to[0], z: action.to[1] } : thing;
   if (needsReach && !inReach(player, place)) return "It is too far away.";
 
   switch (action.type) {
     case "pickUp":
-      return pickUp(inventory, thing);
+      return pickUp(inventory, storedIn(thing) ?? thing);
     case "drop":
       return () => inventory.drop(action.slot);
     case "eat":
       return eat(player, item);
+    case "equip":
+      return equip(inventory, item);
+    case "unequip":
+      return unequip(inventory, thing);
+    case "sew":
+      return sew(thing, item);
+    case "store":
+      return store(thing, item);
     case "addFuel":
       return addFuel(player, thing, item);
     case "cook":
@@ -96,6 +112,32 @@ function eat(player: Entity, item: Entity): Verdict {
     player.find(Hunger)?.doDelta(food.hungerValue);
     playSound(player, "eat");
   };
+}
+
+function equip(inventory: Inventory, item: Entity): Verdict {
+  if (!item.has(Equippable)) return "That cannot be worn.";
+  return () => {
+    inventory.equip(item);
+    playSound(inventory.entity, "pickUp");
+  };
+}
+
+/** With no pocket free, it falls to the ground. */
+function unequip(inventory: Inventory, item: Entity): Verdict {
+  if (!inventory.worn.includes(item)) return "You are not wearing that.";
+  return inventory.full ? () => inventory.dropItem(item) : () => inventory.unequip(item);
+}
+
+function sew(thing: Entity, item: Entity): Verdict {
+  const kit = item.find(Sewing);
+  if (!kit) return "You cannot sew with that.";
+  return needsSewing(thing) ? () => kit.sew(thing) : "It needs no sewing.";
+}
+
+function store(thing: Entity, item: Entity): Verdict {
+  const stone = item.find(ThermalStone);
+  if (!thing.hasTag(FRIDGE_TAG)) return "Nothing can be chilled in it.";
+  return stone ? () => stone.storeIn(thing) : "Only a thermal stone is worth chilling.";
 }
 
 function addFuel(player: Entity, thing: Entity, item: Entity): Verdict {
@@ -141,7 +183,8 @@ function pack(inventory: Inventory, thing: Entity): Verdict {
 }
 
 function flip(thing: Entity): Verdict {
-  const machine = thing.find(Flingomatic);
+  const lamp = thing.find(Wear);
+  const machine = lamp?.switchable ? lamp : thing.find(Flingomatic);
   if (!machine) return "It has no switch.";
   if (machine.on) return () => machine.turnOff();
   return thing.hasTag("fueldepleted") ? "It has no fuel." : () => machine.turnOn();

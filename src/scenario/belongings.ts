@@ -24,3 +24,6 @@ export interface Outfit {
 
 export const spelledOut = <Item extends object>(belonging: string | Item): Item | StartingItem =>
   typeof belonging === "string" ? { prefab: belonging } : belonging;
+
+export const belongingsOf = ({ wears = [], carries = [] }: Outfit): StartingItem[] =>
+  [...wears, ...carries].map(spelledOut);

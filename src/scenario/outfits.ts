@@ -1,4 +1,5 @@
 // Gear in a scenario: what a player starts with, and the steps and readings that concern it.
+import { gearCatalog } from "../catalog/gear.js";
 import type { Entity } from "../engine/entity.js";
 import { Burnable } from "../fire/burnable.js";
 import { Fueled } from "../fuel/fueled.js";
@@ -12,7 +13,8 @@ import { Shade } from "../survival/shade.js";
 import { Temperature } from "../survival/temperature.js";
 import { Wetness } from "../survival/wetness.js";
 import { type Belonging, spelledOut } from "./belongings.js";
-import type { Step } from "./scenario.js";
+import type { Scenario, Step } from "./scenario.js";
+import { placementsIn } from "./size.js";
 import { findTarget, giveId } from "./targets.js";
 
 type Refusal = string | undefined;
@@ -99,7 +101,17 @@ export const OUTFIT_READINGS = {
   sheltered: (entity: Entity) => ifBody(entity, entity.find(Shade)?.sheltered ?? false),
   winterInsulation: (entity: Entity) => entity.find(Temperature)?.totalWinterInsulation,
   summerInsulation: (entity: Entity) => entity.find(Temperature)?.totalSummerInsulation,
+  frozeAt: (entity: Entity) => entity.find(Temperature)?.frozeAt,
+  overheatedAt: (entity: Entity) => entity.find(Temperature)?.overheatedAt,
   place: (entity: Entity) => (entity.hasTag("item") || entity.hasTag("gear") ? placeOf(entity) : undefined),
   range: (entity: Entity) => entity.find(ThermalStone)?.range,
   uses: (entity: Entity) => entity.find(Sewing)?.uses,
 };
+
+/** Whether anything that it places is gear, or is a player who is more than naked and dry. */
+export function usesGear(scenario: Scenario): boolean {
+  const keys = Object.keys(OUTFIT_STATES) as (keyof typeof OUTFIT_STATES)[];
+  return placementsIn(scenario).some(
+    (placement) => gearCatalog.has(placement.prefab) || keys.some((key) => placement[key] !== undefined),
+  );
+}

@@ -24,6 +24,8 @@ export const ENTITY_READINGS = [
   "sheltered",
   "winterInsulation",
   "summerInsulation",
+  "frozeAt",
+  "overheatedAt",
   "place",
   "range",
   "uses",

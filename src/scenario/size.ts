@@ -1,15 +1,21 @@
 import { tickAt } from "../engine/clock.js";
 import { clamp } from "../engine/math.js";
-import type { Scenario } from "./scenario.js";
+import { belongingsOf } from "./belongings.js";
+import type { Placement, Scenario } from "./scenario.js";
 
 export function thingsInGrid({ grid }: { grid?: readonly (number | undefined)[] | undefined }): number {
   return (grid?.[0] ?? 1) * (grid?.[1] ?? 1);
 }
 
+/** At the start and later. */
+export const placementsIn = ({ entities, timeline }: Scenario): Placement[] => [
+  ...entities,
+  ...timeline.filter((step) => step.do === "spawn"),
+];
+
 /** How many things a scenario places, at the start and later. */
-export function thingsIn({ entities, timeline }: Scenario): number {
-  const placements = [...entities, ...timeline.filter((step) => step.do === "spawn")];
-  return placements.reduce((sum, placement) => sum + thingsInGrid(placement), 0);
+export function thingsIn(scenario: Scenario): number {
+  return placementsIn(scenario).reduce((sum, each) => sum + thingsInGrid(each) * (1 + belongingsOf(each).length), 0);
 }
 
 /** When a run takes its samples: on its first and last ticks, and on each multiple of the interval between them. */

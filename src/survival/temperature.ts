@@ -29,6 +29,9 @@ const NOTHING: readonly never[] = [];
 export class Temperature extends Component {
   static readonly key: string = "temperature";
 
+  /** The clock's reading when it first began to freeze, and to overheat. */
+  frozeAt: number | undefined = undefined;
+  overheatedAt: number | undefined = undefined;
   #current = this.world.tuning.player.temperature;
   #winterInsulation = 0;
   #summerInsulation = 0;
@@ -226,8 +229,14 @@ export class Temperature extends Component {
     const wasFreezing = this.freezing;
     const wasOverheating = this.overheating;
     this.#current = value;
-    if (this.freezing !== wasFreezing) this.emit(wasFreezing ? "stopfreezing" : "startfreezing");
-    if (this.overheating !== wasOverheating) this.emit(wasOverheating ? "stopoverheating" : "startoverheating");
+    if (this.freezing !== wasFreezing) {
+      if (!wasFreezing) this.frozeAt ??= this.world.time;
+      this.emit(wasFreezing ? "stopfreezing" : "startfreezing");
+    }
+    if (this.overheating !== wasOverheating) {
+      if (!wasOverheating) this.overheatedAt ??= this.world.time;
+      this.emit(wasOverheating ? "stopoverheating" : "startoverheating");
+    }
     this.emitLocal("temperaturedelta");
   }
 }

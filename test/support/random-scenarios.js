@@ -49,9 +49,9 @@ const thing = fc.integer({ min: 1, max: 18 });
 const action = fc.oneof(
   fc.record({ type: among("walk"), direction: fc.tuple(among(-1, 0, 1), among(-1, 0, 1)) }),
   fc.record({ type: among("walkTo"), to: place }),
-  fc.record({ type: among("pickUp", "switch", "pack"), thing }),
-  fc.record({ type: among("addFuel", "cook", "offer"), thing, slot: among(0) }),
-  fc.record({ type: among("drop", "eat"), slot: among(0) }),
+  fc.record({ type: among("pickUp", "switch", "pack", "unequip"), thing }),
+  fc.record({ type: among("addFuel", "cook", "offer", "sew", "store"), thing, slot: among(0) }),
+  fc.record({ type: among("drop", "eat", "equip"), slot: among(0) }),
 );
 
 const holds = among(

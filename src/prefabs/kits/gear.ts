@@ -9,10 +9,8 @@ import { Equippable } from "../../survival/equippable.js";
 import { Shade } from "../../survival/shade.js";
 import { Wetness } from "../../survival/wetness.js";
 
-export const GEAR_PARTS = [Equippable, Wear, Lamp, OpenFlame, Perishable, Sewing, ThermalStone, Wetness, Shade];
-
 /** All that the items of `defineGear` can be made of, and a player's `Wetness` and `Shade`. */
 export const GEAR: Kit = {
-  components: GEAR_PARTS,
+  components: [Equippable, Wear, Lamp, OpenFlame, Perishable, Sewing, ThermalStone, Wetness, Shade],
   callbacks: WEAR_CALLBACKS,
 };

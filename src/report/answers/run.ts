@@ -3,6 +3,7 @@ import type { Entity } from "../../engine/entity.js";
 import { FireCensus } from "../../fire/fire-census.js";
 import { FireDetector } from "../../flingomatic/fire-detector.js";
 import type { World } from "../../prefabs/world.js";
+import { belongingsOf } from "../../scenario/belongings.js";
 import type { ReadingValue } from "../../scenario/readings.js";
 import { readerOf } from "../../scenario/readings.js";
 import type { Recording, RunEvent, StepOutcome } from "../../scenario/run-scenario.js";
@@ -11,7 +12,8 @@ import type { Series } from "../../scenario/series.js";
 import type { SampleTicks } from "../../scenario/size.js";
 import { eventText, stepText } from "../event-wording.js";
 import { counted, figure, percent, timeOf, valueText } from "../format.js";
-import { type Block, type Chart, paragraph, type Report, section, type Table, table } from "../report.js";
+import { type Block, type Chart, paragraph, paragraphs, type Report, section, type Table, table } from "../report.js";
+import { gearFindings } from "./gear.js";
 
 const MOST_ROWS = 40;
 const MOST_CHANGES = 12;
@@ -33,7 +35,7 @@ const FLAGS = {
   "tag:burnt": "burnt",
   withered: "withered",
 };
-const FIGURES = ["fuel", "storedFuel", "status", "health", "hunger", "temperature", "hangriness"];
+const FIGURES = ["fuel", "storedFuel", "uses", "status", "health", "hunger", "temperature", "hangriness"];
 
 /** Keeps both ends of a long list. */
 function shortened(rows: Iterable<string[]>): Table {
@@ -88,7 +90,7 @@ function stateOf(world: World, entity: Entity): string {
 
 function finalState(scenario: Scenario, { world }: Recording): Block[] {
   const ids = [...scenario.entities, ...scenario.timeline].flatMap((entry) =>
-    "id" in entry && entry.id !== undefined ? [entry.id] : [],
+    [entry, ...("prefab" in entry ? belongingsOf(entry) : [])].flatMap((it) => ("id" in it ? (it.id ?? []) : [])),
   );
   const rows = ids
     .filter((id) => world.named(id)?.components.length !== 0)
@@ -158,6 +160,7 @@ export function runAnswer(scenario: Scenario, title: string, result: Recording):
         paragraph(`hash ${world.hash()}`, "command"),
       ]),
       section(`${counted(skipped.length, "step")} skipped`, [shortened(skipped)]),
+      section("In short", paragraphs(gearFindings(scenario, result))),
     ],
   };
 }

@@ -61,16 +61,38 @@ function ForHost({ game: { view }, children }: { game: Game; children: Component
   );
 }
 
+/** The rounds on offer, for the host to choose from between games. */
+function Rounds({ game: { view } }: { game: Game }) {
+  const { choices, title, phase } = view.round;
+  if (!view.me?.host || phase === "playing" || choices.length < 2) return null;
+  return (
+    <fieldset class="row rounds" aria-label="Round">
+      {choices.map((choice, round) => (
+        <button
+          type="button"
+          class="button"
+          key={choice}
+          aria-pressed={choice === title}
+          onClick={() => choice !== title && view.send({ type: "choose", round })}
+        >
+          {choice}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
 function Briefing({ game }: { game: Game }) {
   const { view } = game;
   const { phase, title, description } = view.round;
   const start = () => view.send({ type: "start" });
   return (
     <Card title={phase === "lobby" ? title : "Paused"}>
+      <Rounds game={game} />
       {description && <p>{description}</p>}
       <p class="aside">
         Click a thing to use it, or the ground to walk. Or: <kbd>WASD</kbd> walk, <kbd>E</kbd> use, <kbd>1–8</kbd> hold,{" "}
-        <kbd>F</kbd> eat or set up, <kbd>Q</kbd> drop.
+        <kbd>F</kbd> eat, wear or set up, <kbd>Q</kbd> drop.
       </p>
       <Roster view={view} />
       <Invitation game={game} />
@@ -106,6 +128,7 @@ function Score({ game, ending }: { game: Game; ending: Ending }) {
           </tr>
         </tfoot>
       </table>
+      <Rounds game={game} />
       <Roster view={view} />
       <Invitation game={game} />
       <ForHost game={game}>
