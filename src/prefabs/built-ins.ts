@@ -1,18 +1,45 @@
 import { FIGURES } from "../catalog/figures.js";
 import type { BuiltIns, Prefab } from "../engine/definitions.js";
+import { Lifetime } from "../engine/lifetime.js";
 import { SNAPSHOT_TOOLS } from "../engine/snapshot/tools.js";
-import { FIREFX_LIGHT } from "../fire/light.js";
-import { GNAW, PLAYER, SPORE_CLOUD } from "./characters.js";
-import { defineThing } from "./define-thing.js";
+import { Burnable } from "../fire/burnable.js";
+import { FireCensus } from "../fire/fire-census.js";
+import { FireFX } from "../fire/fire-fx.js";
+import { FIREFX_LIGHT, Light } from "../fire/light.js";
+import { Propagator } from "../fire/spread/propagator.js";
+import { Witherable } from "../fire/witherable.js";
+import { FireDetector } from "../flingomatic/fire-detector.js";
+import { FLINGOMATIC_CALLBACKS, Flingomatic } from "../flingomatic/flingomatic.js";
+import { FlingomaticArm } from "../flingomatic/flingomatic-arm.js";
+import { Snowball } from "../flingomatic/snowball.js";
+import { ForgeRepairable } from "../fuel/forge-repairable.js";
+import { Fuel, Fueler } from "../fuel/fuel.js";
+import { FuelMaster } from "../fuel/fuel-master.js";
+import { Fueled } from "../fuel/fueled.js";
+import { RateModifiers } from "../fuel/rate-modifiers.js";
+import { WEAR_CALLBACKS } from "../gear/wear.js";
+import { Hearth } from "../hearths/hearth.js";
+import { PackedPit, PortablePit } from "../hearths/portable-pit.js";
+import { RainImmunity } from "../hearths/rain-immunity.js";
+import { Cookable, Cooker } from "../play/cooker.js";
+import { Craving } from "../play/craving.js";
+import { Picked } from "../play/gathering.js";
+import { Hauntable } from "../play/hauntable.js";
+import { Inspectable } from "../play/inspectable.js";
+import { Workable } from "../play/workable.js";
+import { QuagmireHangriness } from "../quagmire/quagmire-hangriness.js";
+import { Edible } from "../survival/edible.js";
+import { Heater } from "../survival/heater.js";
+import { SporeCloud } from "../survival/spore-cloud.js";
+import { Climate } from "../weather/climate.js";
+import { GNAW, PLAYER, PLAYER_PARTS, SPORE_CLOUD } from "./characters.js";
+import { defineThing, THING_PARTS } from "./define-thing.js";
 import { FLAMES } from "./flames.js";
 import { FLINGOMATIC, SNOWBALL } from "./flingomatic.js";
 import { withGear } from "./gear.js";
 import { HEARTH_PREFABS } from "./hearths.js";
-import { CHARACTERS } from "./kits/characters.js";
-import { FLINGOMATICS } from "./kits/flingomatics.js";
-import { GEAR } from "./kits/gear.js";
-import { HEARTHS } from "./kits/hearths.js";
-import { THINGS, WORLD } from "./kits/things.js";
+import { GEAR_PARTS } from "./kits/gear.js";
+import { WORLD } from "./kits/things.js";
 import { THING_PREFABS } from "./things.js";
 import { YEAR_PARTS, YEAR_PREFABS } from "./year.js";
 
@@ -47,9 +74,15 @@ function prefabNamed(name: string): Prefab | undefined {
 export const BUILT_INS: BuiltIns = {
   prefabs: { get: prefabNamed, keys: () => new Map<string, unknown>([...FIGURES, ...defined]).keys() },
   snapshots: SNAPSHOT_TOOLS,
-  callbacks: { ...FLINGOMATICS.callbacks, ...GEAR.callbacks },
+  callbacks: { ...FLINGOMATIC_CALLBACKS, ...WEAR_CALLBACKS },
   components: [
-    ...[HEARTHS, THINGS, FLINGOMATICS, CHARACTERS, GEAR].flatMap(({ components = [] }) => components),
+    ...[Lifetime, FireCensus, Climate, Burnable, Propagator, Witherable, FireFX, Light, Heater],
+    ...[Fueled, RateModifiers, Fuel, Fueler, FuelMaster, ForgeRepairable, Inspectable],
+    ...[Hearth, PortablePit, PackedPit, Cooker, Cookable, Workable, Hauntable, RainImmunity],
     ...YEAR_PARTS,
+    ...THING_PARTS,
+    ...GEAR_PARTS,
+    ...[FireDetector, Flingomatic, FlingomaticArm, Snowball],
+    ...[...PLAYER_PARTS, Edible, Picked, SporeCloud, QuagmireHangriness, Craving],
   ],
 };

@@ -28,12 +28,12 @@ function builtInsOf({ kits = [] }: Definitions): BuiltIns {
 export class CoreWorld extends Simulation {
   constructor(options?: CoreWorldOptions);
   /** @internal */
-  constructor(options: WorldOptions, origin: Origin, builtIns?: BuiltIns);
-  constructor(options: WorldOptions = {}, origin: Origin = "new", builtIns?: BuiltIns) {
-    if (!builtIns && (options.calendar ?? options.settings)) {
+  constructor(options: WorldOptions, origin: Origin);
+  constructor(options: WorldOptions = {}, origin: Origin = "new") {
+    if (options.calendar ?? options.settings) {
       throw new RangeError('A calendar and its settings need the World of "emberwatch".');
     }
-    super(builtIns ?? builtInsOf(options), options, origin);
+    super(builtInsOf(options), options, origin);
   }
 
   /** A world that carries on from a snapshot, bit for bit. Throws a `SnapshotError` if it cannot. It needs `SNAPSHOTS`. */

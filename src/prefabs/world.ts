@@ -1,12 +1,11 @@
 import type { SpecialName } from "../catalog/names.js";
 import type { Prefab } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
-import type { SpawnOptions, WorldOptions } from "../engine/simulation.js";
+import { Simulation, type SpawnOptions, type WorldOptions } from "../engine/simulation.js";
 import type { Snapshot } from "../engine/snapshot/format.js";
 import { type RestoreOptions, restoreWorld } from "../engine/snapshot/restore.js";
 import { Sky } from "../weather/sky.js";
 import { BUILT_INS } from "./built-ins.js";
-import { CoreWorld } from "./core-world.js";
 
 /** A built-in prefab, a thing in the catalog, or a prefab of your own. */
 export type PrefabName = SpecialName | (string & {});
@@ -21,12 +20,12 @@ export type PrefabName = SpecialName | (string & {});
  * world.advance(60);
  * ```
  */
-export class World extends CoreWorld {
+export class World extends Simulation {
   constructor(options?: WorldOptions);
   /** @internal */
   constructor(options: WorldOptions, origin: "restored" | "replica");
   constructor(options: WorldOptions = {}, origin: "new" | "restored" | "replica" = "new") {
-    super(options, origin, BUILT_INS);
+    super(BUILT_INS, options, origin);
     const { calendar, settings, weather } = options;
     if (origin !== "new") return;
     if (settings && !calendar) throw new RangeError("A world's settings need a calendar. {} will do.");
@@ -35,7 +34,7 @@ export class World extends CoreWorld {
   }
 
   /** A world that carries on from a snapshot, bit for bit. Throws a `SnapshotError` if it cannot. */
-  static override restore(snapshot: Snapshot, options: RestoreOptions = {}): World {
+  static restore(snapshot: Snapshot, options: RestoreOptions = {}): World {
     return restoreWorld(snapshot, options, (settings) => new World(settings, "restored"));
   }
 

@@ -9,8 +9,10 @@ import { Equippable } from "../../survival/equippable.js";
 import { Shade } from "../../survival/shade.js";
 import { Wetness } from "../../survival/wetness.js";
 
+export const GEAR_PARTS = [Equippable, Wear, Lamp, OpenFlame, Perishable, Sewing, ThermalStone, Wetness, Shade];
+
 /** All that the items of `defineGear` can be made of, and a player's `Wetness` and `Shade`. */
 export const GEAR: Kit = {
-  components: [Equippable, Wear, Lamp, OpenFlame, Perishable, Sewing, ThermalStone, Wetness, Shade],
+  components: GEAR_PARTS,
   callbacks: WEAR_CALLBACKS,
 };
