@@ -8,7 +8,7 @@ ground:
   - { turf: forest, from: [-32, -8], to: [-12, 16] }
 entities:
   - { id: fire, prefab: firepit, at: [0, 0], fuel: 250 }
-  - { id: camper, prefab: player, at: [-2.5, 1.5], tags: [portable_campfire_user] }
+  - { id: camper, prefab: player, at: [-2.5, 1.5], tags: [portable_campfire_user], getsWet: true, usesShade: true }
   - { id: flingomatic, prefab: firesuppressor, at: [8, -2], on: false }
   # The camp
   - { prefab: tent, at: [-6, -3] }
@@ -31,6 +31,10 @@ entities:
   - { prefab: flower, at: [-9.5, 6] }
   - { prefab: flower, at: [7.5, 3.5] }
   - { prefab: red_mushroom, at: [-11, -4] }
+  # Gear
+  - { prefab: heatrock, at: [2, -1] }
+  - { prefab: torch, at: [-4, -0.5] }
+  - { prefab: winterhat, at: [-3.5, -3] }
   # The woods
   - { prefab: evergreen, at: [-28, -21], grid: [12, 2], spacing: 5 }
   - { prefab: evergreen, at: [-25.5, -18.5], grid: [11, 2], spacing: 5 }

@@ -1,6 +1,5 @@
-// Splits the measured things.json into the catalog's tables, so that a program bundles only those that it reads.
+// Splits the measured things.json and gear.json into the catalog's tables, so that a program bundles only those that it reads.
 import { readFileSync } from "node:fs";
-import { gearTable } from "./gear-table.js";
 
 const BURNING = ["burnTime", "burnTimeRange", "flameLevel", "burnsTo", "spread", "wildfireStarter", "explosive"];
 /** What a world reads. */
@@ -63,9 +62,14 @@ function table(values) {
   return `{"values":${lines(distinct)},"places":"${texts.map((text) => lettered(placeOf.get(text))).join("")}"}\n`;
 }
 
+const measured = (file) => JSON.parse(readFileSync(new URL(`../test/reference/${file}`, import.meta.url), "utf8"));
+
 /** The text of each file of src/catalog/generated, by its name. */
 export function catalogTables() {
-  const { things } = JSON.parse(readFileSync(new URL("../test/reference/things.json", import.meta.url), "utf8"));
+  const { things } = measured("things.json");
+  const { items, shelters } = measured("gear.json");
+  const gearOf = (prefab) =>
+    Object.hasOwn(items, prefab) ? only(items[prefab], (field) => field !== "name") : shelters.includes(prefab);
   const prefabs = Object.keys(things).sort();
   // An entry that has nothing but `savedAs` is that other prefab.
   const whole = prefabs.map((prefab) => ({
@@ -74,7 +78,7 @@ export function catalogTables() {
   }));
   return {
     "prefabs.json": frontCoded(prefabs),
-    "gear.json": gearTable(),
+    "gear.json": table(prefabs.map(gearOf)),
     "names.json": `${lines(whole.map(({ name = "" }) => JSON.stringify(name)))}\n`,
     "figures.json": table(whole.map((thing) => only(thing, (field) => isFigure(field, thing)))),
     "details.json": table(whole.map((thing) => only(thing, (field) => field !== "name" && !isFigure(field, thing)))),

@@ -1,4 +1,4 @@
-import { BARK, BRASS, type Colour, CREAM, GOLD, IRON, ORANGE, RED, SNOW, STEEL, STONE, STRAW, WOOD } from "./colour.js";
+import { BARK, BRASS, type Colour, CREAM, GOLD, ORANGE, RED, SNOW, STEEL, STONE, STRAW, WOOD } from "./colour.js";
 import { item } from "./items.js";
 import type { Art } from "./pen.js";
 
@@ -49,22 +49,11 @@ export const trap = item((pen) => {
   pen.strip(BARK, 0.8, "M3.6-4.4L4.4 .3");
 });
 
-export const thermalStone = item((pen) => {
-  pen.oval(0xb8a8a0, 0, -3.2, 4.8, 3.6);
-  pen.line(ORANGE, 0.7, "M-2-1.6q-1-1 0-1.8t0-1.6M0-1.6q-1-1 0-1.8t0-1.6M2-1.6q-1-1 0-1.8t0-1.6");
-});
-
 export const umbrella = (cloth: Colour) =>
   item((pen) => {
     pen.strip(BARK, 0.8, "M0-10V-1q0 1.6-2 .8");
     pen.folded(cloth, "M-5.6-5Q-5-9.6 0-9.6T5.6-5q-1.9-1.4-3.7 0-1.9-1.4-3.8 0-1.8-1.4-3.7 0z", 1.9);
   });
-
-export const lantern = item((pen) => {
-  pen.strip(IRON, 0.6, "M-2-7q2-4.4 4 0");
-  pen.box(0xffe9a0, -2.6, -6.6, 5.2, 6, 1.6);
-  for (const y of [-7.4, -1.2]) pen.box(IRON, -3, y, 6, 1.5);
-});
 
 export const amulet = item((pen) => {
   pen.strip(GOLD, 0.6, "M0-3C-8-10 8-10 0-3");

@@ -19,8 +19,7 @@ function portrait(prefab: string, art: Art): Art {
 }
 
 /** A square picture of a prefab, 96 pixels wide, as a data URL. It is drawn once and kept. */
-export function iconFor(prefab: string): string {
-  const { art } = costumeFor(prefab);
+export function iconFor(prefab: string, art = costumeFor(prefab).art): string {
   let icon = icons.get(art);
   if (icon === undefined) {
     const sitting = { art: portrait(prefab, art), season: "autumn", condition: "whole" } as const;

@@ -30,6 +30,7 @@ import { flame, snowball, sporeCloud } from "./effects.js";
 import * as equipment from "./equipment.js";
 import { gnaw, PLAYER_COLOURS, wanderer } from "./figures.js";
 import * as gardens from "./gardens.js";
+import { LOOSE_GEAR } from "./gear.js";
 import * as hearths from "./hearths.js";
 import * as items from "./items.js";
 import * as kitchen from "./kitchen.js";
@@ -311,10 +312,8 @@ const CARRIED: Rules = [
   [/fishing/, equipment.fishingRod],
   [/backpack|piggyback|icepack/, equipment.backpack],
   [/^(bird)?trap/, equipment.trap],
-  [/heatrock/, equipment.thermalStone],
   [/grass_umbrella/, equipment.umbrella(PINK)],
   [/umbrella/, equipment.umbrella(PLUM)],
-  [/^lantern$/, equipment.lantern],
   [/amulet/, equipment.amulet],
   [/^(rabbit|mole|carrat)$/, creatures.rabbit],
   [/^(bee|butterfly|moonbutterfly)$/, creatures.insect(GOLD)],
@@ -392,7 +391,7 @@ const match = (rules: Rules, name: string) => rules.find(([pattern]) => pattern.
 
 function carried(prefab: string): Art {
   const raw = prefab.replace(COOKED, "");
-  const art = match(CARRIED, raw) ?? (isFood(prefab) ? MEAL : items.pouch);
+  const art = LOOSE_GEAR.get(raw) ?? match(CARRIED, raw) ?? (isFood(prefab) ? MEAL : items.pouch);
   return raw === prefab ? art : roast(art);
 }
 

@@ -16,6 +16,7 @@ const FAVOURITES = [
   ...[FLOORING, "lightning_rod", RED_HOUND, "gunpowder"],
   ...["evergreen", "deciduoustree", "grass", "sapling", "berrybush", "carrot_planted"],
   ...["treasurechest", "tent", "cookpot", "researchlab", "wall_wood", "wall_hay"],
+  ...["heatrock", "winterhat", "trunkvest_winter", "umbrella", "torch", "lantern"],
   ...["log", "meat", "carrot", "coldfire", "sporecloud", "gnaw"],
 ];
 
@@ -57,12 +58,12 @@ export function rowBetween(from: Point, to: Point, spacing: number): Point[] {
 }
 
 /**
- * The deeds that put a thing down ready for play: a player knows the portable pit, and the Gnaw is awake. Creatures do
- * not move here, so a red hound does the one thing that matters, and dies in flames.
+ * The deeds that put a thing down ready for play: a player knows the portable pit, gets wet and takes shade, and the
+ * Gnaw is awake. Creatures do not move here, so a red hound does the one thing that matters, and dies in flames.
  */
 export function placing(prefab: string, { x, z }: Point, id: string): Deed[] {
   if (prefab === RED_HOUND) return [{ do: "houndDeath", at: [x, z] }];
   const spawn = { do: "spawn", id, prefab, at: [x, z] } as const;
-  if (prefab === "player") return [{ ...spawn, tags: [PIT_USER_TAG] }];
+  if (prefab === "player") return [{ ...spawn, tags: [PIT_USER_TAG], getsWet: true, usesShade: true }];
   return prefab === "gnaw" ? [spawn, { do: "start", target: id, grace: 0 }] : [spawn];
 }

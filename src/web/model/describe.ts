@@ -18,6 +18,7 @@ import { TILE } from "../../rules/measures.js";
 import { Edible } from "../../survival/edible.js";
 import { Health } from "../../survival/health.js";
 import { Hunger } from "../../survival/hunger.js";
+import { hungerRateOf } from "../../survival/outfit.js";
 import { SporeCloud } from "../../survival/spore-cloud.js";
 import { Temperature } from "../../survival/temperature.js";
 import { Container } from "../../things/container.js";
@@ -25,6 +26,7 @@ import { Crop } from "../../things/crop.js";
 import { Explosive } from "../../things/explosive.js";
 import { LightningRod } from "../../weather/hazards/lightning.js";
 import { Resident } from "../../weather/resident.js";
+import { gear } from "./describe-gear.js";
 import type { Session } from "./session.js";
 import { lasting } from "./words.js";
 
@@ -43,7 +45,7 @@ export function nameOf(entity: Entity, session: Session): string {
 
 /** A thing's state in plain sentences, the most pressing first. Times assume that nothing changes. */
 export function describe(entity: Entity): string[] {
-  const parts = [body, resident, gnaw, hearth, machine, rod, tinder, plant, item, store];
+  const parts = [body, gear, resident, gnaw, hearth, machine, rod, tinder, plant, item, store];
   const sentences = parts.flatMap((part) => part(entity));
   const told = sentences.filter((sentence) => typeof sentence === "string");
   return told.length > 0 ? told : ["Fire does nothing to it."];
@@ -168,7 +170,7 @@ function body(entity: Entity): Sentences {
     `Health: ${Math.ceil(health.current)} of ${health.max}.`,
     hunger.starving
       ? "Starving."
-      : `Starts to starve in ${lasting(hunger.current / entity.world.tuning.hunger.drainRate)}.`,
+      : `Starts to starve in ${lasting(hunger.current / (entity.world.tuning.hunger.drainRate * hungerRateOf(entity)))}.`,
     `${feeling} ${Math.round(warmth.current)}°.`,
   ];
 }

@@ -2,6 +2,8 @@ import type { Entity } from "../../engine/entity.js";
 import { Burnable } from "../../fire/burnable.js";
 import { Flingomatic } from "../../flingomatic/flingomatic.js";
 import { Fueled } from "../../fuel/fueled.js";
+import { ThermalStone } from "../../gear/thermal-stone.js";
+import { Wear } from "../../gear/wear.js";
 import { Hearth } from "../../hearths/hearth.js";
 import { PackedPit, PortablePit } from "../../hearths/portable-pit.js";
 import { Hauntable } from "../../play/hauntable.js";
@@ -18,13 +20,16 @@ export function offersFor(entity: Entity): [label: string, deed: Deed][] {
   const target = targetOf(entity);
   const [burnable, machine, gnaw] = [entity.find(Burnable), entity.find(Flingomatic), entity.find(QuagmireHangriness)];
   const fuelled = entity.find(Fueled)?.accepting;
+  const lamp = entity.find(Wear);
+  const stone = entity.has(ThermalStone);
+  const switched = machine ?? (lamp?.switchable ? lamp : undefined);
   const alive = entity.hasTag("player") && entity.find(Health)?.dead === false;
   const kindling = burnable?.canIgnite && !entity.has(Hearth);
   const all: [offered: unknown, label: string, deed: Deed][] = [
-    [fuelled, "Add a log", { do: "addFuel", target, item: "log", count: 1, wet: false }],
+    [fuelled && !lamp, "Add a log", { do: "addFuel", target, item: "log", count: 1, wet: false }],
     [fuelled, "Fill", { do: "setFuel", target, percent: 1 }],
-    [machine && !machine.on, "Switch on", { do: "turnOn", target }],
-    [machine?.on, "Switch off", { do: "turnOff", target }],
+    [switched && !switched.on, "Switch on", { do: "turnOn", target }],
+    [switched?.on, "Switch off", { do: "turnOff", target }],
     [kindling, "Set alight", { do: "ignite", target }],
     [kindling && !alive && !burnable.smoldering, "Smolder", { do: "smolder", target }],
     [burnable?.burning || burnable?.smoldering, "Put out", { do: "extinguish", target }],
@@ -32,6 +37,8 @@ export function offersFor(entity: Entity): [label: string, deed: Deed][] {
     [entity.has(PortablePit), "Fold up", { do: "dismantle", target }],
     [entity.has(Hauntable), "Haunt once", { do: "haunt", target }],
     [entity.has(Workable), "Strike", { do: "hammer", target, count: 1 }],
+    [stone, "Heat", { do: "setTemperature", target, value: 90 }],
+    [stone, "Chill", { do: "setTemperature", target, value: -20 }],
     [alive, "Hit", { do: "attack", target, damage: 10 }],
     [alive, "Feed", { do: "feed", target, amount: entity.find(Hunger)?.max ?? 0 }],
     [alive, "Starve", { do: "feed", target, amount: -(entity.find(Hunger)?.max ?? 0) }],

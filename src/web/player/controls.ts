@@ -102,7 +102,7 @@ export class Controls {
     }
   }
 
-  /** Returns whether the key was one of the player's: walking, E to use, F to eat or set up, Q to drop, 1 to 9. */
+  /** Returns whether the key was one of the player's: walking, E to use, F to eat, wear or set up, Q to drop, 1 to 9. */
   keyDown({ code, repeat }: Pick<KeyboardEvent, "code" | "repeat">): boolean {
     const { player, held } = this;
     if (!player || !(headingOf(code) || /^(Key[EFQ]|Digit[1-9])$/.test(code))) return false;
@@ -148,9 +148,10 @@ export class Controls {
   }
 
   #approachIdly(player: Entity, thing: Entity): void {
-    const wanting = thing.has(Fueled)
-      ? "You carry no fuel for it."
-      : thing.has(Craving) && "It takes nothing you carry.";
+    const wanting =
+      thing.find(Fueled)?.accepting && !thing.hasTag("item")
+        ? "You carry no fuel for it."
+        : thing.has(Craving) && "It takes nothing you carry.";
     const refusal = refusalOf(player, { type: "pickUp", thing: thing.id });
     if (refusal) this.#host.say(wanting || refusal);
     this.#errand = undefined;

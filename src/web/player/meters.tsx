@@ -8,6 +8,7 @@ import { clockTime } from "../../report/format.js";
 import { Health } from "../../survival/health.js";
 import { Hunger } from "../../survival/hunger.js";
 import { Temperature } from "../../survival/temperature.js";
+import { Wetness } from "../../survival/wetness.js";
 import { iconFor } from "../art/icons.js";
 import { Icon, type IconName } from "../ui/icon.js";
 
@@ -45,6 +46,8 @@ function Dial({ name, icon, value, range: [min, max], unit = "", alarm }: DialPr
 function Body({ player }: { player: Entity }) {
   const [health, hunger, warmth] = [player.find(Health), player.find(Hunger), player.find(Temperature)];
   if (!health || !hunger || !warmth) return null;
+  const wetness = player.find(Wetness);
+  const { max, soakedPoint } = player.world.tuning.wetness;
   return (
     <div class="dials">
       <Dial
@@ -69,6 +72,15 @@ function Body({ player }: { player: Entity }) {
         range={player.world.tuning.temperature.limits}
         alarm={warmth.freezing ? "freezing" : warmth.overheating && "too hot"}
       />
+      {wetness && (
+        <Dial
+          name="Wetness"
+          icon="drop"
+          value={Math.round(wetness.current)}
+          range={[0, max]}
+          alarm={wetness.current > soakedPoint && "soaked"}
+        />
+      )}
     </div>
   );
 }
@@ -92,7 +104,7 @@ function Appetite({ gnaw }: { gnaw: QuagmireHangriness }) {
   );
 }
 
-/** The player's health, hunger and temperature, and the Gnaw's hangriness. Render it again to bring it up to date. */
+/** The player's health, hunger, temperature and wetness, and the Gnaw's hangriness. Render it again to bring it up to date. */
 export function Meters({ world, player }: { world: Simulation; player: Entity | undefined }) {
   const gnaw = world.all(QuagmireHangriness).find(({ running }) => running);
   return (

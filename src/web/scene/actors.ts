@@ -4,6 +4,7 @@ import { ghost, gnaw, MOODS, PLAYER_COLOURS, wanderer } from "../art/figures.js"
 import { flingomaticBody } from "../art/hearths.js";
 import type { Art, Condition } from "../art/pen.js";
 import type { Costume } from "../art/wardrobe.js";
+import { dressed, lookOfGear } from "./attire.js";
 import type { Camera } from "./camera.js";
 import type { Gait } from "./motion.js";
 import { conditionOf, costumeOf, type Flame, flameOf, isGhost, isPlayer, moodOf } from "./read.js";
@@ -58,7 +59,8 @@ function posePlayer(actor: Actor, gait: Gait | undefined, { time, colourOf }: Di
     actor.alpha = 0.78;
     return;
   }
-  actor.art = outfit?.strides.get(STRIDES[Math.ceil(steps) % STRIDES.length] ?? 0) ?? actor.art;
+  const figure = outfit?.strides.get(STRIDES[Math.ceil(steps) % STRIDES.length] ?? 0) ?? actor.art;
+  actor.art = dressed(figure, actor.entity);
   actor.tall = 1 + (steps ? 0.035 * Math.cos(steps * Math.PI) : 0.012 * Math.sin(time * 2.4 + actor.luck * 9));
   actor.lean = steps ? 0.07 * actor.wide : 0;
 }
@@ -100,6 +102,7 @@ function castActor(entity: Entity, direction: Direction): Actor {
     alpha: 1,
   };
   if (kind === "tree" || kind === "plant") posePlant(actor, direction);
+  else if (kind === "item") actor.art = lookOfGear(entity) ?? art;
   else if (entity.prefab === "resident") actor.alpha = 0.75;
   else if (isPlayer(entity)) posePlayer(actor, gait, direction);
   else if (entity.prefab === "gnaw") poseGnaw(actor, direction);
