@@ -13,7 +13,9 @@ function fetcher(takesStone) {
     const { world } = player;
     const { slots, full } = player.get(Inventory);
     const use = (type, thing, more) =>
-      distance(player, thing) > 2.9 ? { type: "walkTo", to: [thing.x + 1.5, thing.z] } : { type, thing: thing.id, ...more };
+      distance(player, thing) > 2.9
+        ? { type: "walkTo", to: [thing.x + 1.5, thing.z] }
+        : { type, thing: thing.id, ...more };
     const nearest = (prefab) =>
       world.near(player, 200, (it) => it.prefab === prefab && !it.hasTag("picked") && !it.hasTag("INLIMBO"))[0];
     const fire = world.named("fire");
@@ -73,5 +75,9 @@ test("a camp of the server's own offers no other round, and whoever leaves it le
   const { world } = table.camp;
   world.entity(guest.me.entity.id).get(Inventory).equip(world.entities()[0]);
   table.camp.leave(guest.link);
-  expect([host.round.choices, host.world.entities()[0].prefab, world.entities()[0].hasTag("INLIMBO")]).toEqual([[], "tophat", false]);
+  expect([host.round.choices, host.world.entities()[0].prefab, world.entities()[0].hasTag("INLIMBO")]).toEqual([
+    [],
+    "tophat",
+    false,
+  ]);
 });

@@ -1,7 +1,8 @@
 // The recordings in test/reference/gear hold the rules. These are for what was not recorded, and for the library.
-import { Camp } from "../../src/coop/camp.js";
+
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { Camp } from "../../src/coop/camp.js";
 import {
   checkScenario,
   defineGear,
@@ -177,7 +178,13 @@ describe("the thermal stone", () => {
 });
 
 test("a stump and a burnt tree give no shade, and shade keeps the rain off a torch", () => {
-  const player = (id, x) => ({ id, prefab: "player", at: [x, 1], usesShade: true, wears: [{ id: `${id}'s`, prefab: "torch" }] });
+  const player = (id, x) => ({
+    id,
+    prefab: "player",
+    at: [x, 1],
+    usesShade: true,
+    wears: [{ id: `${id}'s`, prefab: "torch" }],
+  });
   const { samples } = run({
     duration: 10,
     sampleEvery: 10,
@@ -252,7 +259,11 @@ test("a player's own actions wear, refuel, mend, chill and fetch", () => {
     { type: "store", thing: box.id, slot: 3 },
   ].map((action) => perform(player, action));
   expect(done.filter(Boolean)).toEqual([]);
-  expect([lantern.get(Light).enabled, lantern.get(Fueled).currentFuel, stone.get(Fueled).currentFuel]).toEqual([true, 324, 100]);
+  expect([lantern.get(Light).enabled, lantern.get(Fueled).currentFuel, stone.get(Fueled).currentFuel]).toEqual([
+    true,
+    324,
+    100,
+  ]);
   expect([placeOf(stone), inventory.items]).toEqual(["stored", [lantern]]);
   expect(perform(world.spawn("player"), { type: "unequip", thing: lantern.id })).toBe("It is gone.");
   perform(player, { type: "pickUp", thing: box.id });
@@ -275,7 +286,10 @@ describe("gear of your own", () => {
   test("a prefab called lantern takes the built-in's place", () => {
     const prefabs = [defineGear("lantern", { slot: "head", fueled: { type: "CAVE", max: 9000, rate: 2 } })];
     const wears = [{ id: "mine", prefab: "lantern", fuel: 5000 }, "torch"];
-    const { samples } = run({ duration: 1, entities: [{ prefab: "player", wears }], watch: ["mine.fuel"] }, { prefabs });
+    const { samples } = run(
+      { duration: 1, entities: [{ prefab: "player", wears }], watch: ["mine.fuel"] },
+      { prefabs },
+    );
     expect(samples["mine.fuel"]).toEqual([5000, 4998]);
   });
 });

@@ -22,7 +22,9 @@ test.each([
 });
 
 test("the figure follows the run", () => {
-  expect(lastLine(textOf("torch-in-rain").replace("rain: 1", "rain: 0.5"))).toBe("torch in the open runs out after 43 s.");
+  expect(lastLine(textOf("torch-in-rain").replace("rain: 1", "rain: 0.5"))).toBe(
+    "torch in the open runs out after 43 s.",
+  );
   expect(lastLine("duration: 5\nentities: [{ id: p, prefab: player, beard: 15 }]")).toBe(
     "p has neither frozen nor overheated in 5 s, and is at 35°.",
   );

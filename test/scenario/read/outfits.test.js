@@ -1,10 +1,14 @@
 import { expect, test } from "vitest";
 import { readScenario } from "../../../src/scenario/read/read-scenario.js";
 
-const withPlayer = (...lines) => `duration: 10\nentities:\n  - prefab: player\n${lines.map((line) => `    ${line}\n`).join("")}`;
+const withPlayer = (...lines) =>
+  `duration: 10\nentities:\n  - prefab: player\n${lines.map((line) => `    ${line}\n`).join("")}`;
 
 test.each([
-  [withPlayer("wears:", "  - winterhat", "  - strawhat"), /:6:9: .*"strawhat" .* needs the head slot, which "winterhat" has/],
+  [
+    withPlayer("wears:", "  - winterhat", "  - strawhat"),
+    /:6:9: .*"strawhat" .* needs the head slot, which "winterhat" has/,
+  ],
   [withPlayer("wears: [heatrock]"), /:4:13: .*has no slot.* under "carries"/],
   [withPlayer("beard: 15", "carries: [heatrok]"), /:5:15: .*Unknown prefab "heatrok"\. Did you mean "heatrock"/],
   [withPlayer("carries: [firepit]"), /:4:15: .*is not an item/],
@@ -16,7 +20,10 @@ test.each([
   [withPlayer("id: p", "wears: [{ id: p, prefab: tophat }]"), /:5:19: .*given twice/],
   ["duration: 1\nentities:\n  - { prefab: lantern, fuel: 469 }", /:3:30: .*holds at most 468/],
   ["duration: 1\nentities:\n  - { prefab: gnaw, wears: [tophat] }", /:3:21: .*Only a player/],
-  [`${withPlayer("id: p")}timeline:\n  - { time: 1, do: sew, target: p, with: kit }`, /:6:42: .*Nothing has the id "kit"/],
+  [
+    `${withPlayer("id: p")}timeline:\n  - { time: 1, do: sew, target: p, with: kit }`,
+    /:6:42: .*Nothing has the id "kit"/,
+  ],
 ])("a fault in gear names its line: %#", (text, message) => {
   expect(() => readScenario(text, { file: "camp.yaml" })).toThrow(message);
 });
