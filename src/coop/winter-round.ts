@@ -13,7 +13,7 @@ const STONES = [
 const FAR_WOOD: ScenarioInput = {
   name: "The far wood",
   description:
-    "Keep the fire pit alight until dawn. The only wood is at the east end of the road, too far to fetch before you " +
+    "Keep the fire pit alight until dawn. The only wood is at the end of the road, too far to fetch before you " +
     "freeze. Let a thermal stone warm by the fire and carry it; when it turns grey, it needs the fire again.",
   duration: "4:00",
   world: { season: "winter", phase: "dusk", temperature: 2, rain: 0.6 },

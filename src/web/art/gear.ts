@@ -233,14 +233,21 @@ const lying = (pieces: Readonly<Record<string, Art>>, lift: number, scale: numbe
     ([prefab, art]) => [prefab, item((pen) => pen.at(0, -lift, scale, 0, () => art(pen)))] as const,
   );
 
+const lightBulb = item((pen) => {
+  pen.oval(0xf4f8d8, 0, -4.2, 3.2);
+  pen.dot(SNOW, -0.9, -5, 1.1);
+  for (const angle of [-1.1, 0, 1.1]) pen.leaf(LEAF, 0, -0.2, 3.4 + Math.abs(angle) * 0.6, angle, 1.6);
+});
+
 export const LOOSE_STONES: readonly Art[] = STONES.map((art) => item(art));
 export const DARK_LANTERN: Art = item(lantern(0x8c94a4));
 
-/** Gear as it lies on the ground or in a pocket. */
+/** Gear, and what feeds a lantern, as it lies on the ground or in a pocket. */
 export const LOOSE_GEAR: ReadonlyMap<string, Art> = new Map([
   ...lying(HATS, 1.6, 0.8),
   ...lying(CLOTHES, 0.4, 0.85),
   ["lantern", item(lantern(LAMPLIGHT))],
+  ["lightbulb", lightBulb],
   ["heatrock", LOOSE_STONES[2] as Art],
 ]);
 
@@ -263,7 +270,10 @@ export const attired =
   (pen) => {
     figure(pen);
     if (body) pen.at(0, -4, 1, 0, () => (pieceOf(CLOTHES, body) ?? PLAIN.vest)(pen));
-    if (range) pen.at(-2.8, -3.6, 0.58, 0, () => STONES[range - 1]?.(pen));
+    if (range) {
+      pen.oval(BARK, -2.8, -5.4, 3.6, 2.8);
+      pen.at(-2.8, -3.6, 0.58, 0, () => STONES[range - 1]?.(pen));
+    }
     if (head) pen.at(0.2, -21.4, 1.05, -0.06, () => (pieceOf(HATS, head) ?? PLAIN.hat)(pen));
     if (!hands) return;
     pen.at(6.6, -9, 1, 0, () => pieceOf(IN_HAND, hands)?.(pen));

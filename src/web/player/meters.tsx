@@ -78,7 +78,7 @@ function Body({ player }: { player: Entity }) {
           icon="drop"
           value={Math.round(wetness.current)}
           range={[0, max]}
-          alarm={wetness.current > soakedPoint && "soaked"}
+          alarm={wetness.current > soakedPoint && "wet"}
         />
       )}
     </div>

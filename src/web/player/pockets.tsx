@@ -3,7 +3,6 @@ import type { Entity } from "../../engine/entity.js";
 import { Fueled } from "../../fuel/fueled.js";
 import { ThermalStone } from "../../gear/thermal-stone.js";
 import { percent } from "../../report/format.js";
-import { Equippable } from "../../survival/equippable.js";
 import { iconFor } from "../art/icons.js";
 import { stateOfStone } from "../model/describe-gear.js";
 import { lookOfGear } from "../scene/attire.js";
@@ -31,7 +30,7 @@ function Worn({ controls, player }: { controls: Controls; player: Entity }) {
   const worn = wornInOrder(player);
   if (worn.length === 0) return null;
   return (
-    <fieldset class="slots card" aria-label="Worn">
+    <fieldset class="slots worn card" aria-label="Worn">
       {worn.map((item) => (
         <button
           type="button"
@@ -42,7 +41,6 @@ function Worn({ controls, player }: { controls: Controls; player: Entity }) {
           onClick={() => controls.attempt({ type: "unequip", thing: item.id })}
         >
           <Picture item={item} />
-          <small>{item.find(Equippable)?.slot}</small>
         </button>
       ))}
     </fieldset>

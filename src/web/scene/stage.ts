@@ -137,7 +137,9 @@ export class Stage {
     const lights = actors.filter((actor): actor is Actor & Light => actor.flame !== undefined);
     const lamps = actors
       .filter(({ kind, entity }) => kind === "item" || isPlayer(entity))
-      .flatMap(({ entity, x, z }) => lampsOf(entity).map((flame) => ({ x, z, flame })));
+      .flatMap(({ entity, x, z }) => lampsOf(entity).map((flame) => ({ x, z, flame })))
+      // A smaller one falls between the points at which the ground is lit. Its owner is drawn with a glow.
+      .filter(({ flame }) => flame.radius >= 1);
     lighting.list(
       [...lights, ...lamps],
       dressing.reducedMotion,

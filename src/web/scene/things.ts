@@ -1,6 +1,6 @@
 import { saturate, TAU } from "../../render/canvas.js";
 import { scatter } from "../../render/scatter.js";
-import { INK, mix } from "../art/colour.js";
+import { INK, mix, ORANGE } from "../art/colour.js";
 import {
   cloud,
   crackedEarth,
@@ -33,6 +33,7 @@ import {
   isProtected,
   isSmoldering,
   lampOf,
+  lampsOf,
   sporeRadiusOf,
 } from "./read.js";
 
@@ -164,7 +165,9 @@ export function drawThings(brush: Brush, actors: readonly Actor[], gloom: number
     const scorched = flame && kind !== "special";
     const tint = scorched ? 0x8c6058 : kind === "tree" ? mix(0xffffff, 0xc8dce8, luck) : 0xffffff;
     // A little light of their own lifts things off the ground at dusk, and lets people find themselves at night.
-    const shine = isPlayer(actor.entity) ? 0.3 : 0.75 * gloom * (1.06 - gloom);
+    const glows = kind === "item" && lampsOf(actor.entity).length > 0;
+    const shine = glows ? 1 : isPlayer(actor.entity) ? 0.3 : 0.75 * gloom * (1.06 - gloom);
+    if (glows) brush.stand(glow, actor, 0, 0.3, 1.5, { tint: ORANGE, alpha: 0.6 * gloom, additive: true, shine: 1 });
     if (standsUp(actor)) drawBody(brush, actor, { tint, shine });
     if (actor.entity.prefab === "firesuppressor") drawMachine(brush, actor);
     if (!flame) continue;
