@@ -67,13 +67,21 @@ export function daysText({ almanac }: Check, { spans = [] }: Pick<Fix, "spans">)
   return listText(spans.map(([start, end]) => `from ${from(start)} to day ${dayAt(almanac, end - DAY_LENGTH / 2)}`));
 }
 
+/** Whether a fix above this one already has one of its flingomatics running. */
+function isExtension({ fixes }: Check, fix: Fix): boolean {
+  const running = fixes.slice(0, fixes.indexOf(fix)).flatMap(({ spans, places }) => (spans?.length ? places : []));
+  return fix.places.some((at) => running.some((other) => distance(at, other) === 0));
+}
+
 function titleOf(check: Check, fix: Fix): string {
   const { places, prefab, spans = [] } = fix;
   const some = (noun: string) => (places.length === 1 ? `a ${noun}` : `${places.length} ${noun}s`);
   switch (fix.do) {
     case "upkeep": {
       const machines = places.length === 1 ? "the flingomatic" : `the ${places.length} flingomatics`;
-      return spans.length > 0 ? `Keep ${machines} on ${daysText(check, fix)}` : `Fill ${machines} and switch off`;
+      if (spans.length === 0) return `Fill ${machines} and switch off`;
+      if (isExtension(check, fix)) return `Keep ${machines} on for longer, for red hounds: ${daysText(check, fix)}`;
+      return `Keep ${machines} on ${daysText(check, fix)}`;
     }
     case "build":
       return `Build ${some(prefab === FLINGOMATIC ? "flingomatic" : "lightning rod")}`;
@@ -102,6 +110,7 @@ function stepsOf(base: Base, check: Check, fix: Fix, tell: Teller): string[] {
   const topUp = `top ${one ? "it" : "them"} up every ${period >= DAY_LENGTH ? counted(period / DAY_LENGTH, "day") : fuelTime(period)}`;
   switch (fix.do) {
     case "upkeep":
+      if (isExtension(check, fix)) return [];
       if (spans.length === 0)
         return ["Off with fuel in it, a flingomatic uses none, and starts by itself in an emergency."];
       return [

@@ -39,9 +39,9 @@ export function verdictOf(base: Base, check: Check): string {
   }
   const size = seriousFire.atLeast > 1 ? `${seriousFire.atLeast} structures or more` : "a structure";
   const chance =
-    seriousFire.chance === 0
-      ? `No run had a serious fire, one that takes ${size}.`
-      : `The chance of a serious fire, one that takes ${size}, is ${seriousFire.chance === 1 ? `over ${percent(seriousFire.interval[0])}` : percent(seriousFire.chance)}.`;
+    seriousFire.chance === 0 || seriousFire.chance === 1
+      ? `${seriousFire.chance === 0 ? "None" : "Every one"} of ${counted(trials, "run")} had a serious fire, one that takes ${size}.`
+      : `The chance of a serious fire, one that takes ${size}, is ${percent(seriousFire.chance)}.`;
   const items = (count: number) => (itemsLost.mean > 0 ? ` and ${roughlyCounted(count, "item")}` : "");
   const odds = `one in ${figure(Math.round(1 / badYear.share))}`;
   return `${chance} On average you lose ${roughly(structuresLost.mean)} of ${counted(atStake, "burnable structure")}${items(itemsLost.mean)}; in a bad year (${odds}), ${counted(totalOf(badYear.loss.structures), "structure")}${items(totalOf(badYear.loss.items))}.`;
@@ -70,17 +70,17 @@ function whyHarmless(base: Base, check: Check, cause: FireCause): string {
   const { mean } = check.starts[cause];
   const { lightning, weather, hounds, summerhounds } = base.settings ?? {};
   if (cause === "wildfire") {
-    if (mean > 0) return `${roughlyCounted(mean, "wildfire")} start, but take no structure`;
+    if (mean > 0) return "wildfires start, but take no structure";
     const isTooCool = check.almanac.seasons.wildfire.length === 0 && !wildfireBanOf(base);
     return isTooCool ? "no day is hot enough for a wildfire" : noWildfireReason(whyNoWildfire(base));
   }
   if (cause === "lightning") {
-    if (mean > 0) return `${roughlyCounted(mean, "bolt")} land, but take no structure`;
+    if (mean > 0) return "bolts land, but take no structure";
     if (lightning === "never") return "lightning is set to never";
     if (weather === "never") return "it never rains, so there is no lightning";
     return base.things.some(isRod) ? "a rod takes every bolt" : "no bolt lands";
   }
-  if (mean > 0) return `${roughlyCounted(mean, "red hound")} die here, but take no structure`;
+  if (mean > 0) return "red hounds die here, but take no structure";
   if (hounds === "never") return "hounds are set to never";
   return summerhounds === "never" ? "red hounds are set to never" : "no red hound comes";
 }
