@@ -29,7 +29,7 @@ const MOST_TRIED = 4;
 /** Two effects are alike if the lesser is this share of the greater. */
 const ALIKE = 0.8;
 /** A fix must spare a structure a year for this much effort, and this share of the harm that is left. */
-const EFFORT_TO_A_STRUCTURE = 300;
+const EFFORT_TO_A_STRUCTURE = 150;
 const LEAST_SHARE = 0.08;
 
 /** A remedy that has met the search's years. */

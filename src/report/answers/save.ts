@@ -47,7 +47,7 @@ export function saveAnswer(summary: SaveSummary, picked: string | undefined): Re
   const more = bases.length - MOST_BASES;
   return {
     title: `Day ${day}, ${season}${caves ? ", in the caves" : ""}: ${counted(entities, "thing")}, ${counted(bases.length, "base")}`,
-    subtitle: picked && `Read ${picked}, the newest good save of the surface.`,
+    subtitle: picked && `Read ${picked}, the newest good save${caves ? "" : " of the surface"}.`,
     notes: [...notes, ...settingLines(summary.settings), ...modLines(summary)],
     sections: [
       ...bases.slice(0, MOST_BASES).map(baseSection),

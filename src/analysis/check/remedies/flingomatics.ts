@@ -3,6 +3,7 @@ import { FLINGOMATIC } from "../../../base/clusters.js";
 import type { Edit } from "../../../base/edits.js";
 import type { Position } from "../../../base/points.js";
 import { findSpots, type Spot } from "../../../base/spots.js";
+import type { Span } from "../../../base/upkeep.js";
 import { LayoutGuesser } from "../../plan/layouts.js";
 import { sum } from "../../risk/losses.js";
 import { type Evidence, harmOfFire, harmWithin, isDuring, type Proposal } from "../evidence.js";
@@ -19,10 +20,14 @@ const HELD_OFF = 0.625;
 
 /** Build flingomatics, and run them in the seasons that bring harm. */
 export function proposeFlingomatics({ base, fires: all, seasons }: Evidence): Proposal[] {
-  const harmDuring = (spans: Evidence["seasons"]["hounds"]) =>
+  const harmDuring = (spans: readonly Span[]) =>
     sum(all.map((fire) => (isDuring(fire, spans) ? harmOfFire(base, fire) : 0)));
-  const spans =
-    harmDuring(seasons.hounds) > WORTH_LONGER * harmDuring(seasons.wildfire) ? seasons.hounds : seasons.wildfire;
+  // One timetable for all of a base's flingomatics is easier to keep than two.
+  const ends = (spans: readonly Span[]) => spans.map(([, to]) => to);
+  const laterEnds = ends(seasons.hounds).filter((end) => !ends(seasons.wildfire).includes(end));
+  const othersRunLonger = base.chores?.some(({ do: verb, time }) => verb === "turnOff" && laterEnds.includes(time));
+  const runsLonger = othersRunLonger || harmDuring(seasons.hounds) > WORTH_LONGER * harmDuring(seasons.wildfire);
+  const spans = runsLonger ? seasons.hounds : seasons.wildfire;
   const fires = all.filter((fire) => isDuring(fire, spans));
   if (fires.length === 0) return [];
 
