@@ -1,5 +1,7 @@
 import { type Base, tuningOf } from "../../base/base.js";
 import { FLINGOMATIC } from "../../base/clusters.js";
+import { isLeftOut } from "../../base/not-modelled.js";
+import { OBSTACLE } from "../../base/placement.js";
 import { canBurn, isRunning } from "../../base/reach.js";
 import type { Amounts } from "../../catalog/thing.js";
 import type { Held } from "../../rules/held.js";
@@ -16,8 +18,10 @@ export function thingFacts(base: Base, thing: Placement, chance: number | undefi
     const state = `${isRunning(thing) ? "On" : "Off, and armed for an emergency"}, with fuel for ${fuelTime(fuel)}.`;
     facts.push(tended ? "Kept fuelled, as planned." : fuel === 0 ? "Empty." : state);
   }
+  if (thing.prefab === OBSTACLE)
+    facts.push(`It stands for a thing from a mod${thing.id ? `, ${thing.id.replace(/-\d+$/, "")}` : ""}.`);
   if (thing.burnt) facts.push("Burnt already.");
-  else if (!canBurn(thing)) facts.push("It cannot burn.");
+  else if (!canBurn(thing)) facts.push(isLeftOut(thing) ? "It is taken not to burn." : "It cannot burn.");
   else if (chance !== undefined)
     facts.push(chance > 0 ? `Lost in ${percent(chance)} of the years played.` : "Lost in none of the years played.");
   return facts;

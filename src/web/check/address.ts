@@ -6,9 +6,9 @@ export const SANDBOX_ADDRESS = "?sandbox";
 
 const SETTINGS = ["days", "trials", "seed", "players", "smother"] as const satisfies readonly (keyof Settings)[];
 
-/** The options of `check` that the address gives. The check refuses those that make no sense. */
-export function settingsAskedFor(): Settings {
-  const query = new URLSearchParams(location.search);
+/** The options of `check` that an address gives. The check refuses those that make no sense. */
+export function settingsIn(address: string): Settings {
+  const query = new URLSearchParams(/^[^#?]*\?([^#]*)/.exec(address)?.[1]);
   return Object.fromEntries(SETTINGS.flatMap((key) => (query.get(key) ? [[key, Number(query.get(key))]] : [])));
 }
 

@@ -1,5 +1,6 @@
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { baseLabel } from "../../report/answers/save.js";
+import { darkestOf } from "../../report/base-map.js";
 import { lossLegend } from "../../report/loss-scale.js";
 import { IconButton } from "../ui/parts.js";
 import { Inspector } from "./inspector.js";
@@ -24,7 +25,12 @@ function useDrawing({ visit: { state, tools }, opened: { bench } }: DeskProps): 
   const { base, check, plan } = bench;
   const fixes = bench.baseline.study.check?.fixes ?? [];
   const { chosen, preview } = tools;
-  const scene = useMemo(() => drawingOfBase(base, check?.chances), [base, check?.chances]);
+  const before = bench.baseline.study;
+  const scene = useMemo(() => {
+    const drawing = drawingOfBase(base, check?.chances);
+    // On a scale of its own, a scene that is much safer would look as red as the baseline.
+    return { ...drawing, darkest: Math.max(drawing.darkest, darkestOf(before.base, before.check?.chances ?? [])) };
+  }, [base, check?.chances, before.check?.chances]);
   return useMemo(() => {
     let drawing = withEdits(scene, base, preview);
     for (const [rank, { edits, do: verb }] of fixes.entries()) {
@@ -56,10 +62,15 @@ function Legend({ darkest }: { darkest: number }) {
 
 function Top({ visit, opened: { bench, save } }: DeskProps) {
   const bases = save?.summary.bases ?? [];
+  const title = useRef<HTMLHeadingElement>(null);
+  // The button that opened the base is gone, and the page may be scrolled to where it was.
+  useLayoutEffect(() => title.current?.focus(), []);
   return (
     <header class="top">
       <Brand />
-      <h1>{bench.base.name}</h1>
+      <h1 ref={title} tabIndex={-1}>
+        {bench.base.name}
+      </h1>
       {save && bases.length > 1 && (
         <select
           aria-label="Which base"

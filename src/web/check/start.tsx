@@ -3,7 +3,7 @@ import { TURN_KEYS } from "../../rules/camera.js";
 import { decodeShare } from "../../scenario/share-link.js";
 import { IconButton } from "../ui/parts.js";
 import { dropped } from "../workers/folders.js";
-import { settingsAskedFor } from "./address.js";
+import { settingsIn } from "./address.js";
 import "./styles/index.css";
 import { Desk } from "./desk.js";
 import { Door } from "./door.js";
@@ -32,7 +32,7 @@ function Page({ visit }: { visit: Visit }) {
 /** Fills `root` with "Check my base". It needs no WebGL. */
 export function startCheck(root: HTMLElement): void {
   let queued = false;
-  const visit = new Visit(settingsAskedFor(), () => {
+  const visit = new Visit(settingsIn(location.href), () => {
     if (queued) return;
     queued = true;
     queueMicrotask(() => {
@@ -75,7 +75,7 @@ function acceptDrops(visit: Visit): void {
 function acceptPastedLinks(visit: Visit): void {
   addEventListener("paste", ({ clipboardData }) => {
     const text = clipboardData?.getData("text") ?? "";
-    if (/(^|#)v\d+\.[\w-]{8}/.test(text.trim())) visit.openScenario(() => decodeShare(text));
+    if (/(^|#)v\d+\.[\w-]{8}/.test(text.trim())) visit.openScenario(() => decodeShare(text), settingsIn(text));
   });
 }
 

@@ -1,7 +1,8 @@
 import { FLINGOMATIC } from "../../base/clusters.js";
 import { type Edit, findThing, type ThingAt, thingAt } from "../../base/edits.js";
-import type { Position } from "../../base/points.js";
+import { distance, type Position } from "../../base/points.js";
 import { gridCorner, tileAround } from "../../base/tiles.js";
+import { lerp } from "../../engine/math.js";
 import { whyNot } from "../../report/page/refusals.js";
 import { TILE } from "../../rules/measures.js";
 import type { Placement } from "../../scenario/scenario.js";
@@ -30,7 +31,8 @@ export class Tools implements Hand {
   preview: readonly Edit[] = [];
   readonly #visit: Visit;
   #chosen: ThingAt | undefined;
-  #stroke: Edit[] = [];
+  readonly #stroke: Edit[] = [];
+  #brush: Position | undefined;
 
   constructor(visit: Visit) {
     this.#visit = visit;
@@ -49,7 +51,7 @@ export class Tools implements Hand {
 
   /** Runs a flingomatic through the days on which a wildfire can start. */
   tending(thing: ThingAt): Edit {
-    const spans = this.#visit.bench?.original.check?.almanac.seasons.wildfire ?? [];
+    const { wildfire: spans = [] } = this.#visit.bench?.seasons ?? {};
     return { do: "keepRunning", thing: thingAt(thing), spans };
   }
 
@@ -87,7 +89,16 @@ export class Tools implements Hand {
     this.#visit.refresh();
   }
 
-  drag(at: Position): void {
+  /** A quick hand crosses whole tiles between one event and the next. */
+  drag(to: Position): void {
+    const from = this.#brush ?? to;
+    const steps = Math.ceil(distance(from, to)) || 1;
+    for (let step = 1; step <= steps; step++)
+      this.#paint([lerp(from[0], to[0], step / steps), lerp(from[1], to[1], step / steps)]);
+    this.#brush = to;
+  }
+
+  #paint(at: Position): void {
     const base = this.#visit.bench?.base;
     const [edit] = this.#editsAt(at);
     if (!base || !edit || this.#stroke.some((laid) => JSON.stringify(laid) === JSON.stringify(edit))) return;
@@ -100,6 +111,7 @@ export class Tools implements Hand {
 
   drop(keep: boolean): void {
     const stroke = this.#stroke.splice(0);
+    this.#brush = undefined;
     this.preview = [];
     if (keep) this.#visit.bench?.make(...stroke);
     this.#visit.refresh();

@@ -1,4 +1,3 @@
-import type { Pool } from "../../analysis/pool.js";
 import type { Base } from "../../base/base.js";
 import { thingsAt } from "../../base/base.js";
 import { baseOfScenario } from "../../base/from-scenario.js";
@@ -38,11 +37,12 @@ export class Visit {
   state: State = {};
   readonly tools = new Tools(this);
   readonly map = new MapCanvas(this.tools);
-  #pool: Pool | undefined;
+  /** Started with the page, so that the workers are ready by the time a base is. */
+  readonly #pool = startPool();
   #readings = 0;
 
   constructor(
-    readonly settings: Settings,
+    public settings: Settings,
     readonly refresh: () => void,
   ) {}
 
@@ -59,10 +59,8 @@ export class Visit {
   async openFile(file: File | Folder, base = 1): Promise<void> {
     const turn = ++this.#readings;
     this.set({ reading: file.name, complaint: undefined });
-    const pending = readInWorker({ file, base });
-    this.#pool ??= startPool();
     try {
-      const reading = await pending;
+      const reading = await readInWorker({ file, base });
       if (turn !== this.#readings) return;
       if ("error" in reading) this.complain(reading.error);
       else this.#open(reading.save?.model ?? baseOfScenario(reading.scenario), reading);
@@ -71,10 +69,12 @@ export class Visit {
     }
   }
 
-  openScenario(read: () => Scenario): void {
+  openScenario(read: () => Scenario, settings = this.settings): void {
     this.#readings++;
     try {
-      this.#open(baseOfScenario(read()), { warnings: [] });
+      const base = baseOfScenario(read());
+      this.settings = settings;
+      this.#open(base, { warnings: [] });
     } catch (error) {
       this.complain((error as Error).message);
     }
@@ -106,7 +106,6 @@ export class Visit {
   #open(base: Base, { save, warnings }: Omit<Opened, "bench">): void {
     this.stopWatching();
     this.bench?.close();
-    this.#pool ??= startPool();
     const bench = new Workbench(base, this.settings, this.#pool, () => {
       if (this.state.replay?.base !== this.bench?.base) this.stopWatching();
       this.refresh();

@@ -1,4 +1,6 @@
+import { type Almanac, almanacOf } from "../../analysis/check/almanac.js";
 import type { Check, CheckOptions } from "../../analysis/check/check-base.js";
+import { yearLength } from "../../analysis/check/year-scenario.js";
 import type { Pool } from "../../analysis/pool.js";
 import { type Base, tuningOf } from "../../base/base.js";
 import { costOf } from "../../base/costs.js";
@@ -78,6 +80,12 @@ export class Workbench {
 
   get check(): Check | undefined {
     return this.scene.study.check;
+  }
+
+  /** When fires can come. No edit changes that. */
+  get seasons(): Almanac["seasons"] {
+    const { base, check } = this.original;
+    return (check?.almanac ?? almanacOf(base, this.#settings.days ?? yearLength(base))).seasons;
   }
 
   get isChanged(): boolean {

@@ -205,14 +205,17 @@ function paintFire(
   }
 }
 
-/** The highest first, and none on top of another. */
+/** The highest first, none on top of another, and one for a group that shares a figure. */
 function paintChances(context: Context, view: View, rising: readonly Figure[]): void {
-  const written: Pixel[] = [];
+  const written: (Pixel & { chance: number })[] = [];
   Object.assign(context, { font: `700 11px ${FONT}`, textAlign: "center", textBaseline: "middle" });
   for (const { at, chance = 0, built } of rising.toReversed()) {
     const { x, y } = pixelOf(view, at);
-    if (!built || written.some((other) => Math.abs(other.x - x) < 38 && Math.abs(other.y - y) < 17)) continue;
-    written.push({ x, y });
+    const crowds = (other: (typeof written)[number]) =>
+      Math.abs(other.x - x) < (other.chance === chance ? 130 : 38) &&
+      Math.abs(other.y - y) < (other.chance === chance ? 90 : 17);
+    if (!built || written.some(crowds)) continue;
+    written.push({ x, y, chance });
     const width = context.measureText(percent(chance)).width + 8;
     context.beginPath();
     context.roundRect(x - width / 2, y + 4, width, 15, 7);

@@ -114,7 +114,8 @@ function wholeView({ base, tasks }: ToDo): View {
   return fitted(view, [...thingsAt(base, base.structures), ...work], 2 * TILE);
 }
 
-function map(sheet: Sheet, toDo: ToDo, drawing: Drawing): void {
+function map(sheet: Sheet, toDo: ToDo): void {
+  const drawing = drawingOf(toDo);
   const [{ context }, { tasks, after }] = [sheet, toDo];
   sheet.map(0, wholeView(toDo), drawing);
   sheet.y += MAP_HEIGHT + 18;
@@ -128,18 +129,20 @@ function map(sheet: Sheet, toDo: ToDo, drawing: Drawing): void {
   sheet.y += 26;
 }
 
-/** Each place from near enough to count its tiles, two to a row. */
+/** Each place from near enough to count its tiles, in one row. */
 function closeUps(sheet: Sheet, places: readonly Position[], drawing: Drawing): void {
-  const width = (WIDTH - 2 * MARGIN - 34 - 8) / 2;
+  if (places.length === 0) return;
+  const width = (WIDTH - 2 * MARGIN - 34 + 8) / places.length - 8;
+  sheet.y += 8;
   for (const [index, centre] of places.entries()) {
-    if (index % 2 === 0) sheet.y += 8;
     const view = { centre, heading: START_HEADING, scale: CLOSE, width, height: CLOSE_HEIGHT };
-    sheet.map(MARGIN + 34 + (index % 2) * (width + 8), panned(view, 0, 12), drawing);
-    if (index % 2 === 1 || index === places.length - 1) sheet.y += CLOSE_HEIGHT;
+    sheet.map(MARGIN + 34 + index * (width + 8), panned(view, 0, 12), drawing);
   }
+  sheet.y += CLOSE_HEIGHT;
 }
 
-function steps(sheet: Sheet, toDo: ToDo, drawing: Drawing): void {
+function steps(sheet: Sheet, toDo: ToDo): void {
+  const plain = { ...drawingOfBase(toDo.base), marks: [] };
   const isFar = wholeView(toDo).scale < 0.75 * CLOSE;
   for (const [index, { title, steps, edits }] of toDo.tasks.entries()) {
     sheet.context.fillStyle = PROPOSED;
@@ -148,6 +151,7 @@ function steps(sheet: Sheet, toDo: ToDo, drawing: Drawing): void {
     sheet.paragraph(title, { size: 17, weight: 700 }, MARGIN + 34);
     sheet.paragraph(steps.join(" "), { size: 14, colour: FAINT }, MARGIN + 34);
     const toFind = edits.filter((edit) => !["keepRunning", "fill", "switch"].includes(edit.do));
+    const drawing = withPins(withEdits(plain, toDo.base, toFind), toFind, index + 1, true);
     if (isFar) closeUps(sheet, pinPlacesOf(toFind).slice(0, MOST_CLOSE_UPS), drawing);
     sheet.y += 12;
   }
@@ -179,9 +183,8 @@ function fill(context: CanvasRenderingContext2D, toDo: ToDo, pictures: readonly 
   sheet.paragraph(toDo.base.name.slice(0, 80), { size: 26, weight: 700, family: SERIF });
   sheet.y += 8;
   headlines(sheet, toDo);
-  const drawing = drawingOf(toDo);
-  map(sheet, toDo, drawing);
-  steps(sheet, toDo, drawing);
+  map(sheet, toDo);
+  steps(sheet, toDo);
   shopping(sheet, toDo, pictures);
   sheet.paragraph(`${basisOf(toDo.after)} ${DIRECTIONS_NOTE}`, { size: 11, colour: FAINT });
   return sheet.y + 18;
