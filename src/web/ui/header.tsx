@@ -20,6 +20,7 @@ export function Header({ sandbox }: Props) {
         <p>{sandbox.session.work.scenario.name}</p>
       </div>
       <nav class="card" aria-label="Menu">
+        <IconButton icon="build" label="Check my base" onClick={() => location.assign("?check")} />
         {hasRooms() && (
           <IconButton icon="friends" label="Play together" captioned onClick={() => location.assign(linkToRoom())} />
         )}
