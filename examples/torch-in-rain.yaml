@@ -6,5 +6,11 @@ world: { season: spring, phase: night, temperature: 40, rain: 1 }
 entities:
   - { prefab: evergreen, at: [-4, -1] }
   - { prefab: player, at: [-3, 0.5], getsWet: true, usesShade: true, wears: [{ id: sheltered torch, prefab: torch }] }
-  - { id: camper, prefab: player, at: [4, 0.5], getsWet: true, wears: [{ id: torch in the open, prefab: torch }, rainhat] }
+  - {
+      id: camper,
+      prefab: player,
+      at: [4, 0.5],
+      getsWet: true,
+      wears: [{ id: torch in the open, prefab: torch }, rainhat],
+    }
 watch: [sheltered torch.fuel, torch in the open.fuel, camper.wetness]

@@ -30,19 +30,11 @@ export interface Kit extends Pick<Definitions, "prefabs" | "components" | "callb
   readonly snapshots?: SnapshotTools;
 }
 
-/** @internal */
-export function needSnapshots({ snapshots }: BuiltIns): SnapshotTools {
-  if (snapshots) return snapshots;
-  throw new Error(
-    'Snapshots and hashes need a kit: import { SNAPSHOTS } from "emberwatch/core", and pass { kits: [SNAPSHOTS] }.',
-  );
-}
-
 /** What a kind of world knows without being told. */
 export interface BuiltIns {
   readonly prefabs: Pick<ReadonlyMap<string, Prefab>, "get" | "keys">;
   /** @internal */
-  readonly snapshots?: SnapshotTools | undefined;
+  readonly snapshots: SnapshotTools;
   /** Follows the error for an unknown prefab. */
   readonly advice?: string;
   readonly components: readonly ComponentType[];

@@ -8,7 +8,7 @@ import { Births } from "./births.js";
 import { finite, nonNegative, whole } from "./checks.js";
 import { TICK_LENGTH, TICKS_PER_SECOND } from "./clock.js";
 import type { Component, ComponentType } from "./component.js";
-import { type BuiltIns, type Definitions, needSnapshots, type Prefab, Registry } from "./definitions.js";
+import { type BuiltIns, type Definitions, type Prefab, Registry } from "./definitions.js";
 import { Entity } from "./entity.js";
 import { MasterOnlyError, throwGathered } from "./errors.js";
 import type { EventListener, EventName, Payload, Subscription, WorldEvent } from "./events.js";
@@ -313,17 +313,17 @@ export class Simulation {
 
   /** The whole state as plain JSON data, from which a run carries on bit for bit. Take it between ticks. */
   snapshot(): Snapshot {
-    return needSnapshots(this.definitions.builtIns).write(this, "save");
+    return this.definitions.builtIns.snapshots.write(this, "save");
   }
 
   /** A digest of the whole state. Equal worlds have equal hashes, on any machine. */
   hash(): string {
-    return needSnapshots(this.definitions.builtIns).hash(this);
+    return this.definitions.builtIns.snapshots.hash(this);
   }
 
   /** A digest of the state that replicas follow: equal on a master and a replica that has caught up. */
   sharedHash(): string {
-    return needSnapshots(this.definitions.builtIns).sharedHash(this);
+    return this.definitions.builtIns.snapshots.sharedHash(this);
   }
 
   /** @internal Steps up to and including `lastTick`, unless paused. Ticks on which nothing would happen are passed over. */

@@ -1,8 +1,16 @@
-import { type BuiltIns, type Definitions, needSnapshots } from "../engine/definitions.js";
+import type { BuiltIns, Definitions } from "../engine/definitions.js";
 import { Simulation, type WorldOptions } from "../engine/simulation.js";
 import type { Snapshot } from "../engine/snapshot/format.js";
 import type { RestoreOptions } from "../engine/snapshot/restore.js";
 import { HEARTHS } from "./kits/hearths.js";
+
+function needsKit(): never {
+  throw new Error(
+    'Snapshots and hashes need a kit: import { SNAPSHOTS } from "emberwatch/core", and pass { kits: [SNAPSHOTS] }.',
+  );
+}
+
+const NO_SNAPSHOTS = { write: needsKit, restore: needsKit, hash: needsKit, sharedHash: needsKit };
 
 function builtInsOf({ kits = [] }: Definitions): BuiltIns {
   const all = [HEARTHS, ...kits];
@@ -10,7 +18,7 @@ function builtInsOf({ kits = [] }: Definitions): BuiltIns {
     prefabs: new Map(all.flatMap(({ prefabs = [] }) => prefabs.map((prefab) => [prefab.name, prefab] as const))),
     components: all.flatMap(({ components = [] }) => components),
     callbacks: Object.assign({}, ...all.map(({ callbacks }) => callbacks)),
-    snapshots: all.find(({ snapshots }) => snapshots)?.snapshots,
+    snapshots: all.find(({ snapshots }) => snapshots)?.snapshots ?? NO_SNAPSHOTS,
     advice: ' "emberwatch/core" has the hearths and what its `kits` add; "emberwatch" has every prefab.',
   };
 }
@@ -38,11 +46,7 @@ export class CoreWorld extends Simulation {
 
   /** A world that carries on from a snapshot, bit for bit. Throws a `SnapshotError` if it cannot. It needs `SNAPSHOTS`. */
   static restore(snapshot: Snapshot, options: RestoreOptions = {}): CoreWorld {
-    return needSnapshots(builtInsOf(options)).restore(
-      snapshot,
-      options,
-      (settings) => new CoreWorld(settings, "restored"),
-    );
+    return builtInsOf(options).snapshots.restore(snapshot, options, (settings) => new CoreWorld(settings, "restored"));
   }
 }
 

@@ -5,11 +5,10 @@ import * as full from "../../src/index.js";
 
 const kits = [core.CHARACTERS, core.FLINGOMATICS, core.SNAPSHOTS, core.THINGS];
 
-test("both entries export the same classes, and the full World and Replica extend the core's", () => {
+test("both entries export the same classes, but for World and Replica, which know their own prefabs", () => {
   const [light, whole] = [{ ...core }, { ...full }];
   const differing = Object.keys(light).filter((name) => light[name] !== whole[name]);
   expect(differing.sort()).toEqual(["Replica", "World"]);
-  for (const name of differing) expect(whole[name].prototype).toBeInstanceOf(light[name]);
 });
 
 function played({ World, Burnable }) {

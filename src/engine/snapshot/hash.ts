@@ -1,5 +1,4 @@
 import { sha256 } from "@noble/hashes/sha2";
-import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
 import { typeOf } from "../component.js";
 import { jsonPieces } from "../json-pieces.js";
 import type { Simulation } from "../simulation.js";
@@ -14,11 +13,12 @@ export class Digest {
   readonly #hash = sha256.create();
 
   add(text: string): void {
-    this.#hash.update(utf8ToBytes(text));
+    this.#hash.update(text);
   }
 
   finish(): string {
-    return bytesToHex(this.#hash.digest().subarray(0, DIGEST_BYTES));
+    const bytes = this.#hash.digest().subarray(0, DIGEST_BYTES);
+    return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
   }
 }
 
