@@ -32,6 +32,7 @@ export class Grid {
   /** Holds no entities: its watchers cover too many cells to list. */
   readonly #everywhere = new Cell(Number.NaN);
   readonly #watchedTypes = new Set<ComponentType>();
+  #stirsAreHeard = false;
 
   insert(entity: Entity): void {
     const key = keyAt(entity.atX, entity.atZ);
@@ -62,6 +63,7 @@ export class Grid {
 
   /** Tells the watchers that an entity's tags have changed, or that it has caught fire or lost its protection. */
   stir(entity: Entity): void {
+    if (!this.#stirsAreHeard) return;
     const watchers = this.#cells.get(keyAt(entity.atX, entity.atZ))?.watchers;
     if (watchers !== undefined) for (const watcher of watchers) watcher.stirred?.(entity);
     const everywhere = this.#everywhere.watchers;
@@ -90,6 +92,7 @@ export class Grid {
     cells: readonly Cell[] = [this.#everywhere],
   ): readonly Cell[] {
     for (const type of types) this.#watchedTypes.add(type);
+    this.#stirsAreHeard ||= watcher.stirred !== undefined;
     for (const cell of cells) {
       cell.watchers ??= [];
       cell.watchers.push(watcher);
