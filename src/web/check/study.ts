@@ -1,5 +1,11 @@
 import { type Check, type CheckOptions, checkBase } from "../../analysis/check/check-base.js";
+import type { Pool } from "../../analysis/pool.js";
 import type { Base } from "../../base/base.js";
+
+export interface StudyOptions extends Omit<CheckOptions, "pool" | "signal" | "onUpdate" | "onProgress"> {
+  readonly poolFor: (signal: AbortSignal) => Pool;
+  readonly onChange: () => void;
+}
 
 /** One check of one base, as it comes in. An answer belongs to its study, so it cannot be shown with another scene. */
 export class Study {
@@ -8,38 +14,31 @@ export class Study {
   /** How much is done, from 0 to 1. */
   share = 0;
   running = true;
-  /** Settles once the verdict is as sharp as it will get, or never will be. */
-  readonly verdict: Promise<void>;
   readonly #stop = new AbortController();
 
   constructor(
     readonly base: Base,
-    options: CheckOptions,
-    onChange: () => void,
+    { poolFor, onChange, ...options }: StudyOptions,
   ) {
     const { signal } = this.#stop;
-    this.verdict = new Promise((resolve) => {
-      const onUpdate = (check: Check) => {
-        this.check = check;
-        if (check.stage !== "verdict") resolve();
+    const onUpdate = (check: Check) => {
+      this.check = check;
+      onChange();
+    };
+    const onProgress = ({ done, total }: { done: number; total: number }) => {
+      const share = Math.floor((50 * done) / total) / 50;
+      if (share <= this.share) return;
+      this.share = share;
+      onChange();
+    };
+    checkBase(base, { ...options, pool: poolFor(signal), signal, onUpdate, onProgress })
+      .then(onUpdate, (error: Error) => {
+        if (!signal.aborted) this.error = error.message;
+      })
+      .finally(() => {
+        this.running = false;
         onChange();
-      };
-      const onProgress = ({ done, total }: { done: number; total: number }) => {
-        const share = Math.floor((50 * done) / total) / 50;
-        if (share <= this.share) return;
-        this.share = share;
-        onChange();
-      };
-      checkBase(base, { ...options, signal, onUpdate, onProgress })
-        .then(onUpdate, (error: Error) => {
-          if (!signal.aborted) this.error = error.message;
-        })
-        .finally(() => {
-          this.running = false;
-          resolve();
-          onChange();
-        });
-    });
+      });
   }
 
   /** Whether the verdict's figures are final. */

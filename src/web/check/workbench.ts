@@ -9,6 +9,7 @@ import type { Amounts } from "../../catalog/thing.js";
 import { type Task, taskOfEdits, taskOfFix } from "../../report/page/tasks.js";
 import type { ToDo } from "../../report/page/to-do.js";
 import { Study } from "./study.js";
+import { Turns } from "./turns.js";
 
 export interface Assumptions {
   readonly players: number;
@@ -48,7 +49,7 @@ export class Workbench {
   readonly original: Study;
   baseline: Scene;
   scene: Scene;
-  readonly #pool: Pool;
+  readonly #turns: Turns;
   readonly #settings: Settings;
   readonly #onChange: () => void;
   readonly #scenes = new Map<string, Scene>();
@@ -56,9 +57,12 @@ export class Workbench {
   #present = 0;
 
   constructor(base: Base, settings: Settings, pool: Pool, onChange: () => void) {
-    this.#pool = pool;
+    this.#turns = new Turns(pool);
     this.#settings = settings;
-    this.#onChange = onChange;
+    this.#onChange = () => {
+      this.#turns.handOut();
+      onChange();
+    };
     const { players = 1, smother = 0 } = settings;
     this.#plans = [{ players, smother, range: tuningOf(base).detector.range, ticked: [], own: [] }];
     this.original = this.#studyInFull(base);
@@ -172,21 +176,19 @@ export class Workbench {
     this.scene.study.stop();
   }
 
-  #options(): CheckOptions {
-    return { ...this.#settings, players: this.plan.players, smother: this.plan.smother };
+  #study(base: Base, fixes: boolean, mayGo: () => boolean): Study {
+    const { players, smother } = this.plan;
+    const poolFor = (signal: AbortSignal) => this.#turns.poolFor(signal, mayGo);
+    return new Study(base, { ...this.#settings, players, smother, fixes, poolFor, onChange: this.#onChange });
   }
 
-  /** The search for fixes is long, so it waits whenever the player has asked something. */
+  /** The baseline waits for a question of the player's, unless it has fewer years to compare with. */
   #studyInFull(base: Base): Study {
-    const pool: Pool = {
-      size: this.#pool.size,
-      close: async () => {},
-      run: async (job, input) => {
-        if (this.baseline?.study.sharp && this.isChanged) await this.scene.study.verdict;
-        return this.#pool.run(job, input);
-      },
-    };
-    return new Study(base, { ...this.#options(), pool }, this.#onChange);
+    return this.#study(base, true, () => {
+      const [own, asked] = [this.baseline.study, this.scene.study];
+      if (own === asked || asked.sharp || !asked.running) return true;
+      return !own.sharp && (own.check?.trials ?? 0) <= (asked.check?.trials ?? 0);
+    });
   }
 
   #goTo(present: number): void {
@@ -223,6 +225,6 @@ export class Workbench {
       const [first, ...rest] = carryOut(edits);
       if (first) tasks.push({ ...taskOfEdits(before, this.original.check, [first, ...rest]), own: index });
     }
-    return { study: new Study(base, { ...this.#options(), fixes: false, pool: this.#pool }, this.#onChange), tasks };
+    return { study: this.#study(base, false, () => true), tasks };
   }
 }

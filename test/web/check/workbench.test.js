@@ -71,10 +71,23 @@ test("an edit of what is gone is left out, and what is pinned stays on the card"
   bench.make({ do: "build", prefab: "lightning_rod", at: [-6, 0] });
   bench.pin();
   expect([bench.isChanged, bench.canUndo, bench.cost]).toEqual([false, false, {}]);
-  await bench.baseline.study.verdict;
+  await expect.poll(() => bench.baseline.study.sharp, { timeout: 60_000 }).toBe(true);
   bench.close();
   expect(bench.toDo.tasks.map(({ title }) => title)).toEqual(["Remove the Ice Flingomatic", "Build a Lightning Rod"]);
   expect(bench.toDo.cost).toMatchObject({ goldnugget: 4 });
+});
+
+test("a question goes before the search for fixes, and one that was dropped costs nothing", async () => {
+  const inline = inlinePool();
+  const asked = [];
+  const run = (job, input) => asked.push(input.living.players) && inline.run(job, input);
+  const bench = new Workbench(base, SETTINGS, { ...inline, run }, () => {});
+  await expect.poll(() => bench.original.sharp, { timeout: 60_000, interval: 1 }).toBe(true);
+  asked.length = 0;
+  bench.change({ players: 2 });
+  bench.change({ players: 3 });
+  await finished(bench.original);
+  expect(asked.join("")).toMatch(/^3{3,}1[13]+$/);
 });
 
 test.each([
