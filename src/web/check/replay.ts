@@ -54,11 +54,11 @@ export class Replay {
       const now = performance.now();
       const seconds = Math.min(0.25, (now - last) / 1000);
       last = now;
-      if (!this.paused) {
-        this.#advance(seconds);
-        map.show(this.#drawing());
-      }
-      if (this.done || now - told > TELLING_PERIOD) {
+      if (!this.paused) this.#advance(seconds);
+      const isDue = this.done || now - told > TELLING_PERIOD;
+      // Quiet days pass sooner if they are drawn less often.
+      if (!this.paused && (isDue || !this.skipping)) map.show(this.#drawing());
+      if (isDue) {
         told = now;
         onChange();
       }

@@ -4,6 +4,8 @@ import axe from "axe-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { roughly } from "../../../src/report/answers/check/verdict.js";
 import { percent } from "../../../src/report/format.js";
+import { asHtml } from "../../../src/report/html/draw.js";
+import { section } from "../../../src/report/report.js";
 import { CONTAINERS, item, rows, SECRETS, SESSION, SKY, saveTable } from "../../saves/write-save.js";
 import { launchBrowser, openPage } from "../../support/browser.js";
 import { commandLine } from "../../support/cli.js";
@@ -216,4 +218,28 @@ test("the door leads to the sample, and tells where saves are", async () => {
   );
   await page.getByRole("button", { name: "Try a sample base" }).click();
   await sees("The next 2 days, played 2 times");
+});
+
+test("a report's map is as the game shows it, and turns with no script", async () => {
+  const ring = (mark, at) => ({ kind: "build", mark, at, radius: 1, label: "" });
+  const rings = [ring("O", [0, 0]), ring("X", [9, 0]), ring("Z", [0, 9])];
+  const things = [{ at: [9, 0], built: true, chance: 1, label: "Chest" }];
+  const map = { kind: "map", things, rings, ground: [], darkest: 1 };
+  const { page } = await open("about:blank", { javaScriptEnabled: false });
+  await page.setContent(asHtml({ title: "Map", sections: [section("Map", [map])] }));
+  async function sides() {
+    const shapes = [...["O", "X", "Z"].map((mark) => `text:text-is("${mark}")`), "rect:has(title)"];
+    const boxes = await Promise.all(shapes.map((shape) => page.locator(shape).boundingBox()));
+    const [origin, ...others] = boxes.map(({ x, y, width, height }) => [x + width / 2, y + height / 2]);
+    return others.map((middle) => middle.map((at, axis) => Math.sign(Math.trunc((at - origin[axis]) / 10)) + 0));
+  }
+  const [downLeft, downRight, down, right] = [
+    [-1, 1],
+    [1, 1],
+    [0, 1],
+    [1, 0],
+  ];
+  expect(await sides()).toEqual([downLeft, downRight, downLeft]);
+  await page.getByLabel("0°", { exact: true }).check();
+  expect(await sides()).toEqual([down, right, down]);
 });
