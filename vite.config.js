@@ -20,6 +20,8 @@ const singleFile = () => ({
   resolveId(source, importer) {
     return source.endsWith("?worker") ? this.resolve(`${source}&inline`, importer) : null;
   },
+  // As a link's target the icon would stay a file, in the styles too.
+  transformIndexHtml: { order: "pre", handler: (page) => page.replace(/<link rel="icon"[^>]*>/, "") },
   generateBundle: {
     order: "post",
     handler(_options, bundle) {
@@ -29,6 +31,8 @@ const singleFile = () => ({
         if (!file || another) this.error(`The single page needs exactly one ${ending} file.`);
         return file.code ?? String(file.source);
       };
+      const outside = files.find(({ fileName }) => !/\.(html|css|js|md)$/.test(fileName));
+      if (outside) this.error(`The single page cannot load ${outside.fileName}.`);
       const inside = [
         `<meta http-equiv="Content-Security-Policy" content="${NO_REQUESTS}">`,
         `<link rel="icon" href="data:image/svg+xml;base64,${readFileSync(ICON, "base64")}">`,

@@ -7,8 +7,12 @@ const PAGE = new URL("../dist/web/emberwatch.html", import.meta.url).href;
 const POSES = {
   async check(page) {
     await page.getByRole("button", { name: "Try a sample base" }).click();
-    await page.locator(".answer:has(.fixes):not(:has([aria-busy=true]))").waitFor();
+    const settled = () => page.locator(".answer:has(.fixes):not(:has([aria-busy=true]))").waitFor();
+    await settled();
+    await page.getByRole("checkbox").first().check();
+    await page.getByRole("checkbox").first().blur();
     await page.mouse.move(0, 0);
+    await settled();
   },
   // A few seconds in, the smoke has risen and the view has settled on the player.
   sandbox: (page) => page.getByText(/^0:(0[3-9]|[1-5]\d)$/).waitFor(),

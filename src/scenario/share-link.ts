@@ -39,7 +39,11 @@ export function decodeShare(fragment: string, options: ScenarioOptions = {}): Sc
   const file = options.file ?? "share link";
   const faults: Faults = new Faults(file);
   if (fragment.length > LIMITS.bytes) faults.stop([], TOO_LARGE);
-  const link = fragment.slice(fragment.indexOf("#") + 1).replace(/\s/g, "");
+  // Chats take the full stop or the bracket after a link for a part of it.
+  const link = fragment
+    .slice(fragment.indexOf("#") + 1)
+    .replace(/\s/g, "")
+    .replace(/(?<!^v\d+)[.,;:!?)>\]"'”]{1,4}$/, "");
   const [prefix, version] =
     /^v([1-9]\d{0,8})\./.exec(link) ?? faults.stop([], 'A share link starts with "v1." or "v2.".');
   if (Number(version) > LINK_VERSION) faults.stop([], madeByNewer("link", Number(version)));

@@ -2,7 +2,7 @@ import type { Check } from "../../analysis/check/check-base.js";
 import type { Outlook } from "../../analysis/check/outlook.js";
 import type { MeanEstimate } from "../../analysis/statistics/estimates.js";
 import { roughly } from "../answers/check/verdict.js";
-import { counted, figure, percent, span } from "../format.js";
+import { counted, percent, span } from "../format.js";
 
 /** A figure to be read at a glance. */
 export interface Headline {
@@ -14,7 +14,8 @@ export interface Headline {
 
 function rangeOf({ interval }: MeanEstimate): string {
   const [low = 0, high = Infinity] = interval ?? [];
-  return low === high ? "in every run" : span(interval, roughly(low) === roughly(high) ? figure : roughly);
+  if (low === high) return "in every run";
+  return roughly(low) === roughly(high) ? `give or take ${roughly((high - low) / 2)}` : span(interval, roughly);
 }
 
 export function headlinesOf({ seriousFire, structuresLost, itemsLost }: Outlook): Headline[] {

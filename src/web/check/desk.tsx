@@ -33,11 +33,12 @@ function useDrawing({ visit: { state, tools }, opened: { bench } }: DeskProps): 
   }, [base, check?.chances, before.check?.chances]);
   return useMemo(() => {
     let drawing = withEdits(scene, base, preview);
-    for (const [rank, { edits, do: verb }] of fixes.entries()) {
+    for (const [rank, { edits, places, do: verb }] of fixes.entries()) {
       const [pointed, ticked] = [rank === state.pointed, plan.ticked.includes(rank)];
       if (pointed) drawing = withEdits(drawing, base, edits);
-      // Pins on all the flingomatics would hide those of the fixes that need finding.
-      const shown = state.pointed === undefined ? verb !== "upkeep" || fixes.length === 1 : pointed;
+      // Pins on many flingomatics would hide those of the fixes that need finding.
+      const shown =
+        state.pointed === undefined ? verb !== "upkeep" || fixes.length === 1 || places.length <= 2 : pointed;
       if (shown) drawing = withPins(drawing, edits, rank + 1, pointed || ticked);
     }
     return chosen ? { ...drawing, marks: [...drawing.marks, { kind: "chosen", at: chosen.at }] } : drawing;

@@ -50,7 +50,7 @@ export function Door({ visit }: { visit: Visit }) {
           <div class="target" aria-busy={reading !== undefined}>
             <Picker what="folder" class="whole-target" onPick={open}>
               <b>Check my base</b>
-              <span>Choose your world's folder, or drop it here</span>
+              <span>Choose or drop your world's folder</span>
             </Picker>
             <Picker what="file" class="link" onPick={open}>
               Or choose a cloud zip or a save file

@@ -2,9 +2,6 @@ import { useMemo } from "preact/hooks";
 import { yearStrip } from "../../report/page/year-strip.js";
 import type { DeskProps } from "./desk.js";
 
-/** Of the strip: a season that is shorter has no room for its name. */
-const SHORTEST_NAMED = 0.12;
-
 const share = (part: number) => `${100 * part}%`;
 
 /** The almanac as a strip. The panel tells the same in sentences. */
@@ -27,7 +24,7 @@ export function Year({ visit, opened: { bench } }: DeskProps) {
         <ol class="seasons">
           {strip.seasons.map(({ season, firstDay, length }) => (
             <li key={firstDay} data-season={season} style={{ width: share(length) }}>
-              <p class={length < SHORTEST_NAMED ? "unseen" : undefined}>
+              <p>
                 <b>{season}</b> <span>day {firstDay}</span>
               </p>
             </li>

@@ -19,6 +19,7 @@ test.each([
   ["bare", fragment],
   ["with its #", `#${fragment}`],
   ["in a whole link", `http://localhost/play#${fragment}`],
+  ["at the end of a sentence", `(http://localhost/#${fragment}).`],
   ["wrapped by a mail program", fragment.replace(/.{20}/g, "$&\r\n")],
 ])("a fragment opens %s", (_how, link) => {
   expect(decodeShare(link)).toStrictEqual(scenario);

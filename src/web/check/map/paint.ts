@@ -1,4 +1,4 @@
-import { boxAround, type Position } from "../../../base/points.js";
+import { boxAround, distance, type Position } from "../../../base/points.js";
 import { gridCorner, tileAround } from "../../../base/tiles.js";
 import { clamp } from "../../../engine/math.js";
 import { fillDisc, TAU } from "../../../render/canvas.js";
@@ -58,7 +58,7 @@ export function paintMap(context: Context, view: View, drawing: Drawing, finish:
   for (const { kind, at } of drawing.marks)
     if (kind === "flame") paintFire(context, view, { at, fire: "burning" }, finish);
   if (view.scale >= SCALE_FOR_FIGURES) paintChances(context, view, atRisk);
-  for (const mark of drawing.marks) paintAbove(context, view, mark);
+  for (const mark of drawing.marks) paintAbove(context, view, mark, figures);
   context.restore();
 }
 
@@ -225,7 +225,7 @@ function paintChances(context: Context, view: View, rising: readonly Figure[]): 
   }
 }
 
-function paintAbove(context: Context, view: View, mark: Mark): void {
+function paintAbove(context: Context, view: View, mark: Mark, figures: readonly Figure[]): void {
   const { x, y } = pixelOf(view, mark.at);
   const outlined = (path: string, colour: string) => {
     for (const [style, width] of [
@@ -235,7 +235,13 @@ function paintAbove(context: Context, view: View, mark: Mark): void {
       Object.assign(context, { strokeStyle: style, lineWidth: width }).stroke(new Path2D(path));
     }
   };
-  if (mark.kind === "pin") paintPin(context, view, mark);
+  if (mark.kind === "pin")
+    paintPin(
+      context,
+      view,
+      mark,
+      figures.some(({ at }) => distance(at, mark.at) < 0.5),
+    );
   else if (mark.kind === "cross") outlined(`M${x - 6} ${y - 9}l12 12m0-12l-12 12`, PROPOSED);
   else if (mark.kind === "bolt") outlined(`M${x} ${y}l-14-60 22 8-18-80 24 8-10-${Math.max(y, 0)}`, "#fffbd8");
   else if (mark.kind === "arrow") {
@@ -250,10 +256,10 @@ function paintAbove(context: Context, view: View, mark: Mark): void {
 }
 
 /** A number on a stem, high enough to leave what stands on the place in sight. */
-function paintPin(context: Context, view: View, { at, label, strong }: Mark & { kind: "pin" }): void {
+function paintPin(context: Context, view: View, { at, label, strong }: Mark & { kind: "pin" }, taken: boolean): void {
   const { x, y } = pixelOf(view, at);
   const [radius, colour] = [(strong ? 12 : 10.5) + Math.max(0, label.length - 2) * 1.5, strong ? PROPOSED : CREAM];
-  const middle = y - radius - clamp(view.scale * 3.4, 12, 70);
+  const middle = y - radius - (taken ? clamp(view.scale * 3.4, 12, 70) : 10);
   context.beginPath();
   context.moveTo(x, middle);
   context.lineTo(x, y);
