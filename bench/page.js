@@ -6,6 +6,8 @@ import { median } from "./support.js";
 
 const PAGE = new URL("../dist/web/emberwatch.html", import.meta.url).href;
 const RUNS = 3;
+/** In milliseconds: the least time in which anyone finds a file. */
+const AT_THE_DOOR = 2000;
 const PATIENCE = 600_000;
 
 /** Seconds by the page's own clock, from an event to the first frame in which each selector matches. */
@@ -31,30 +33,20 @@ async function timed(page, event, selectors, act) {
   return page.evaluate(() => window.timing);
 }
 
-/** The what-if is asked as soon as there is a fix to tick, while the search for more is still going. */
+/** The what-if removes the structure most at risk, once ten years are played and while the workers are still busy. */
 async function visit(browser, save) {
   const { page, errors } = await openPage(browser, PAGE, { viewport: { width: 1360, height: 800 } });
   page.setDefaultTimeout(PATIENCE);
-  const [map, figure, verdict] = await timed(page, "change", [".map", ".headlines", ".outlook[aria-busy=false]"], () =>
-    page.locator("[type=file]:not([webkitdirectory])").setInputFiles(save),
-  );
-  await page.locator(".fixes, .answer:not(:has([aria-busy=true]))").first().waitFor();
-  const fix = page.getByRole("checkbox").first();
-  const [difference, sharp] = await timed(
-    page,
-    "change",
-    [".what-if[data-known]", ".what-if[aria-busy=false]"],
-    async () => ((await fix.count()) > 0 ? fix.check() : page.getByLabel("Players at home").press("ArrowRight")),
-  );
+  const input = page.locator("[type=file]:not([webkitdirectory])");
+  await input.waitFor({ state: "attached" });
+  await page.waitForTimeout(AT_THE_DOOR);
+  const [map, figure] = await timed(page, "change", [".map", ".headlines"], () => input.setInputFiles(save));
+  await page.getByText(/played \d\d+ times/).waitFor();
+  await page.locator(".at-risk button").first().click();
+  const [difference] = await timed(page, "keydown", [".what-if[data-known]"], () => page.keyboard.press("Delete"));
   await page.close();
   if (errors.length > 0) throw new Error(errors.join("\n"));
-  return {
-    map,
-    "first figure": figure,
-    "final verdict": verdict,
-    "first difference": difference,
-    "final difference": sharp,
-  };
+  return { map, "first figure": figure, "first difference": difference };
 }
 
 const saves =
