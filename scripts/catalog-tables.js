@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 const BURNING = ["burnTime", "burnTimeRange", "flameLevel", "burnsTo", "spread", "wildfireStarter", "explosive"];
 /** What a world reads. */
 const FIGURES = [
-  ...["item", "tags", "fuel", "cooksTo", "hunger", "rule", ...BURNING, "stageField", "stages", "stump"],
+  ...["item", "tags", "fuel", "cooksTo", "hunger", "rule", ...BURNING, "stages", "stump"],
   ...["drops", "dropsAlight", "health", "startHealth", "dies", "deathDrops", "fireDamage", "spills", "blows"],
   ...["heats", "lightningProof", "blocksLightning", "shades"],
 ];
@@ -64,6 +64,18 @@ function table(values) {
 
 const measured = (file) => JSON.parse(readFileSync(new URL(`../test/reference/${file}`, import.meta.url), "utf8"));
 
+const withoutSalvage = (stage) => only(stage, (field) => field !== "salvage");
+
+/** No world reads what a stage's burnt remains give, so `stages` is whole only among the details. */
+function figuresOf(thing) {
+  const figures = only(thing, (field) => isFigure(field, thing));
+  const stages = Object.entries(thing.stages ?? {}).map(([name, stage]) => [name, withoutSalvage(stage)]);
+  return thing.stages ? { ...figures, stages: Object.fromEntries(stages) } : figures;
+}
+
+const detailsOf = (thing) =>
+  only(thing, (field) => field === "stages" || (field !== "name" && !isFigure(field, thing)));
+
 /** The text of each file of src/catalog/generated, by its name. */
 export function catalogTables() {
   const { things } = measured("things.json");
@@ -76,11 +88,13 @@ export function catalogTables() {
     ...(things[prefab].kind ? {} : things[things[prefab].savedAs]),
     ...things[prefab],
   }));
+  const isBlueprint = (_, i) => prefabs[i].endsWith("_blueprint");
+  const blueprintsLast = (rows) => [...rows.filter((row, i) => !isBlueprint(row, i)), ...rows.filter(isBlueprint)];
   return {
     "prefabs.json": frontCoded(prefabs),
-    "gear.json": table(prefabs.map(gearOf)),
+    "gear.json": table(blueprintsLast(prefabs.map(gearOf))),
     "names.json": `${lines(whole.map(({ name = "" }) => JSON.stringify(name)))}\n`,
-    "figures.json": table(whole.map((thing) => only(thing, (field) => isFigure(field, thing)))),
-    "details.json": table(whole.map((thing) => only(thing, (field) => field !== "name" && !isFigure(field, thing)))),
+    "figures.json": table(blueprintsLast(whole.map(figuresOf))),
+    "details.json": table(whole.map(detailsOf)),
   };
 }

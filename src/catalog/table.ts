@@ -1,4 +1,5 @@
-// The generated tables are packed, as every game that uses the library ships some. Each follows the order of PREFABS.
+// The generated tables are packed, as every game that uses the library ships some. Unless it is read
+// with `byPrefab`, each follows the order of PREFABS.
 import coded from "./generated/prefabs.json" with { type: "json" };
 
 const CAPITAL_A = 65;
@@ -47,7 +48,10 @@ export function decodePlaces(places: string): number[] {
   return decoded;
 }
 
-/** A table has each distinct value once, and for each prefab the place of its own. */
+const isBlueprint = (prefab: string) => prefab.endsWith("_blueprint");
+const BLUEPRINTS_LAST = [...PREFABS.filter((prefab) => !isBlueprint(prefab)), ...PREFABS.filter(isBlueprint)];
+
+/** A table has each distinct value once, and for each prefab the place of its own. Blueprints, being alike, come last. */
 export function byPrefab<Value>({
   values,
   places,
@@ -55,5 +59,5 @@ export function byPrefab<Value>({
   values: readonly unknown[];
   places: string;
 }): Map<string, Value> {
-  return new Map(decodePlaces(places).map((place, i) => [PREFABS[i] as string, values[place] as Value]));
+  return new Map(decodePlaces(places).map((place, i) => [BLUEPRINTS_LAST[i] as string, values[place] as Value]));
 }

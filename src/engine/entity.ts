@@ -311,6 +311,7 @@ export class Entity {
     this.atX = x;
     this.atZ = z;
     if (placed) this.world.grid.insert(this);
+    this.world.population.stirrings++;
     this.world.touch(this);
   }
 

@@ -10,6 +10,8 @@ export class Population {
   readonly byId = new Map<number, Entity>();
   readonly byName = new Map<string, Entity>();
   nextId = 1;
+  /** Counts the times that anything has moved or had its tags replaced. While it and `nextId` stand, a search by tag finds nothing new. */
+  stirrings = 0;
   readonly #tagsGiven = new Set<string>();
   /** Those for which `mayHaveTag` has said no. */
   readonly #tagsDenied = new Set<string>();
@@ -55,6 +57,7 @@ export class Population {
   }
 
   noteTags(tags: ReadonlySet<string>): void {
+    this.stirrings++;
     for (const tag of tags) {
       this.#tagsGiven.add(tag);
       if (this.#tagsDenied.delete(tag)) this.#onFirstTag();

@@ -2,16 +2,16 @@ import { finite } from "../engine/checks.js";
 import { isLive } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 import { atLevel, clamp } from "../engine/math.js";
-import { Neighbourhood } from "../engine/neighbourhood.js";
 import { Light } from "../fire/light.js";
 import { Fueled } from "../fuel/fueled.js";
 import type { StoneFigures } from "../rules/gear.js";
 import { deepFreeze } from "../rules/tuning.js";
 import { airAround } from "../survival/air.js";
-import { Heater, HeatStore, type Radiance } from "../survival/heater.js";
+import { HeatAround } from "../survival/heat-around.js";
+import { HeatStore, type Radiance } from "../survival/heater.js";
 import { GEAR_TAGS, hold, holderOf } from "../survival/holding.js";
 import { Inventory, placeOf } from "../survival/inventory.js";
-import { heaterPull, insulationOfPhase, nearnessOf, rateOf } from "../survival/warmth.js";
+import { insulationOfPhase, rateOf } from "../survival/warmth.js";
 
 export const FRIDGE_TAG = "fridge";
 
@@ -58,7 +58,9 @@ export class ThermalStone extends HeatStore {
   /** @internal */
   extreme: Extreme | undefined = undefined;
   #temperature = airAround(this.entity);
-  readonly #heaters = new Neighbourhood(this.entity, Heater);
+  /** A change of hands is a change to the heaters around it, of which it is one. */
+  #inFridge = false;
+  readonly #heaters = new HeatAround(this.entity);
 
   /** Assigning it is `setTemperature`. The next tick brings it within the limits. */
   get temperature(): number {
@@ -66,7 +68,7 @@ export class ThermalStone extends HeatStore {
   }
   set temperature(value: number) {
     finite("thermalStone.temperature", value);
-    if (isLive(this)) this.#set(value);
+    if (isLive(this)) this.setTemperature(value);
     else this.#temperature = value;
   }
 
@@ -93,7 +95,7 @@ export class ThermalStone extends HeatStore {
 
   setTemperature(value: number): void {
     this.guard("setTemperature");
-    this.#set(finite("A temperature", value));
+    this.#set(finite("A temperature", value), airAround(this.entity));
   }
 
   /**
@@ -117,31 +119,16 @@ export class ThermalStone extends HeatStore {
     const air = airAround(this.entity);
     let least = figures.limits[0];
     let rate: number;
-    if (this.entity.parent?.givenTags.has(FRIDGE_TAG)) {
+    if (this.#heaters.look()) this.#inFridge = holderOf(this.entity)?.hasTag(FRIDGE_TAG) ?? false;
+    if (this.#inFridge) {
       least = Math.max(least, Math.min(tuning.gear.fridge.temperature, air));
       rate = -tuning.gear.fridge.rate;
     } else {
       const coldAir = air < figures.warmAirPoint;
       const insulation = this.figures.insulation + (coldAir ? 0 : insulationOfPhase(weather.phase, figures));
-      rate = rateOf(this.#pull(air), current, coldAir, insulation, figures);
+      rate = rateOf(this.#heaters.withFlames(air - current, current, 1), current, coldAir, insulation, figures);
     }
-    this.#set(clamp(current + rate * dt, least, figures.limits[1]));
-  }
-
-  /** It feels the air and flames, and no stone. */
-  #pull(air: number): number {
-    const figures = this.world.tuning.temperature;
-    const { components, distancesSquared } = this.#heaters.within(figures.flameRadius);
-    const current = this.#temperature;
-    let pull = air - current;
-    for (let i = 0; i < components.length; i++) {
-      const heater = components[i] as Heater;
-      if (heater instanceof HeatStore) continue;
-      const { heat } = heater;
-      const nearness = nearnessOf(distancesSquared[i] as number, figures);
-      if (heat !== 0 && nearness > 0) pull += heaterPull(heat > 0, heat, nearness, current, figures);
-    }
-    return pull;
+    this.#set(clamp(current + rate * dt, least, figures.limits[1]), air);
   }
 
   #rangeOf(aboveAir: number): number {
@@ -151,9 +138,8 @@ export class ThermalStone extends HeatStore {
     return range;
   }
 
-  #set(temperature: number): void {
+  #set(temperature: number, air: number): void {
     const before = this.range;
-    const air = airAround(this.entity);
     const range = this.#rangeOf(temperature - air);
     this.#temperature = temperature;
     this.range = range;

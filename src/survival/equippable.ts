@@ -16,13 +16,14 @@ import { GEAR_TAGS } from "./holding.js";
 export class Equippable extends Component {
   static readonly key: string = "emberwatch:equippable";
 
-  drip: Drip | undefined = undefined;
   #slot: EquipSlot = "hands";
   #winter = 0;
   #summer = 0;
   #waterproof = 0;
   #hungerRate = 1;
   #cools: number | undefined = undefined;
+  #drip: Drip | undefined = undefined;
+  #outfit: { stale: boolean } | undefined;
 
   get slot(): EquipSlot {
     return this.#slot;
@@ -37,6 +38,7 @@ export class Equippable extends Component {
   }
   set winter(value: number) {
     this.#winter = nonNegative("equippable.winter", value);
+    this.#changed();
   }
 
   /** Insulation in warm air. */
@@ -45,6 +47,7 @@ export class Equippable extends Component {
   }
   set summer(value: number) {
     this.#summer = nonNegative("equippable.summer", value);
+    this.#changed();
   }
 
   /** The share of the rain that it keeps off. */
@@ -53,6 +56,7 @@ export class Equippable extends Component {
   }
   set waterproof(value: number) {
     this.#waterproof = share("equippable.waterproof", value);
+    this.#changed();
   }
 
   /** A factor on the wearer's loss of hunger. */
@@ -61,6 +65,7 @@ export class Equippable extends Component {
   }
   set hungerRate(value: number) {
     this.#hungerRate = nonNegative("equippable.hungerRate", value);
+    this.#changed();
   }
 
   /** The temperature toward which it cools a wearer who is warmer. */
@@ -69,9 +74,31 @@ export class Equippable extends Component {
   }
   set cools(value: number | undefined) {
     this.#cools = value === undefined ? value : finite("equippable.cools", value);
+    this.#changed();
+  }
+
+  get drip(): Drip | undefined {
+    return this.#drip;
+  }
+  set drip(value: Drip | undefined) {
+    this.#drip = value;
+    this.#changed();
+  }
+
+  override onRemove(): void {
+    this.#changed();
   }
 
   override derivedTags(): readonly string[] {
     return GEAR_TAGS;
+  }
+
+  /** @internal The outfit is told when this piece changes. */
+  joinOutfit(outfit: { stale: boolean }): void {
+    this.#outfit = outfit;
+  }
+
+  #changed(): void {
+    if (this.#outfit) this.#outfit.stale = true;
   }
 }

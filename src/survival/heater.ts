@@ -24,10 +24,14 @@ export interface Radiance {
   readonly heat: number;
 }
 
-/** A heater that only gives back what it has taken, as a thermal stone does. It works in a pocket too. */
+/** A heater that only gives back what it has taken, as a thermal stone does. It works in a pocket too. Keep its `heat` up to date. */
 export abstract class HeatStore extends Heater {
   /** In the present air. Undefined while it does nothing. */
   abstract get radiance(): Radiance | undefined;
+  /** Whether its `heat` is that of its `radiance`, as it is but for a moment after the air has changed. */
+  get upToDate(): boolean {
+    return this.heat === (this.radiance?.heat ?? 0);
+  }
   /** How strongly it pulls on whoever carries it; the air pulls by 1. */
   abstract get carriedStrength(): number;
 }

@@ -1,4 +1,6 @@
 import type { Entity } from "../engine/entity.js";
+import { outdateNeighbourhoods } from "../engine/neighbourhood.js";
+import { Heater } from "./heater.js";
 
 /** A held item is out of the world: renderers and the rules' searches skip it, and fire cannot reach it. */
 const HELD_TAGS = ["INLIMBO", "fireimmune"];
@@ -17,6 +19,7 @@ export const holderOf = (item: Entity): Entity | undefined => (isHeld(item) ? it
 export function hold(item: Entity, holder: Entity): void {
   item.setParent(holder);
   for (const tag of HELD_TAGS) item.addTag(tag);
+  noteChangeOfHands(item);
 }
 
 /** Puts a held item on the ground where its holder is. */
@@ -25,5 +28,12 @@ export function release(item: Entity, holder: Entity): void {
   item.setParent(undefined);
   for (const tag of HELD_TAGS) item.removeTag(tag);
   item.moveTo(holder.x, holder.z);
+  noteChangeOfHands(item);
   item.emit("ondropped");
+}
+
+/** A stone warms differently in a pocket, though it may not have moved. */
+function noteChangeOfHands(item: Entity): void {
+  const heater = item.find(Heater);
+  if (heater) outdateNeighbourhoods(heater);
 }

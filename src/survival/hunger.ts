@@ -2,7 +2,7 @@ import { finite, nonNegative, positive } from "../engine/checks.js";
 import { Component, isLive } from "../engine/component.js";
 import { clamp } from "../engine/math.js";
 import { Health } from "./health.js";
-import { hungerRateOf } from "./outfit.js";
+import { outfitOf } from "./inventory.js";
 
 /** A stomach that empties steadily, and hurts once it is empty. */
 export class Hunger extends Component {
@@ -54,7 +54,7 @@ export class Hunger extends Component {
   drain(): void {
     const { period, drainRate, hurtRate } = this.world.tuning.hunger;
     if (this.starving) this.entity.find(Health)?.doDelta(-hurtRate * period, "hunger");
-    else this.doDelta(-drainRate * period * hungerRateOf(this.entity));
+    else this.doDelta(-drainRate * period * outfitOf(this.entity).hungerRate);
   }
 
   /** @internal Follows up an assignment. */

@@ -4,10 +4,9 @@ import type { Handlers } from "../engine/events.js";
 import type { EquipSlot } from "../rules/gear.js";
 import { Equippable } from "./equippable.js";
 import { hold, isGear, isHeld, release } from "./holding.js";
+import { NAKED, Outfit } from "./outfit.js";
 
 export type ItemPlace = "ground" | "carried" | "worn" | "stored";
-
-const NOTHING: readonly never[] = Object.freeze([]);
 
 /**
  * All that an entity holds: what it carries, one item to a slot, and what it wears. A held item is its child.
@@ -30,7 +29,8 @@ export class Inventory extends Component {
 
   slots: readonly (Entity | undefined)[] = Array.from({ length: this.world.tuning.play.slots }, () => undefined);
   /** At most one item for each of head, body and hands. Change it with `equip` and `unequip`. */
-  worn: readonly Entity[] = NOTHING;
+  worn: readonly Entity[] = NAKED.items;
+  #outfit = NAKED;
 
   get full(): boolean {
     return !this.slots.includes(undefined);
@@ -39,6 +39,12 @@ export class Inventory extends Component {
   /** What is worn, then what is carried. */
   get items(): Entity[] {
     return [...this.worn, ...this.slots.filter((item) => item !== undefined)];
+  }
+
+  /** @internal */
+  get outfit(): Outfit {
+    if (this.#outfit.items !== this.worn || this.#outfit.stale) this.#outfit = new Outfit(this.worn);
+    return this.#outfit;
   }
 
   override onRemove(): void {
@@ -149,6 +155,8 @@ export class Inventory extends Component {
     return true;
   }
 }
+
+export const outfitOf = (wearer: Entity): Outfit => wearer.find(Inventory)?.outfit ?? NAKED;
 
 export function placeOf(item: Entity): ItemPlace {
   if (!isHeld(item)) return "ground";

@@ -1,23 +1,30 @@
-// What all the things that somebody wears add up to.
 import type { Entity } from "../engine/entity.js";
+import type { Drip } from "../rules/gear.js";
 import { Equippable } from "./equippable.js";
-import { Inventory } from "./inventory.js";
-import { Shade } from "./shade.js";
 
-const NOTHING: readonly never[] = [];
+/** What some worn items add up to. It is worked out once, and each item says when it no longer holds. */
+export class Outfit {
+  stale = false;
+  readonly winter: number = 0;
+  readonly summer: number = 0;
+  readonly waterproof: number = 0;
+  readonly hungerRate: number = 1;
+  readonly cools: number[] = [];
+  readonly drips: Drip[] = [];
 
-export const wornBy = (wearer: Entity): readonly Entity[] => wearer.find(Inventory)?.worn ?? NOTHING;
-
-/** The share of the rain that clothes and shade keep off, from 0 to 1. */
-export function waterproofnessOf(wearer: Entity): number {
-  let total = 0;
-  for (const item of wornBy(wearer)) total += item.find(Equippable)?.waterproof ?? 0;
-  if (wearer.find(Shade)?.sheltered) total += wearer.world.tuning.shade.waterproof;
-  return Math.min(1, total);
+  constructor(readonly items: readonly Entity[]) {
+    for (const item of items) {
+      const piece = item.find(Equippable);
+      if (piece === undefined) continue;
+      piece.joinOutfit(this);
+      this.winter += piece.winter;
+      this.summer += piece.summer;
+      this.waterproof += piece.waterproof;
+      this.hungerRate *= piece.hungerRate;
+      if (piece.cools !== undefined) this.cools.push(piece.cools);
+      if (piece.drip !== undefined) this.drips.push(piece.drip);
+    }
+  }
 }
 
-export function hungerRateOf(wearer: Entity): number {
-  let product = 1;
-  for (const item of wornBy(wearer)) product *= item.find(Equippable)?.hungerRate ?? 1;
-  return product;
-}
+export const NAKED = new Outfit(Object.freeze([]));

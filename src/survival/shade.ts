@@ -1,11 +1,11 @@
 import { Component } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
-import { distanceSquared } from "../engine/math.js";
 
 export const SHELTER_TAG = "shelter";
 
-const shelters = (thing: Entity) =>
-  thing.givenTags.has(SHELTER_TAG) && !thing.givenTags.has("stump") && !thing.hasTag("burnt");
+const isShelter = ({ givenTags }: Entity) => givenTags.has(SHELTER_TAG) && !givenTags.has("stump");
+
+const stands = (shelter: Entity) => shelter.isValid && !shelter.hasTag("burnt");
 
 /** Lets its entity stand in the shade of anything tagged `shelter`, which slows overheating and keeps off some rain. */
 export class Shade extends Component {
@@ -14,8 +14,9 @@ export class Shade extends Component {
   /** @internal Ticks in a row with a shelter near, up to the number that it takes. */
   ticksBeside = 0;
   readonly #figures = this.world.tuning.shade;
-  /** Looked at first, to spare the search. */
-  #lastShelter: Entity | undefined;
+  /** The shelters in reach, until anything comes, moves or changes its tags. */
+  #near: readonly Entity[] = [];
+  #searchedAt = -1;
 
   get sheltered(): boolean {
     return this.ticksBeside >= this.#figures.settleTicks;
@@ -34,10 +35,9 @@ export class Shade extends Component {
 
   #findShelter(): boolean {
     const { entity, world } = this;
-    const { radius } = this.#figures;
-    const last = this.#lastShelter;
-    if (last?.isValid && distanceSquared(last, entity) <= radius * radius && shelters(last)) return true;
-    this.#lastShelter = world.population.mayHaveTag(SHELTER_TAG) ? world.near(entity, radius, shelters)[0] : undefined;
-    return this.#lastShelter !== undefined;
+    const stamp = world.population.stirrings + world.population.nextId;
+    if (stamp !== this.#searchedAt) this.#near = world.near(entity, this.#figures.radius, isShelter);
+    this.#searchedAt = stamp;
+    return this.#near.some(stands);
   }
 }

@@ -1,18 +1,15 @@
 import { finite, nonNegative } from "../engine/checks.js";
 import { TICK_LENGTH } from "../engine/clock.js";
 import { Component, isLive } from "../engine/component.js";
-import type { Entity } from "../engine/entity.js";
 import { clamp } from "../engine/math.js";
-import { Neighbourhood, type Neighbours } from "../engine/neighbourhood.js";
 import type { Weather } from "../rules/weather.js";
 import { airAround } from "./air.js";
-import { Equippable } from "./equippable.js";
 import { Health } from "./health.js";
-import { Heater, HeatStore } from "./heater.js";
-import { isHeld } from "./holding.js";
+import { HeatAround } from "./heat-around.js";
 import { Inventory } from "./inventory.js";
+import { NAKED, type Outfit } from "./outfit.js";
 import { Shade } from "./shade.js";
-import { heaterPull, insulationOfPhase, nearnessOf, rateOf } from "./warmth.js";
+import { insulationOfPhase, rateOf } from "./warmth.js";
 import { Wetness } from "./wetness.js";
 
 /** The parts of a body that bear on its warmth, as of one list of its components. */
@@ -22,8 +19,6 @@ interface Body {
   readonly wetness: Wetness | undefined;
   readonly shade: Shade | undefined;
 }
-
-const NOTHING: readonly never[] = [];
 
 /** A body's warmth, which the air, nearby flames and its gear pull on every tick. */
 export class Temperature extends Component {
@@ -38,11 +33,14 @@ export class Temperature extends Component {
   #beard = 0;
   #knownBody: Body | undefined;
   readonly #figures = this.world.tuning.temperature;
-  readonly #heaters = new Neighbourhood(this.entity, Heater);
-  /** The air and the flames in which a tick last left it as it was. The next will too, unless something changes. */
+  readonly #heaters = new HeatAround(this.entity);
+  /** The weather in which a tick last left it as it was. The next will too, unless something changes. */
   #steadyIn: Weather | undefined;
+  /** As of the present tick. */
   #air = 0;
-  #steadyAmong: Neighbours<Heater> | undefined;
+  #wearing = NAKED;
+  #wet = 0;
+  #sheltered = false;
 
   /** Assigning it is `setTemperature`. The next tick brings it within the limits. */
   get current(): number {
@@ -83,18 +81,15 @@ export class Temperature extends Component {
 
   /** With clothes and beard. */
   get totalWinterInsulation(): number {
-    let total = this.#winterInsulation + this.#beard;
-    for (const item of this.#worn) total += item.find(Equippable)?.winter ?? 0;
-    return total;
+    return this.#winterInsulation + this.#beard + this.#outfit.winter;
   }
 
   /** With clothes, beard, shade and the time of day. */
   get totalSummerInsulation(): number {
     const { weather, tuning } = this.world;
-    let total = this.#summerInsulation - this.#beard + insulationOfPhase(weather.phase, this.#figures);
-    for (const item of this.#worn) total += item.find(Equippable)?.summer ?? 0;
-    if (this.#body.shade?.sheltered) total += tuning.shade.insulation;
-    return Math.max(0, total);
+    const shade = this.#body.shade?.sheltered ? tuning.shade.insulation : 0;
+    const own = this.#summerInsulation - this.#beard + this.#outfit.summer;
+    return Math.max(0, own + shade + insulationOfPhase(weather.phase, this.#figures));
   }
 
   get freezing(): boolean {
@@ -128,14 +123,23 @@ export class Temperature extends Component {
   }
 
   override onUpdate(dt: number): void {
-    const { flameRadius, hurtRate } = this.#figures;
-    const heaters = this.#heaters.within(flameRadius);
+    const { hurtRate } = this.#figures;
+    const { inventory, wetness, shade } = this.#body;
     const air = airAround(this.entity);
-    if (air !== this.#air) this.#steadyIn = undefined;
-    this.#air = air;
-    const steady = this.#steadyIn === this.world.weather && this.#steadyAmong === heaters && dt === TICK_LENGTH;
-    if (steady && this.#isBare()) this.emitLocal("temperaturedelta");
-    else this.#move(dt, heaters);
+    const outfit = inventory?.outfit ?? NAKED;
+    const wet = wetness?.current ?? 0;
+    const sheltered = shade?.sheltered ?? false;
+    const asBefore =
+      air === this.#air && outfit === this.#wearing && wet === this.#wet && sheltered === this.#sheltered;
+    if (this.#heaters.look() || !asBefore) {
+      this.#steadyIn = undefined;
+      this.#air = air;
+      this.#wearing = outfit;
+      this.#wet = wet;
+      this.#sheltered = sheltered;
+    }
+    if (this.#steadyIn === this.world.weather && dt === TICK_LENGTH) this.emitLocal("temperaturedelta");
+    else this.#move(dt);
     if (this.freezing) this.entity.find(Health)?.doDelta(-hurtRate * dt, "cold");
     else if (this.overheating) this.entity.find(Health)?.doDelta(-hurtRate * dt, "heat");
   }
@@ -143,6 +147,7 @@ export class Temperature extends Component {
   get #body(): Body {
     const { entity } = this;
     if (this.#knownBody?.components !== entity.components) {
+      this.#steadyIn = undefined;
       this.#knownBody = {
         components: entity.components,
         inventory: entity.find(Inventory),
@@ -153,75 +158,35 @@ export class Temperature extends Component {
     return this.#knownBody;
   }
 
-  get #worn(): readonly Entity[] {
-    return this.#body.inventory?.worn ?? NOTHING;
+  get #outfit(): Outfit {
+    return this.#body.inventory?.outfit ?? NAKED;
   }
 
-  /** Clothes, wetness and shade change without notice, so only a body without them is ever steady. */
-  #isBare(): boolean {
-    const { inventory, wetness, shade } = this.#body;
-    return wetness === undefined && shade === undefined && (inventory === undefined || inventory.worn.length === 0);
-  }
-
-  #move(dt: number, heaters: Neighbours<Heater>): void {
+  #move(dt: number): void {
     const figures = this.#figures;
-    const { weather } = this.world;
     const current = this.#current;
-    const bare = this.#isBare();
-    this.#steadyAmong = heaters;
-    const fromAir = this.#air - current;
-    const pull = this.#withHeaters(bare ? fromAir : fromAir + this.#pullOfOutfit(), heaters);
     const coldAir = this.#air < figures.warmAirPoint;
     const insulation = coldAir ? this.totalWinterInsulation : this.totalSummerInsulation;
-    const rate = rateOf(pull, current, coldAir, insulation, figures);
+    const rate = rateOf(this.#pull(), current, coldAir, insulation, figures);
     const next = clamp(current + rate * dt, figures.limits[0], figures.limits[1]);
-    this.#steadyIn = bare && Object.is(next, current) && dt === TICK_LENGTH ? weather : undefined;
+    const steady = Object.is(next, current) && dt === TICK_LENGTH && this.#heaters.predictable;
+    this.#steadyIn = steady ? this.world.weather : undefined;
     this.#set(next);
   }
 
-  /** Of wet clothes, of those that cool, and of shade. */
-  #pullOfOutfit(): number {
-    const { wetness, shade } = this.#body;
-    const { tuning } = this.world;
-    const current = this.#current;
-    let pull = -tuning.wetness.chill * (wetness?.current ?? 0);
-    for (const item of this.#worn) pull += Math.min(0, (item.find(Equippable)?.cools ?? current) - current);
-    if (shade?.sheltered && current > tuning.shade.coolsAbove) pull += tuning.shade.coolsToward - current;
-    return pull;
-  }
-
-  /** Adds the pull of flames and stones, and tells the body's `Wetness` how much warmth there is to dry by. */
-  #withHeaters(otherPull: number, { components, distancesSquared }: Neighbours<Heater>): number {
-    const figures = this.#figures;
-    const current = this.#current;
+  /** It also tells the body's `Wetness` how much warmth there is to dry by. */
+  #pull(): number {
     const { wetness } = this.#body;
-    const { soakedPoint, soakedFactor } = this.world.tuning.wetness;
-    const soaked = wetness !== undefined && wetness.current > soakedPoint;
-    let pull = otherPull;
-    let warmth = 0;
-    for (let i = 0; i < components.length; i++) {
-      const heater = components[i] as Heater;
-      let { heat } = heater;
-      let warms = heat > 0;
-      if (heater instanceof HeatStore) {
-        // What a stone gives off changes without notice too.
-        this.#steadyAmong = undefined;
-        const { radiance, entity } = heater;
-        if (radiance === undefined) continue;
-        ({ heat, warms } = radiance);
-        if (entity.parent !== undefined && isHeld(entity)) {
-          const felt = entity.parent === this.entity && heat > current === warms;
-          if (felt) pull += heater.carriedStrength * (heat - current);
-          continue;
-        }
-      } else if (heat === 0) continue;
-      let nearness = nearnessOf(distancesSquared[i] as number, figures);
-      if (nearness <= 0) continue;
-      if (soaked) nearness = heat > 0 ? nearness * soakedFactor : nearness / soakedFactor;
-      if (warms) warmth += nearness;
-      pull += heaterPull(warms, heat, nearness, current, figures);
-    }
-    if (wetness !== undefined) wetness.warmthFelt = Math.min(1, warmth);
+    const { tuning } = this.world;
+    const heaters = this.#heaters;
+    const current = this.#current;
+    const wet = this.#wet;
+    const damping = wet > tuning.wetness.soakedPoint ? tuning.wetness.soakedFactor : 1;
+    let pull = heaters.withFlames(this.#air - tuning.wetness.chill * wet - current, current, damping);
+    pull += heaters.pullOfStones(current, damping);
+    for (const cools of this.#wearing.cools) pull += Math.min(0, cools - current);
+    if (this.#sheltered && current > tuning.shade.coolsAbove) pull += tuning.shade.coolsToward - current;
+    if (wetness) wetness.warmthFelt = Math.min(1, heaters.warmth);
     return pull;
   }
 

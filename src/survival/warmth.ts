@@ -5,18 +5,6 @@ import type { Phase } from "../rules/weather.js";
 
 type Figures = Tuning["temperature"];
 
-/** 1 at a heater, falling to 0 at the rim of its reach. */
-export function nearnessOf(distanceSquared: number, { flameRadius }: Figures): number {
-  return 1 - distanceSquared / (flameRadius * flameRadius);
-}
-
-/** What one heater adds to the pull on a temperature. A warm one never cools, and a cold one never warms. */
-export function heaterPull(warms: boolean, heat: number, nearness: number, current: number, figures: Figures): number {
-  if (warms) return Math.max(0, heat * nearness - current);
-  const { overheatPoint } = figures;
-  return Math.min(0, (heat - overheatPoint) * nearness + overheatPoint - current);
-}
-
 /** The summer insulation that the time of day gives. */
 export function insulationOfPhase(phase: Phase, figures: Figures): number {
   return phase === "day" ? 0 : phase === "dusk" ? figures.duskInsulation : figures.nightInsulation;

@@ -1,13 +1,21 @@
 import { finite } from "../engine/checks.js";
 import { Component } from "../engine/component.js";
 import { easeIn, halved } from "../engine/curves.js";
+import type { Entity } from "../engine/entity.js";
 import { clamp } from "../engine/math.js";
+import type { Drip } from "../rules/gear.js";
 import { airAround } from "./air.js";
-import { Equippable } from "./equippable.js";
-import { waterproofnessOf, wornBy } from "./outfit.js";
+import { outfitOf } from "./inventory.js";
+import { Shade } from "./shade.js";
 
 /** Past so many halvings, evaporation is too small to count. */
 const MOST_HALVINGS = 30;
+
+/** The share of the rain that clothes and shade keep off, from 0 to 1. */
+export function waterproofnessOf(body: Entity): number {
+  const shade = body.find(Shade)?.sheltered ? body.world.tuning.shade.waterproof : 0;
+  return Math.min(1, outfitOf(body).waterproof + shade);
+}
 
 /** Lets a body get wet in the rain, and dry in the air or by a fire. Being wet chills it. */
 export class Wetness extends Component {
@@ -41,10 +49,12 @@ export class Wetness extends Component {
 
   override onUpdate(dt: number): void {
     const { rain } = this.world.weather;
+    const { drips } = outfitOf(this.entity);
+    if (this.#current === 0 && rain === 0 && drips.length === 0) return;
     const { soakRate, max } = this.#figures;
     const soaking = rain > 0 ? soakRate * easeIn(rain) * (1 - this.waterproofness) : 0;
     const drying = soaking > 0 ? 0 : this.#drying(airAround(this.entity));
-    this.#current = clamp(this.#current + (soaking + this.#dripping(drying) - drying) * dt, 0, max);
+    this.#current = clamp(this.#current + (soaking + this.#dripping(drips, drying) - drying) * dt, 0, max);
   }
 
   #drying(air: number): number {
@@ -60,12 +70,9 @@ export class Wetness extends Component {
     return halved(Math.min((max - this.#current) / evaporationHalving, MOST_HALVINGS)) - evaporationOffset;
   }
 
-  #dripping(drying: number): number {
+  #dripping(drips: readonly Drip[], drying: number): number {
     let total = 0;
-    for (const item of wornBy(this.entity)) {
-      const drip = item.find(Equippable)?.drip;
-      if (drip) total += this.#current >= drip.upTo ? Math.min(drip.rate, drying) : drip.rate;
-    }
+    for (const { rate, upTo } of drips) total += this.#current >= upTo ? Math.min(rate, drying) : rate;
     return total > this.#figures.leastDrip ? total : 0;
   }
 }

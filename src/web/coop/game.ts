@@ -6,6 +6,7 @@ import { clamp } from "../../engine/math.js";
 import { choicesAt } from "../player/choices.js";
 import { Controls } from "../player/controls.js";
 import type { Scene, ScreenPoint } from "../scene/scene.js";
+import { alongGround } from "../scene/turning.js";
 
 /** In seconds. */
 const NOTICE_TIME = 3;
@@ -19,7 +20,7 @@ export class Game {
     player: () => this.view.me?.entity,
     send: (action) => {
       this.scene.follow(this.view.me?.entity.id);
-      this.view.act(action);
+      this.view.act(alongGround(action, this.scene.view.heading));
     },
     say: (sentence) => this.say(sentence),
   });

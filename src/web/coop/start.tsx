@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { listenForKeys } from "../player/listen.js";
 import { Scene } from "../scene/scene.js";
+import { listenForTurns } from "../scene/turning.js";
 import "./coop.css";
 import { waitAtDoor } from "./door.js";
 import { Game } from "./game.js";
@@ -19,6 +20,7 @@ export async function startCoop(root: HTMLElement, room: string | undefined): Pr
   stage.hidden = false;
 
   const game = new Game(scene, connection);
+  listenForTurns(scene, () => game.running);
   listenForKeys(game.controls, () => game.running);
   stage.addEventListener("pointermove", ({ clientX: x, clientY: y }) => Object.assign(game, { pointer: { x, y } }));
   stage.addEventListener("pointerleave", () => Object.assign(game, { pointer: undefined }));

@@ -18,7 +18,7 @@ import { TILE } from "../../rules/measures.js";
 import { Edible } from "../../survival/edible.js";
 import { Health } from "../../survival/health.js";
 import { Hunger } from "../../survival/hunger.js";
-import { hungerRateOf } from "../../survival/outfit.js";
+import { outfitOf } from "../../survival/inventory.js";
 import { SporeCloud } from "../../survival/spore-cloud.js";
 import { Temperature } from "../../survival/temperature.js";
 import { Container } from "../../things/container.js";
@@ -170,7 +170,7 @@ function body(entity: Entity): Sentences {
     `Health: ${Math.ceil(health.current)} of ${health.max}.`,
     hunger.starving
       ? "Starving."
-      : `Starts to starve in ${lasting(hunger.current / (entity.world.tuning.hunger.drainRate * hungerRateOf(entity)))}.`,
+      : `Starts to starve in ${lasting(hunger.current / (entity.world.tuning.hunger.drainRate * outfitOf(entity).hungerRate))}.`,
     `${feeling} ${Math.round(warmth.current)}°.`,
   ];
 }
