@@ -67,9 +67,8 @@ export class ThermalStone extends HeatStore {
     return this.#temperature;
   }
   set temperature(value: number) {
-    finite("thermalStone.temperature", value);
     if (isLive(this)) this.setTemperature(value);
-    else this.#temperature = value;
+    else this.#temperature = finite("A temperature", value);
   }
 
   override get radiance(): Radiance | undefined {

@@ -10,8 +10,8 @@ export class Wear extends Component {
   static readonly key: string = "emberwatch:wear";
   static readonly handlers: Handlers<Wear> = {
     equipped: (self) => self.#start(),
-    unequipped: (self) => self.#stop(),
-    onpickup: (self) => self.#stop(),
+    unequipped: (self) => stop(self.entity),
+    onpickup: (self) => stop(self.entity),
     ondropped: (self) => self.litOnGround && self.#start(),
     takefuel: (self) => self.keptEmpty && placeOf(self.entity) === "worn" && self.#start(),
   };
@@ -44,14 +44,8 @@ export class Wear extends Component {
   turnOff(): boolean {
     this.guard("turnOff");
     if (!this.switchable || !this.on) return false;
-    this.#stop();
+    stop(this.entity);
     return true;
-  }
-
-  /** @internal */
-  runOut(): void {
-    if (this.keptEmpty) this.#stop();
-    else this.entity.remove();
   }
 
   #start(): boolean {
@@ -61,15 +55,16 @@ export class Wear extends Component {
     this.entity.find(Lamp)?.followFuel();
     return true;
   }
+}
 
-  #stop(): void {
-    this.entity.find(Fueled)?.stopConsuming();
-    this.entity.find(Lamp)?.followFuel();
-  }
+function stop(item: Entity): void {
+  item.find(Fueled)?.stopConsuming();
+  item.find(Lamp)?.followFuel();
 }
 
 function runOut(item: Entity): void {
-  item.find(Wear)?.runOut();
+  if (item.find(Wear)?.keptEmpty) stop(item);
+  else if (item.has(Wear)) item.remove();
 }
 
 export const WEAR_CALLBACKS = { "wear.runOut": runOut };

@@ -2,7 +2,7 @@ import { gearCatalog, givesShade, isFridge } from "../catalog/gear.js";
 import type { Prefab } from "../engine/definitions.js";
 import type { Entity } from "../engine/entity.js";
 import { FRIDGE_TAG } from "../gear/thermal-stone.js";
-import { GEAR_TUNING } from "../rules/gear-tuning.js";
+import { DEFAULT_TUNING, type Tuning } from "../rules/tuning.js";
 import { Heater } from "../survival/heater.js";
 import { SHELTER_TAG } from "../survival/shade.js";
 import { addGear } from "./define-gear.js";
@@ -19,8 +19,8 @@ function extended(prefab: Prefab, build: (entity: Entity) => void): Prefab {
   };
 }
 
-const isHeater = (name: string): name is keyof typeof GEAR_TUNING.gear.heaters =>
-  Object.hasOwn(GEAR_TUNING.gear.heaters, name);
+const isHeater = (name: string): name is keyof Tuning["gear"]["heaters"] =>
+  Object.hasOwn(DEFAULT_TUNING.gear.heaters, name);
 
 /** A thing of the catalog with its part in keeping warm, if it has one: as gear, a shelter, a fridge or a heater. */
 export function withGear(thing: Prefab): Prefab {

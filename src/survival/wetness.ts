@@ -43,10 +43,6 @@ export class Wetness extends Component {
     this.startUpdating();
   }
 
-  getPercent(): number {
-    return this.#current / this.#figures.max;
-  }
-
   override onUpdate(dt: number): void {
     const { rain } = this.world.weather;
     const { drips } = outfitOf(this.entity);
