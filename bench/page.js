@@ -1,4 +1,5 @@
-// How soon the page shows a first figure, and a what-if's difference. Usage: node bench/page.js [SAVE...]
+// How soon the page shows a first figure, and a what-if's difference, and how long its link is.
+// Usage: node bench/page.js [SAVE...]
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { launchBrowser, openPage } from "../test/support/browser.js";
@@ -33,6 +34,16 @@ async function timed(page, event, selectors, act) {
   return page.evaluate(() => window.timing);
 }
 
+/** In characters, from the `#` on. */
+async function linkLength(page) {
+  await page.evaluate(() =>
+    Object.assign(navigator.clipboard, { writeText: (link) => Object.assign(window, { link }) }),
+  );
+  await page.getByRole("button", { name: "Build card" }).click();
+  await page.getByRole("button", { name: /^Copy .*link/ }).click();
+  return page.evaluate(() => new URL(window.link).hash.length);
+}
+
 /** The what-if removes the structure most at risk, once ten years are played and while the workers are still busy. */
 async function visit(browser, save) {
   const { page, errors } = await openPage(browser, PAGE, { viewport: { width: 1360, height: 800 } });
@@ -44,9 +55,11 @@ async function visit(browser, save) {
   await page.getByText(/played \d\d+ times/).waitFor();
   await page.locator(".at-risk button").first().click();
   const [difference] = await timed(page, "keydown", [".what-if[data-known]"], () => page.keyboard.press("Delete"));
+  await page.keyboard.press("Control+z");
+  const link = await linkLength(page);
   await page.close();
   if (errors.length > 0) throw new Error(errors.join("\n"));
-  return { map, "first figure": figure, "first difference": difference };
+  return { map, "first figure": figure, "first difference": difference, link };
 }
 
 const saves =

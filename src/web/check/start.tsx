@@ -47,6 +47,7 @@ export function startCheck(root: HTMLElement): void {
   };
   addEventListener("hashchange", openLink);
   if (location.hash !== "") openLink();
+  else visit.warmUp();
   acceptDrops(visit);
   acceptPastedLinks(visit);
   listenForKeys(visit);

@@ -8,8 +8,12 @@ import type { ReadSave } from "../workers/read-file.js";
 import { readInWorker, startPool } from "../workers/start.js";
 import { MapCanvas } from "./map/canvas.js";
 import { Replay } from "./replay.js";
+import { sampleBase } from "./sample.js";
 import { Tools } from "./tools.js";
 import { type Settings, Workbench } from "./workbench.js";
+
+/** Enough to take in the sample's rain, hounds and summer. */
+const WARM_UP_DAYS = 24;
 
 export interface Opened {
   readonly bench: Workbench;
@@ -53,6 +57,17 @@ export class Visit {
   set(changes: State): void {
     this.state = { ...this.state, ...changes };
     this.refresh();
+  }
+
+  /** Has each worker play some of the sample's year while a file is being found. A first year is far slower than the next. */
+  warmUp(): void {
+    const job = {
+      base: baseOfScenario(sampleBase()),
+      living: { days: WARM_UP_DAYS, players: 1, smother: 0 },
+      seeds: [1],
+    };
+    // A worker that fails says so again when it is asked in earnest.
+    for (let worker = 0; worker < this.#pool.size; worker++) this.#pool.run("years", job).catch(() => {});
   }
 
   /** A file that cannot be read changes nothing. If another is chosen meanwhile, that one wins. */
