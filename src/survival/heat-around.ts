@@ -5,21 +5,20 @@ import { Heater, HeatStore } from "./heater.js";
 import { isHeld } from "./holding.js";
 
 /** The flames and the stones that reach a body or a stone, kept as numbers until one of them changes. */
-export class HeatAround {
+export class HeatAround extends Neighbourhood<Heater> {
+  #seen: Neighbours<Heater> | undefined;
   /** How much of the warm ones reached it in the last pull that was worked out, summed. */
   warmth = 0;
   /** Pairs of a heat and a nearness, which is 1 at the heater and falls to 0 at the rim of its reach. */
   #flames: number[] = [];
   #loose: { stone: HeatStore; nearness: number }[] = [];
   #carried: HeatStore[] = [];
-  #seen: Neighbours<Heater> | undefined;
   readonly #centre: Entity;
-  readonly #heaters: Neighbourhood<Heater>;
   readonly #figures: Tuning["temperature"];
 
   constructor(centre: Entity) {
+    super(centre, Heater);
     this.#centre = centre;
-    this.#heaters = new Neighbourhood(centre, Heater);
     this.#figures = centre.world.tuning.temperature;
   }
 
@@ -30,14 +29,10 @@ export class HeatAround {
 
   /** Call it before asking anything else. Returns whether anything has changed since the last call. */
   look(): boolean {
-    const heaters = this.#heaters.within(this.#figures.flameRadius);
+    const heaters = this.within(this.#figures.flameRadius);
     if (heaters === this.#seen) return false;
     this.#sort(heaters);
     return true;
-  }
-
-  release(): void {
-    this.#heaters.release();
   }
 
   /** Adds the flames' pull on a temperature to `pull`. Being soaked multiplies a nearness by `damping`. */

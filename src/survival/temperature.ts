@@ -6,19 +6,11 @@ import type { Weather } from "../rules/weather.js";
 import { airAround } from "./air.js";
 import { Health } from "./health.js";
 import { HeatAround } from "./heat-around.js";
-import { Inventory } from "./inventory.js";
+import { Inventory, outfitOf } from "./inventory.js";
 import { NAKED, type Outfit } from "./outfit.js";
 import { Shade } from "./shade.js";
 import { insulationOfPhase, rateOf } from "./warmth.js";
 import { Wetness } from "./wetness.js";
-
-/** The parts of a body that bear on its warmth, as of one list of its components. */
-interface Body {
-  readonly components: readonly Component[];
-  readonly inventory: Inventory | undefined;
-  readonly wetness: Wetness | undefined;
-  readonly shade: Shade | undefined;
-}
 
 /** A body's warmth, which the air, nearby flames and its gear pull on every tick. */
 export class Temperature extends Component {
@@ -31,7 +23,11 @@ export class Temperature extends Component {
   #winterInsulation = 0;
   #summerInsulation = 0;
   #beard = 0;
-  #knownBody: Body | undefined;
+  /** The body's other parts, as of this list of its components. */
+  #partsAmong: readonly Component[] | undefined;
+  #inventory: Inventory | undefined;
+  #wetness: Wetness | undefined;
+  #shade: Shade | undefined;
   readonly #figures = this.world.tuning.temperature;
   readonly #heaters = new HeatAround(this.entity);
   /** The weather in which a tick last left it as it was. The next will too, unless something changes. */
@@ -81,15 +77,12 @@ export class Temperature extends Component {
 
   /** With clothes and beard. */
   get totalWinterInsulation(): number {
-    return this.#winterInsulation + this.#beard + this.#outfit.winter;
+    return this.#winterIn(outfitOf(this.entity));
   }
 
   /** With clothes, beard, shade and the time of day. */
   get totalSummerInsulation(): number {
-    const { weather, tuning } = this.world;
-    const shade = this.#body.shade?.sheltered ? tuning.shade.insulation : 0;
-    const own = this.#summerInsulation - this.#beard + this.#outfit.summer;
-    return Math.max(0, own + shade + insulationOfPhase(weather.phase, this.#figures));
+    return this.#summerIn(outfitOf(this.entity), this.entity.find(Shade)?.sheltered ?? false);
   }
 
   get freezing(): boolean {
@@ -124,11 +117,11 @@ export class Temperature extends Component {
 
   override onUpdate(dt: number): void {
     const { hurtRate } = this.#figures;
-    const { inventory, wetness, shade } = this.#body;
+    if (this.#partsAmong !== this.entity.components) this.#findParts();
     const air = airAround(this.entity);
-    const outfit = inventory?.outfit ?? NAKED;
-    const wet = wetness?.current ?? 0;
-    const sheltered = shade?.sheltered ?? false;
+    const outfit = this.#inventory?.outfit ?? NAKED;
+    const wet = this.#wetness?.current ?? 0;
+    const sheltered = this.#shade?.sheltered ?? false;
     const asBefore =
       air === this.#air && outfit === this.#wearing && wet === this.#wet && sheltered === this.#sheltered;
     if (this.#heaters.look() || !asBefore) {
@@ -144,29 +137,30 @@ export class Temperature extends Component {
     else if (this.overheating) this.entity.find(Health)?.doDelta(-hurtRate * dt, "heat");
   }
 
-  get #body(): Body {
+  #findParts(): void {
     const { entity } = this;
-    if (this.#knownBody?.components !== entity.components) {
-      this.#steadyIn = undefined;
-      this.#knownBody = {
-        components: entity.components,
-        inventory: entity.find(Inventory),
-        wetness: entity.find(Wetness),
-        shade: entity.find(Shade),
-      };
-    }
-    return this.#knownBody;
+    this.#partsAmong = entity.components;
+    this.#inventory = entity.find(Inventory);
+    this.#wetness = entity.find(Wetness);
+    this.#shade = entity.find(Shade);
+    this.#steadyIn = undefined;
   }
 
-  get #outfit(): Outfit {
-    return this.#body.inventory?.outfit ?? NAKED;
+  #winterIn(outfit: Outfit): number {
+    return this.#winterInsulation + this.#beard + outfit.winter;
+  }
+
+  #summerIn(outfit: Outfit, sheltered: boolean): number {
+    const { weather, tuning } = this.world;
+    const around = (sheltered ? tuning.shade.insulation : 0) + insulationOfPhase(weather.phase, this.#figures);
+    return Math.max(0, this.#summerInsulation - this.#beard + outfit.summer + around);
   }
 
   #move(dt: number): void {
     const figures = this.#figures;
     const current = this.#current;
     const coldAir = this.#air < figures.warmAirPoint;
-    const insulation = coldAir ? this.totalWinterInsulation : this.totalSummerInsulation;
+    const insulation = coldAir ? this.#winterIn(this.#wearing) : this.#summerIn(this.#wearing, this.#sheltered);
     const rate = rateOf(this.#pull(), current, coldAir, insulation, figures);
     const next = clamp(current + rate * dt, figures.limits[0], figures.limits[1]);
     const steady = Object.is(next, current) && dt === TICK_LENGTH && this.#heaters.predictable;
@@ -176,7 +170,7 @@ export class Temperature extends Component {
 
   /** It also tells the body's `Wetness` how much warmth there is to dry by. */
   #pull(): number {
-    const { wetness } = this.#body;
+    const wetness = this.#wetness;
     const { tuning } = this.world;
     const heaters = this.#heaters;
     const current = this.#current;

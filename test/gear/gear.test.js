@@ -312,3 +312,43 @@ test("a replica sees what is worn, the stone's range, the light and the wetness"
   expect(seen.get(Wetness).current).toBeCloseTo(1.2, 4);
   expect(replica.world.sharedHash()).toBe(world.sharedHash());
 });
+
+test("a temperature that has settled moves again when anything that bears on it changes", () => {
+  const disturbances = [
+    ({ world, inventory }) => inventory.equip(world.spawn("blueamulet")),
+    ({ inventory }) => inventory.worn[0].add(Equippable, { cools: 0 }),
+    ({ player }) => player.add(Wetness, { current: 30 }),
+    ({ stone }) => stone.setTemperature(90),
+    ({ stone, world }) => stone.storeIn(world.spawn("icebox")),
+  ];
+  for (const disturb of disturbances) {
+    const camp = outfitted({ weather: { temperature: 20 } }, "tophat");
+    const { world, player, inventory } = camp;
+    const stone = world.spawn("heatrock").add(ThermalStone, { temperature: 50 });
+    stone.figures = { ...stone.figures, insulation: 1e9 };
+    inventory.give(stone.entity);
+    world.advance(40);
+    const settled = player.get(Temperature).current;
+    world.advance(1);
+    expect(player.get(Temperature).current).toBe(settled);
+    disturb({ ...camp, stone });
+    const fresh = World.restore(world.snapshot());
+    for (const each of [world, fresh]) each.advance(1);
+    expect(player.get(Temperature).current).not.toBe(settled);
+    expect(world.hash()).toBe(fresh.hash());
+  }
+});
+
+test("shade follows a tree that comes, moves and goes", () => {
+  const { world, player } = outfitted();
+  const shade = player.add(Shade);
+  const after = (change) => {
+    change();
+    world.advance(1);
+    return shade.sheltered;
+  };
+  expect(after(() => {})).toBe(false);
+  const tree = world.spawn("evergreen", { x: 1 });
+  const changes = [() => {}, () => tree.moveTo(9, 0), () => tree.moveTo(0, 2), () => tree.remove()];
+  expect(changes.map(after)).toEqual([true, false, true, false]);
+});

@@ -4,6 +4,7 @@ import type { Amounts } from "../../catalog/thing.js";
 import type { Entity } from "../../engine/entity.js";
 import type { FireCause } from "../../rules/game-events.js";
 import { Playback } from "../../scenario/playback.js";
+import { STILL_THINGS } from "../still-things.js";
 import { type Catch, FireTracker, type Outbreak } from "./fire-tracker.js";
 import { type Living, yearScenario } from "./year-scenario.js";
 
@@ -44,6 +45,7 @@ function playYear(base: Base, living: Living, seed: number, belongings: Belongin
   const entities: Entity[] = [];
   let tracker: FireTracker | undefined;
   const playback = new Playback(yearScenario(base, living, seed), {
+    prefabs: STILL_THINGS,
     onWorld: (world) => {
       tracker = new FireTracker(world);
     },

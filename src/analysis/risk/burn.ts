@@ -13,6 +13,7 @@ import { Hearth } from "../../hearths/hearth.js";
 import { refuseCrowds } from "../../scenario/crowds.js";
 import { Playback } from "../../scenario/playback.js";
 import type { Placement } from "../../scenario/scenario.js";
+import { STILL_THINGS } from "../still-things.js";
 import { fireScenario } from "./fire-scenario.js";
 import type { Trial } from "./starts.js";
 
@@ -54,6 +55,7 @@ export function burn(site: Site, things: readonly Placement[], trial: Trial, rea
 
   const indexOf = new Map<Entity | undefined, number>();
   const playback = new Playback(fireScenario(site, entities, START, trial.seed), {
+    prefabs: STILL_THINGS,
     onWorld: refuseCrowds,
     onPlaced: ([entity]) => indexOf.set(entity, indexes[indexOf.size] ?? 0),
   });
