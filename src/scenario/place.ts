@@ -36,9 +36,9 @@ function plantOf(entity: Entity): Witherable | undefined {
   return plant?.find(Witherable);
 }
 
-/** Whatever can die does so at 0. A wall is only rubble. */
+/** Whatever can die does so at 0. */
 function setHealth(health: Health, points: number): void {
-  if (points === 0 && !health.entity.hasTag("wall")) health.doDelta(-health.current, "wounds");
+  if (points === 0) health.doDelta(-health.current, "wounds");
   else health.current = Math.min(points, health.max);
 }
 

@@ -170,6 +170,7 @@ export class Health extends Component {
   #change(amount: number, cause: string): void {
     if (this.dead) return;
     this.#current = clamp(this.#current + amount, 0, this.#max);
-    if (this.dead) this.emit("death", { cause });
+    // A wall at 0 is only rubble.
+    if (this.dead && !this.entity.givenTags.has("wall")) this.emit("death", { cause });
   }
 }

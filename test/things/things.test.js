@@ -208,7 +208,11 @@ describe("health", () => {
     expect([hive.isValid, burnt, destroyed, itemsOf(world)]).toEqual([false, [], [{ cause: "death" }], { ash: 4 }]);
   });
 
-  test("a wall that is rubble still burns to ash", () => {
+  test("a wall that is rubble has not died, and still burns to ash", () => {
+    const wall = new World().spawn("wall_hay");
+    const deaths = heard(wall, "death");
+    wall.get(Health).attack(50);
+    expect([wall.get(Health).current, deaths]).toEqual([0, []]);
     expect(
       burning(19, [{ prefab: "wall_hay", health: 0 }])
         .named("it")
