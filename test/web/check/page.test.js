@@ -203,6 +203,8 @@ test("on a phone it fits, paints flooring, replays the bad year to the same loss
   await page.getByRole("application").tap();
   await sees("Lay 1 tile of Scaled Flooring");
   expect(await overflow()).toBe(0);
+  await press("Get the card");
+  await press("Close");
   await page.getByLabel("Which base").selectOption("2");
   await sees(/^Base 2 on day/);
 });

@@ -6,7 +6,7 @@ import type { DeskProps } from "../desk.js";
 import { Goods } from "../parts.js";
 
 /** The scene against the baseline, on the same seeds. It stays in sight while the panel scrolls. */
-export function WhatIf({ opened: { bench } }: DeskProps) {
+export function WhatIf({ visit, opened: { bench } }: DeskProps) {
   const { base, check, scene, baseline } = bench;
   const cost = useMemo(() => bench.cost, [scene]);
   const before = baseline.study.check;
@@ -37,6 +37,9 @@ export function WhatIf({ opened: { bench } }: DeskProps) {
             onClick={() => bench.pin()}
           >
             Pin as baseline
+          </button>
+          <button type="button" class="button main to-card" onClick={() => visit.set({ sharing: true })}>
+            Get the card
           </button>
         </div>
       </div>
