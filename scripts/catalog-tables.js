@@ -78,7 +78,8 @@ const detailsOf = (thing) =>
 
 /** The text of each file of src/catalog/generated, by its name. */
 export function catalogTables() {
-  const { things } = measured("things.json");
+  const unmeasured = JSON.parse(readFileSync(new URL("../src/catalog/unmeasured.json", import.meta.url), "utf8"));
+  const things = { ...measured("things.json").things, ...unmeasured };
   const { items, shelters } = measured("gear.json");
   const gearOf = (prefab) =>
     Object.hasOwn(items, prefab) ? only(items[prefab], (field) => field !== "name") : shelters.includes(prefab);

@@ -4,13 +4,10 @@ import { DEFAULT_TUNING } from "../rules/tuning.js";
 import { wholeEntry } from "./entries.js";
 import { FIGURES } from "./figures.js";
 import { hearthDesignOf } from "./hearths.js";
-import { isPlaceable, SPECIAL_NAMES } from "./names.js";
 import { type Amounts, type Growth, grown, type Thing, type ThingKind } from "./thing.js";
 
 export { displayName } from "./names.js";
 
-/** These have rules in Emberwatch but are not part of a saved world's fire. */
-const ACTORS = new Set(["player", "resident", "gnaw", "sporecloud"]);
 const DWELLERS = ["pigman", "bunnyman"];
 const USUAL_ITEM_RADIUS = 0.5;
 
@@ -68,19 +65,6 @@ export function spreadOf(prefab: string, growth?: Growth): Thing["spread"] {
   const figures = FIGURES.get(prefab);
   if (figures?.rule === "boat") return BOAT_SPREAD;
   return (figures && growth ? grown(figures, growth, DEFAULT_TUNING.stump) : figures)?.spread;
-}
-
-/** Whether a saved thing of this prefab does more in a world than stand there: it burns, heats, or is fuel or food. */
-export function isModelled(prefab: string): boolean {
-  if (SPECIAL_NAMES.has(prefab)) return !ACTORS.has(prefab);
-  const { burnsTo, rule, heats, fuel, cooksTo, hunger } = FIGURES.get(prefab) ?? {};
-  return (burnsTo ?? rule ?? heats ?? fuel ?? cooksTo ?? hunger) !== undefined;
-}
-
-/** Of a prefab that is not modelled: a fire nearby would light it in the game, would not, or it is a mod's. */
-export function whyNotModelled(prefab: string): "specialRules" | "inert" | "unrecognised" {
-  if (wholeEntry(prefab)?.takesHeat) return "specialRules";
-  return isPlaceable(prefab) ? "inert" : "unrecognised";
 }
 
 /** The most in one stack: 1 for what does not stack. */

@@ -21,16 +21,15 @@ test("a built structure is one that players build to last", () => {
   expect(built.filter(ask.isDwelling)).toEqual(["pighouse"]);
 });
 
-test("what is not modelled has a reason, and a name if the catalog knows one", () => {
-  const prefabs = ["leif", "icebox", "a_mods_thing"];
-  expect([...prefabs, "player", "log", "firepit"].filter(ask.isModelled)).toEqual(["log", "firepit"]);
-  expect(prefabs.map(ask.whyNotModelled)).toEqual(["specialRules", "inert", "unrecognised"]);
+test("a thing has the name that players see, if the catalog knows one", () => {
   expect(["icebox", "a_mods_thing"].map(displayName)).toEqual(["Ice Box", "a_mods_thing"]);
 });
 
 test("the answers agree with what every prefab is made of", () => {
   const world = new World();
-  for (const prefab of placeablePrefabs().filter(ask.isModelled)) {
+  for (const prefab of placeablePrefabs().filter(
+    (prefab) => ask.isGameThing(prefab) && ask.kindOf(prefab) !== "creature",
+  )) {
     const thing = world.spawn(prefab);
     const plain = !thing.has(Hearth);
     expect({

@@ -135,7 +135,7 @@ test("every example runs by name with no step skipped, and prints as a file to s
 
 test("prefabs finds things by any of their names", async () => {
   expect((await cli.run("prefabs", "Chest")).stdout).toMatch(
-    /^treasurechest +Chest +burns to a shell in 10 s; medium spread/,
+    /^treasurechest +Chest +burns to a shell in 10 s; 9 slots; medium spread/,
   );
   expect(await cli.json("prefabs", "ice", "flingomatic")).toMatchObject([
     { prefab: "firesuppressor", tank: { max: 2400 } },

@@ -85,6 +85,14 @@ test.each(written("yaml"))("the scenario $name runs with no step skipped", ({ co
   expect(runScenario(readScenario(code)).steps.filter(({ refusal }) => refusal)).toEqual([]);
 });
 
+/** The samples show that a command takes its arguments, which needs few of the runs that it would make. */
+const BRIEF = {
+  check: ["--trials", "2", "--days", "2"],
+  risk: ["--trials", "4"],
+  plan: ["--trials", "4"],
+  trials: ["--trials", "10"],
+};
+
 describe("shell commands", () => {
   const cli = commandLine();
   const { scripts } = JSON.parse(textOf("package.json"));
@@ -104,7 +112,7 @@ describe("shell commands", () => {
       const served = async (url) => (await fetch(url)).ok;
       expect(await whileServing([MAIN, ...args, ...onLoopback], cli.path("."), served), line).toBe(true);
     } else {
-      const { status, stdout, stderr } = await cli.run(...args);
+      const { status, stdout, stderr } = await cli.run(...args, ...(BRIEF[args[0]] ?? []));
       expect(status, `${line}\n${stderr}`).toBe(0);
       if (output) cli.write(output, stdout);
     }
