@@ -1,6 +1,7 @@
 import { isRecord } from "../engine/records.js";
 import { resolveTuning } from "../engine/tuning-overrides.js";
 import type { Calendar } from "../rules/calendar.js";
+import type { LookPatch } from "../rules/looks.js";
 import type { WorldSettings } from "../rules/settings.js";
 import { DEFAULT_TUNING, type Tuning, type TuningOverrides } from "../rules/tuning.js";
 import type { Weather } from "../rules/weather.js";
@@ -32,6 +33,8 @@ export interface Base extends Pick<Scenario, "ground" | "tuning" | "roll"> {
   readonly mods?: number;
   /** One placement for each thing. The base's own are tagged `insandstorm` if they stand in it. */
   readonly things: readonly Placement[];
+  /** How the land looks under `ground`, for maps. A scenario does not keep it. */
+  readonly looks?: readonly LookPatch[];
   /** The base's standing structures, whether or not they can burn. */
   readonly structures: readonly number[];
   readonly walls: readonly number[];

@@ -5,7 +5,7 @@ import type { Placement } from "../scenario/scenario.js";
 import { SANDSTORM_TAG } from "../weather/hazards/wildfires.js";
 import { type Base, type BaseOptions, mergeTuning, tuningOf } from "./base.js";
 import { BASE_TAG, basesIn, chooseCluster, FLINGOMATIC } from "./clusters.js";
-import { groundPatches } from "./ground.js";
+import { groundPatches, lookPatches } from "./ground.js";
 import { isLeftOut, notModelledIn } from "./not-modelled.js";
 import { OBSTACLE, obstacleId, placementOf, tanksFor } from "./placement.js";
 import { boxAround, PointIndex } from "./points.js";
@@ -31,6 +31,7 @@ export function baseOfSave(world: SavedWorld, baseNumber = 1, options: BaseOptio
   const saved = things.map((thing) => savedAs.get(thing) as SavedThing);
   const indexesAmong = (members: ReadonlySet<SavedThing>) =>
     saved.flatMap((thing, index) => (members.has(thing) ? [index] : []));
+  const box = boxAround(things, BUILDING_DISTANCE + TILE);
   return {
     name: `Base ${cluster.number} on day ${world.day}`,
     centre: cluster.centre,
@@ -41,7 +42,8 @@ export function baseOfSave(world: SavedWorld, baseNumber = 1, options: BaseOptio
     ...(playerAge !== undefined && { playerAge }),
     ...(mods && { mods }),
     ...(tuning && { tuning }),
-    ground: world.ground ? groundPatches(world.ground, boxAround(things, BUILDING_DISTANCE + TILE)) : [],
+    ground: world.ground ? groundPatches(world.ground, box) : [],
+    ...(world.ground && { looks: lookPatches(world.ground, box) }),
     things: withIds(things, saved),
     structures: indexesAmong(structures),
     walls: indexesAmong(walls),

@@ -36,5 +36,6 @@ export function baseMap(
     const label = `${thingText({ prefab: FLINGOMATIC, at: one.at })}: ${fuelText(one)}`;
     return { kind: one.state === "on" ? "running" : "idle", at: one.at, radius: detector.range, label };
   });
-  return { kind: "map", things, rings: [...ranges, ...marks], ground: base.ground, darkest: darkestOf(base, chances) };
+  const { ground, looks } = base;
+  return { kind: "map", things, rings: [...ranges, ...marks], ground, looks, darkest: darkestOf(base, chances) };
 }

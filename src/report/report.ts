@@ -1,4 +1,5 @@
 import type { Position } from "../base/points.js";
+import type { LookPatch } from "../rules/looks.js";
 import type { GroundPatch } from "../rules/turf.js";
 import type { ReadingValue } from "../scenario/readings.js";
 
@@ -83,6 +84,7 @@ export interface LossMap {
   readonly things: readonly MapThing[];
   readonly rings: readonly MapRing[];
   readonly ground: readonly GroundPatch[];
+  readonly looks?: readonly LookPatch[] | undefined;
   /** The chance that gets the darkest colour. */
   readonly darkest: number;
 }

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { groundPatches } from "../../src/base/ground.js";
+import { groundPatches, lookPatches } from "../../src/base/ground.js";
 import { readSave } from "../../src/saves/newest-save.js";
 import {
   blocksText,
@@ -92,6 +92,18 @@ describe("ground", () => {
   test("new saves name their own ids", () => {
     const world_tile_map = { SAVANNA: 32, SCALE: 300, OCEAN_SWELL: 6 };
     expect(patchesOf({ tiles: layout(32, 300, 6), tiledata: "", world_tile_map })).toEqual(EXPECTED);
+  });
+
+  test.each([
+    ["old", { tiles: layout(0x0906, 0x030a, 0x0105) }],
+    ["new", { tiles: layout(5, 300, 10), tiledata: "", world_tile_map: { GRASS: 5, WOODFLOOR: 300, SAVANNA: 10 } }],
+  ])("%s saves tell floors and wild turfs apart for maps, though all are plain land to a fire", (_age, map) => {
+    const { ground } = worldOf(saveTable({}, { size: 4, map }));
+    expect(groundPatches(ground, BOX)).toEqual([]);
+    expect(lookPatches(ground, BOX)).toEqual([
+      { look: "savanna", from: [-10, -10], to: [-6, 6] },
+      { look: "planks", from: [2, 2], to: [6, 6] },
+    ]);
   });
 
   test("a map that claims more tiles than it holds has no ground", () => {

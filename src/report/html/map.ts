@@ -1,6 +1,7 @@
 import { boxAround, type Position } from "../../base/points.js";
 import { gridCorner } from "../../base/tiles.js";
 import { HEADINGS, START_HEADING, screenMatrix, toScreen } from "../../rules/camera.js";
+import type { LookPatch } from "../../rules/looks.js";
 import { TILE } from "../../rules/measures.js";
 import type { Turf } from "../../rules/turf.js";
 import { LOSS_COLOURS, lossLegend, lossStep } from "../loss-scale.js";
@@ -15,11 +16,25 @@ const RING_COLOURS: Record<MapRing["kind"], string> = {
   build: "#6a1b9a",
   danger: "#6a1b9a",
 };
-const TURF_COLOURS: Partial<Record<Turf, string>> = {
+const GROUND_COLOURS: Record<Turf | LookPatch["look"], string> = {
+  grass: LAND,
   forest: "#dfe6d2",
   scale: "#d9c5c0",
   ocean: "#c5dcea",
   void: "#bbb",
+  savanna: "#f1edd0",
+  dirt: "#ece2d2",
+  rock: "#e6e6e4",
+  marsh: "#dedbe4",
+  birch: "#ebe4c8",
+  beach: "#f2efe2",
+  lunar: "#dceae8",
+  soil: "#d6c9bb",
+  road: "#d8d5d1",
+  planks: "#e3d2bb",
+  carpet: "#d9d0ea",
+  checker: "#f6f5fa",
+  brick: "#dfd5da",
 };
 const MARGIN = 3;
 
@@ -63,13 +78,13 @@ function reachOf({ things, rings }: LossMap, middle: Position): number {
 }
 
 /** The turf and the tile grid, for `reach` around `middle`. */
-function groundShapes({ ground }: LossMap, middle: Position, reach: number): Html {
+function groundShapes({ ground, looks = [] }: LossMap, middle: Position, reach: number): Html {
   const { minX, minZ, maxX, maxZ } = boxAround([{ at: middle }], reach);
-  const patches = ground.flatMap(({ turf, from, to }) => {
+  const patches = [...looks, ...ground].flatMap(({ from, to, ...kind }) => {
     const [x, z] = [Math.max(from[0], minX), Math.max(from[1], minZ)];
     const [alongX, alongZ] = [Math.min(to[0], maxX) - x, Math.min(to[1], maxZ) - z];
     return alongX > 0 && alongZ > 0
-      ? html`<rect x="${x}" y="${z}" width="${alongX}" height="${alongZ}" fill="${TURF_COLOURS[turf] ?? LAND}"/>`
+      ? html`<rect x="${x}" y="${z}" width="${alongX}" height="${alongZ}" fill="${GROUND_COLOURS["look" in kind ? kind.look : kind.turf]}"/>`
       : [];
   });
   const [cornerX, cornerZ] = gridCorner(ground);

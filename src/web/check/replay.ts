@@ -151,7 +151,7 @@ export class Replay {
     const since = this.seconds - (fire?.seconds ?? 0);
     if (fire && !this.skipping && since < LEAD_OUT) marks.push({ kind: "chosen", at: fire.at });
     if (fire?.cause === "lightning" && since >= 0 && since < BOLT_SHOWN) marks.push({ kind: "bolt", at: fire.at });
-    return { ground: this.base.ground, figures, marks, darkest: 1 };
+    return { ground: this.base.ground, looks: this.base.looks, figures, marks, darkest: 1 };
   }
 }
 

@@ -25,6 +25,7 @@ export function drawingOfBase(base: Base, chances: readonly number[] = []): Draw
   const isKeptOn = ({ id }: Placement) => base.chores?.some((chore) => chore.target === id && chore.do === "turnOn");
   return {
     ground: base.ground,
+    looks: base.looks,
     figures: base.things.map((thing, index) => ({ ...figureOf(thing, structures.has(index)), chance: chances[index] })),
     marks: base.things
       .filter(({ prefab, burnt }) => prefab === FLINGOMATIC && !burnt)

@@ -1,4 +1,5 @@
 import type { Position } from "../../../base/points.js";
+import type { LookPatch } from "../../../rules/looks.js";
 import type { GroundPatch } from "../../../rules/turf.js";
 import type { Condition } from "../../art/pen.js";
 
@@ -27,6 +28,7 @@ export type Mark = Readonly<
 /** All that a map shows. The page, the replay and the card are drawn from these. */
 export interface Drawing {
   readonly ground: readonly GroundPatch[];
+  readonly looks?: readonly LookPatch[] | undefined;
   readonly figures: readonly Figure[];
   readonly marks: readonly Mark[];
   /** The chance that gets the darkest colour. */

@@ -1,18 +1,17 @@
-import { boxAround, distance, type Position } from "../../../base/points.js";
+import { distance } from "../../../base/points.js";
 import { gridCorner, tileAround } from "../../../base/tiles.js";
 import { clamp } from "../../../engine/math.js";
 import { fillDisc, TAU } from "../../../render/canvas.js";
 import { percent } from "../../../report/format.js";
 import { LOSS_COLOURS, lossStep } from "../../../report/loss-scale.js";
 import { TILE } from "../../../rules/measures.js";
-import type { Turf } from "../../../rules/turf.js";
 import { flame } from "../../art/effects.js";
 import { costumeFor } from "../../art/wardrobe.js";
 import type { Drawing, Figure, Mark } from "./drawing.js";
+import { paintGround } from "./ground.js";
+import { type Context, fill, stroke, trace } from "./paths.js";
 import { covers, type Stance, stand } from "./pictures.js";
-import { groundMatrix, isInView, type Pixel, pixelOf, placeOf, SLANT, type View } from "./view.js";
-
-type Context = CanvasRenderingContext2D;
+import { isInView, type Pixel, pixelOf, SLANT, type View } from "./view.js";
 
 export const INK = "#1c1524";
 export const CREAM = "#f8ecd0";
@@ -20,14 +19,6 @@ export const FONT = 'ui-rounded, system-ui, "Segoe UI", "Open Sans", sans-serif'
 /** For what is proposed. It is in neither the ground's colours nor the scale of loss. */
 export const PROPOSED = "#7df0dc";
 const RANGE = "#bfe4ff";
-/** Muted, so that the colours of loss stand out. */
-const TURF_COLOURS: Record<Turf, string> = {
-  grass: "#66754f",
-  forest: "#4d6247",
-  scale: "#5d3f52",
-  ocean: "#35566f",
-  void: "#201a29",
-};
 /** In pixels to a world unit: from here on there is room for each structure's chance in figures. */
 const SCALE_FOR_FIGURES = 19;
 /** From far away, structures are drawn larger than life, as if at this scale. */
@@ -90,50 +81,6 @@ function stanceOf(view: View, { prefab, at, condition, built }: Figure): Stance 
       ? Math.max(view.scale, Math.sqrt(view.scale * LEAST_LEGIBLE))
       : view.scale * (kind === "tree" ? 0.7 : 1);
   return { art, condition, foot: pixelOf(view, at), scale: scale * size };
-}
-
-/** Builds a path in x and z, and leaves it to be filled or stroked in pixels. */
-function trace(context: Context, view: View, build: () => void): void {
-  context.save();
-  context.transform(...groundMatrix(view));
-  context.beginPath();
-  build();
-  context.restore();
-}
-
-function stroke(context: Context, colour: string, width: number, dash: number[] = []): void {
-  context.strokeStyle = colour;
-  context.lineWidth = width;
-  context.setLineDash(dash);
-  context.stroke();
-  context.setLineDash([]);
-}
-
-function fill(context: Context, colour: string): void {
-  context.fillStyle = colour;
-  context.fill();
-}
-
-function paintGround(context: Context, view: View, { ground }: Drawing): void {
-  context.fillStyle = TURF_COLOURS.grass;
-  context.fillRect(0, 0, view.width, view.height);
-  for (const { turf, from, to } of ground) {
-    trace(context, view, () => context.rect(from[0], from[1], to[0] - from[0], to[1] - from[1]));
-    fill(context, TURF_COLOURS[turf]);
-    stroke(context, TURF_COLOURS[turf], 0.8);
-  }
-  const corners = [0, view.width].flatMap((x) => [0, view.height].map((y) => ({ at: placeOf(view, { x, y }) })));
-  const { minX, minZ, maxX, maxZ } = boxAround(corners);
-  const { from } = tileAround([minX, minZ], gridCorner(ground));
-  const line = (start: Position, end: Position) => {
-    context.moveTo(...start);
-    context.lineTo(...end);
-  };
-  trace(context, view, () => {
-    for (let x = from[0]; x <= maxX; x += TILE) line([x, minZ], [x, maxZ]);
-    for (let z = from[1]; z <= maxZ; z += TILE) line([minX, z], [maxX, z]);
-  });
-  stroke(context, `rgb(248 236 208 / ${clamp(view.scale / 36, 0.07, 0.2)})`, 1);
 }
 
 function paintOnGround(context: Context, view: View, mark: Mark, { ground }: Drawing): void {
