@@ -1,4 +1,3 @@
-import { joined, jsonPieces } from "../engine/json-pieces.js";
 import { printable, unicodeEscape } from "../engine/printable.js";
 import type { Line, Style } from "../report/text/lines.js";
 import { textOf } from "../report/text/lines.js";
@@ -20,23 +19,10 @@ export function print(lines: readonly Line[]): void {
 }
 
 /** JSON leaves these characters as they are, and some terminals obey them. */
-const disarmed = (json: string) => json.replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape);
+export const disarmed = (json: string) => json.replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape);
 
 export function printJson(value: unknown): void {
   process.stdout.write(`${disarmed(JSON.stringify(value))}\n`);
-}
-
-/** Writes text that is safe already, making it no faster than the reader takes it. */
-export async function printLong(texts: Iterable<string>, change = (piece: string) => piece): Promise<void> {
-  for (const piece of joined(texts)) {
-    if (!process.stdout.write(change(piece))) await new Promise((resolve) => process.stdout.once("drain", resolve));
-  }
-}
-
-/** As `printJson`, for data that may be long. Any iterable is written as a list. */
-export async function printLongJson(value: unknown): Promise<void> {
-  await printLong(jsonPieces(value), disarmed);
-  process.stdout.write("\n");
 }
 
 /** Writes a message of one or more lines to standard error. */

@@ -13,8 +13,9 @@ import { loadScenario } from "../load-scenario.js";
 import { heapWatch, needRoomFor } from "../memory.js";
 import { seedOption, time } from "../options.js";
 import { claimOutputs } from "../output/claim.js";
+import { printLong, printLongJson } from "../output/long-print.js";
 import { loadRun, savedRunText } from "../saved-run.js";
-import { print, printLong, printLongJson, warn } from "../terminal.js";
+import { print, warn } from "../terminal.js";
 
 interface RunFlags {
   json?: true;

@@ -19,7 +19,8 @@ import { loadScenario } from "../load-scenario.js";
 import { heapWatch, needRoomFor } from "../memory.js";
 import { positiveNumber, seedOption, wholeNumber, workersOption } from "../options.js";
 import { claimOutputs } from "../output/claim.js";
-import { print, printLong, printLongJson, warn } from "../terminal.js";
+import { printLong, printLongJson } from "../output/long-print.js";
+import { print, warn } from "../terminal.js";
 import { withWorkers } from "../with-workers.js";
 
 interface TrialsFlags {
