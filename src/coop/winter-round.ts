@@ -36,7 +36,6 @@ const FAR_WOOD: ScenarioInput = {
     { prefab: "torch", at: [3, -5], grid: [3, 1], spacing: 1.4 },
     { prefab: "umbrella", at: [-7, 4] },
     { prefab: "strawhat", at: [-5.4, 5] },
-    { prefab: "earmuffshat", at: [-8, 1], fuel: 20 },
     { prefab: "lightbulb", at: [-8, -3], grid: [1, 2], spacing: 1.2 },
     { prefab: "rock1", at: [20, -4], grid: [5, 1], spacing: 20 },
     { prefab: "evergreen", at: [116, -6], grid: [4, 4], spacing: 4 },
@@ -48,7 +47,7 @@ const FAR_WOOD: ScenarioInput = {
   ],
 };
 
-/** A camp that cannot be won without a thermal stone. */
+/** A camp whose wood is too far to fetch without a thermal stone. */
 export function winterRound(): Scenario {
   return checkScenario(FAR_WOOD);
 }

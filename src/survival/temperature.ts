@@ -20,23 +20,25 @@ export class Temperature extends Component {
   frozeAt: number | undefined = undefined;
   overheatedAt: number | undefined = undefined;
   #current = this.world.tuning.player.temperature;
-  #winterInsulation = 0;
-  #summerInsulation = 0;
-  #beard = 0;
+  readonly #figures = this.world.tuning.temperature;
+  readonly #heaters = new HeatAround(this.entity);
+  /** The weather in which a tick last left it as it was. The next will too, unless something changes. */
+  #steadyIn: Weather | undefined;
+  #air = 0;
+  /** It wears nothing, and has no `Wetness` or `Shade`. */
+  #bare = false;
   /** The body's other parts, as of this list of its components. */
   #partsAmong: readonly Component[] | undefined;
   #inventory: Inventory | undefined;
   #wetness: Wetness | undefined;
   #shade: Shade | undefined;
-  readonly #figures = this.world.tuning.temperature;
-  readonly #heaters = new HeatAround(this.entity);
-  /** The weather in which a tick last left it as it was. The next will too, unless something changes. */
-  #steadyIn: Weather | undefined;
   /** As of the present tick. */
-  #air = 0;
   #wearing = NAKED;
   #wet = 0;
   #sheltered = false;
+  #winterInsulation = 0;
+  #summerInsulation = 0;
+  #beard = 0;
 
   /** Assigning it is `setTemperature`. The next tick brings it within the limits. */
   get current(): number {
@@ -116,25 +118,28 @@ export class Temperature extends Component {
   }
 
   override onUpdate(dt: number): void {
-    const { hurtRate } = this.#figures;
-    if (this.#partsAmong !== this.entity.components) this.#findParts();
-    const air = airAround(this.entity);
+    const { entity } = this;
+    const air = airAround(entity);
+    if (this.#heaters.look() || air !== this.#air) this.#steadyIn = undefined;
+    this.#air = air;
+    if (this.#partsAmong !== entity.components) this.#findParts();
+    // What is worn is a child, so most bodies are seen to be naked without asking their inventory.
+    if (!this.#bare || entity.children.length > 0) this.#lookAtGear();
+    if (this.#steadyIn === entity.world.weather && dt === TICK_LENGTH) this.emitLocal("temperaturedelta");
+    else this.#move(dt);
+    if (this.freezing) entity.find(Health)?.doDelta(-this.#figures.hurtRate * dt, "cold");
+    else if (this.overheating) entity.find(Health)?.doDelta(-this.#figures.hurtRate * dt, "heat");
+  }
+
+  #lookAtGear(): void {
     const outfit = this.#inventory?.outfit ?? NAKED;
     const wet = this.#wetness?.current ?? 0;
     const sheltered = this.#shade?.sheltered ?? false;
-    const asBefore =
-      air === this.#air && outfit === this.#wearing && wet === this.#wet && sheltered === this.#sheltered;
-    if (this.#heaters.look() || !asBefore) {
-      this.#steadyIn = undefined;
-      this.#air = air;
-      this.#wearing = outfit;
-      this.#wet = wet;
-      this.#sheltered = sheltered;
-    }
-    if (this.#steadyIn === this.world.weather && dt === TICK_LENGTH) this.emitLocal("temperaturedelta");
-    else this.#move(dt);
-    if (this.freezing) this.entity.find(Health)?.doDelta(-hurtRate * dt, "cold");
-    else if (this.overheating) this.entity.find(Health)?.doDelta(-hurtRate * dt, "heat");
+    if (outfit !== this.#wearing || wet !== this.#wet || sheltered !== this.#sheltered) this.#steadyIn = undefined;
+    this.#wearing = outfit;
+    this.#wet = wet;
+    this.#sheltered = sheltered;
+    this.#bare = outfit === NAKED && !this.#wetness && !this.#shade;
   }
 
   #findParts(): void {
@@ -143,6 +148,7 @@ export class Temperature extends Component {
     this.#inventory = entity.find(Inventory);
     this.#wetness = entity.find(Wetness);
     this.#shade = entity.find(Shade);
+    this.#bare = false;
     this.#steadyIn = undefined;
   }
 
