@@ -33,7 +33,7 @@ entities:
   - { prefab: red_mushroom, at: [-11, -4] }
   # Gear
   - { prefab: heatrock, at: [2, -1] }
-  - { prefab: torch, at: [-4, -0.5] }
+  - { prefab: torch, at: [-6.5, 0] }
   - { prefab: winterhat, at: [-3.5, -3] }
   # The woods
   - { prefab: evergreen, at: [-28, -21], grid: [12, 2], spacing: 5 }

@@ -102,8 +102,9 @@ test("turn the view, look in a chest, start the calendar and charge a rod", asyn
     [353, 340],
     [547, 320],
   ];
-  await page.mouse.click(...chest);
-  await sees("Gold Nugget ×7");
+  // A click meets the picture as last drawn, which may be from before a turn.
+  const inspect = (place) => page.mouse.click(...place).then(() => page.locator("body").textContent());
+  await eventually(() => inspect(chest)).toContain("Gold Nugget ×7");
   await press("World");
   await page.getByLabel("Calendar").check();
   await press("summer");
@@ -111,8 +112,7 @@ test("turn the view, look in a chest, start the calendar and charge a rod", asyn
   await page.keyboard.press("l");
   await page.mouse.click(200, 450);
   for (const key of ["i", "e", "q"]) await page.keyboard.press(key);
-  await page.mouse.click(...rod);
-  expect(await page.locator(".state").textContent()).toContain("Charged, for 3 more dawns");
+  await eventually(() => inspect(rod)).toContain("Charged, for 3 more dawns");
 });
 
 test("a broken file or link gets a message and changes nothing, and names stay text", async () => {

@@ -19,7 +19,11 @@ function portrait(prefab: string, art: Art): Art {
 }
 
 /** A square picture of a prefab, 96 pixels wide, as a data URL. It is drawn once and kept. */
-export function iconFor(prefab: string, art = costumeFor(prefab).art): string {
+export const iconFor = (prefab: string): string => iconWith(prefab, undefined);
+
+/** The same, with the art of a thing whose look changes. */
+export function iconWith(prefab: string, look: Art | undefined): string {
+  const art = look ?? costumeFor(prefab).art;
   let icon = icons.get(art);
   if (icon === undefined) {
     const sitting = { art: portrait(prefab, art), season: "autumn", condition: "whole" } as const;

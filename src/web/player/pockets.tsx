@@ -3,7 +3,7 @@ import type { Entity } from "../../engine/entity.js";
 import { Fueled } from "../../fuel/fueled.js";
 import { ThermalStone } from "../../gear/thermal-stone.js";
 import { percent } from "../../report/format.js";
-import { iconFor } from "../art/icons.js";
+import { iconWith } from "../art/icons.js";
 import { stateOfStone } from "../model/describe-gear.js";
 import { lookOfGear } from "../scene/attire.js";
 import { type Choice, choicesNearby, choicesWith, slotsOf, wornInOrder } from "./choices.js";
@@ -20,7 +20,7 @@ function Picture({ item }: { item: Entity }) {
   const left = item.find(Fueled)?.getPercent();
   return (
     <>
-      <img src={iconFor(item.prefab, lookOfGear(item))} alt="" draggable={false} />
+      <img src={iconWith(item.prefab, lookOfGear(item))} alt="" draggable={false} />
       {left !== undefined && <span class="left" style={{ "--share": left }} />}
     </>
   );
