@@ -267,6 +267,12 @@ export class Entity {
     return this.layout.handlers.has(event) || this.extras?.listeners?.has(event) === true;
   }
 
+  /** @internal False if nothing here or on a replica would hear of an event, so that its payload need not be made. */
+  isHeard(event: EventName): boolean {
+    const { world } = this;
+    return world.observers.any || world.replicators.length > 0 || this.hasListeners(event);
+  }
+
   /** @internal `emit`, unchecked. */
   announce<E extends EventName>(event: E, payload: EventMap[E]): void {
     for (const replicator of this.world.replicators) replicator.forward(this, event, payload);

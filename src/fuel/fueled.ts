@@ -228,7 +228,7 @@ export class Fueled extends Component {
     finite("A change of fuel", amount);
     doer?.assertPeer(this.entity, "fueled.doDelta");
     this.#change(clamp(this.#currentFuel + amount, 0, this.#maxFuel), this.#maxFuel, doer, true);
-    this.emit("percentusedchange", { percent: this.getPercent() });
+    if (this.entity.isHeard("percentusedchange")) this.emit("percentusedchange", { percent: this.getPercent() });
   }
 
   setPercent(percent: number): void {
@@ -355,11 +355,11 @@ export class Fueled extends Component {
   #change(fuel: number, maxFuel: number, doer: Entity | undefined, mayDeplete: boolean): void {
     const { assignedFrom } = this;
     const oldPercent = this.getPercent();
-    let oldSection = this.getCurrentSection();
+    let oldSection = this.isEmpty() ? 0 : this.#sectionAt(oldPercent);
     this.#currentFuel = fuel;
     this.#maxFuel = maxFuel;
     const newPercent = this.getPercent();
-    const newSection = this.getCurrentSection();
+    const newSection = this.isEmpty() ? 0 : this.#sectionAt(newPercent);
     if (assignedFrom !== undefined) {
       this.assignedFrom = undefined;
       if (oldSection === newSection) oldSection = assignedFrom === 0 ? 0 : this.#sectionAt(assignedFrom);

@@ -27,6 +27,11 @@ export class HeatAround extends Neighbourhood<Heater> {
     return this.#loose.length === 0 && this.#carried.every(({ upToDate }) => upToDate);
   }
 
+  /** Whether `look` would find no change. */
+  get unchanged(): boolean {
+    return this.within(this.#figures.flameRadius) === this.#seen;
+  }
+
   /** Call it before asking anything else. Returns whether anything has changed since the last call. */
   look(): boolean {
     const heaters = this.within(this.#figures.flameRadius);

@@ -3,7 +3,7 @@ import { TICK_LENGTH } from "../engine/clock.js";
 import { Component, isLive } from "../engine/component.js";
 import { clamp } from "../engine/math.js";
 import type { Weather } from "../rules/weather.js";
-import { airAround } from "./air.js";
+import { airAround, ColdSpots } from "./air.js";
 import { Health } from "./health.js";
 import { HeatAround } from "./heat-around.js";
 import { Inventory, outfitOf } from "./inventory.js";
@@ -118,17 +118,29 @@ export class Temperature extends Component {
   }
 
   override onUpdate(dt: number): void {
+    if (dt === TICK_LENGTH && this.#isUndisturbed()) this.emitLocal("temperaturedelta");
+    else this.#follow(dt);
+    if (this.freezing) this.entity.find(Health)?.doDelta(-this.#figures.hurtRate * dt, "cold");
+    else if (this.overheating) this.entity.find(Health)?.doDelta(-this.#figures.hurtRate * dt, "heat");
+  }
+
+  /** The quick test for a naked body that has settled. What is worn is a child. */
+  #isUndisturbed(): boolean {
+    const { entity } = this;
+    const { world } = entity;
+    if (this.#steadyIn !== world.weather || !this.#bare || entity.children.length > 0) return false;
+    return this.#partsAmong === entity.components && this.#heaters.unchanged && !world.root.has(ColdSpots);
+  }
+
+  #follow(dt: number): void {
     const { entity } = this;
     const air = airAround(entity);
     if (this.#heaters.look() || air !== this.#air) this.#steadyIn = undefined;
     this.#air = air;
     if (this.#partsAmong !== entity.components) this.#findParts();
-    // What is worn is a child, so most bodies are seen to be naked without asking their inventory.
-    if (!this.#bare || entity.children.length > 0) this.#lookAtGear();
+    this.#lookAtGear();
     if (this.#steadyIn === entity.world.weather && dt === TICK_LENGTH) this.emitLocal("temperaturedelta");
     else this.#move(dt);
-    if (this.freezing) entity.find(Health)?.doDelta(-this.#figures.hurtRate * dt, "cold");
-    else if (this.overheating) entity.find(Health)?.doDelta(-this.#figures.hurtRate * dt, "heat");
   }
 
   #lookAtGear(): void {
