@@ -192,12 +192,13 @@ export class Fueled extends Component {
 
   /** From 1 to `sections`, or 0 when empty. */
   getCurrentSection(): number {
-    return this.isEmpty() ? 0 : this.#sectionAt(this.getPercent());
+    return this.#sectionOf(this.getPercent());
   }
 
   /** How full the present section is, from 0 to 1. */
   getSectionPercent(): number {
-    return this.getPercent() * this.#sections - this.getCurrentSection() + 1;
+    const percent = this.getPercent();
+    return percent * this.#sections - this.#sectionOf(percent) + 1;
   }
 
   /** Tells nobody, even if the section changes. */
@@ -355,11 +356,11 @@ export class Fueled extends Component {
   #change(fuel: number, maxFuel: number, doer: Entity | undefined, mayDeplete: boolean): void {
     const { assignedFrom } = this;
     const oldPercent = this.getPercent();
-    let oldSection = this.isEmpty() ? 0 : this.#sectionAt(oldPercent);
+    let oldSection = this.#sectionOf(oldPercent);
     this.#currentFuel = fuel;
     this.#maxFuel = maxFuel;
     const newPercent = this.getPercent();
-    const newSection = this.isEmpty() ? 0 : this.#sectionAt(newPercent);
+    const newSection = this.#sectionOf(newPercent);
     if (assignedFrom !== undefined) {
       this.assignedFrom = undefined;
       if (oldSection === newSection) oldSection = assignedFrom === 0 ? 0 : this.#sectionAt(assignedFrom);
@@ -372,6 +373,11 @@ export class Fueled extends Component {
     if (this.thresholds.length === 0) return;
     if (assignedFrom !== undefined) this.#announceThresholds(assignedFrom, oldPercent);
     this.#announceThresholds(oldPercent, newPercent);
+  }
+
+  /** Takes the present percentage from a caller that has it already. */
+  #sectionOf(percent: number): number {
+    return this.isEmpty() ? 0 : this.#sectionAt(percent);
   }
 
   /** For a tank that is not empty. */
