@@ -4,12 +4,16 @@ import { type GroundPatch, TURFS } from "../rules/turf.js";
 import type { SavedGround } from "../saves/ground.js";
 import type { Box } from "./points.js";
 
-/** Rectangles, none overlapping, for every tile that `box` touches and that is not `grass`. */
+/**
+ * Rectangles, none overlapping, for every tile that `box` touches and that is not `grass`. Where all is grass, that is
+ * given instead, as only a patch's edges tell where the tile grid lies.
+ */
 export function groundPatches(ground: SavedGround, box: Box): GroundPatch[] {
-  return rectangles(ground, box, (tile) => {
-    const turf = tile === undefined ? "void" : TURFS[ground.turfs[tile] ?? 0];
-    return turf === "grass" ? undefined : turf;
-  }).map(({ kind, from, to }) => ({ turf: kind, from, to }));
+  const patches = rectangles(ground, box, (tile) => (tile === undefined ? "void" : TURFS[ground.turfs[tile] ?? 0])).map(
+    ({ kind, from, to }) => ({ turf: kind, from, to }),
+  );
+  const others = patches.filter(({ turf }) => turf !== "grass");
+  return others.length > 0 ? others : patches;
 }
 
 /** The same for the tiles that have a look of their own. */

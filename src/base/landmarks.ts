@@ -1,3 +1,4 @@
+import { entryOf } from "../catalog/questions.js";
 import { toScreen } from "../rules/camera.js";
 import { TILE } from "../rules/measures.js";
 import type { Base } from "./base.js";
@@ -29,6 +30,8 @@ const OUTERMOST = [
   ["lowest", "down", 1],
 ] as const;
 
+const staysPut = ({ prefab }: { prefab: string }) => entryOf(prefab)?.rule !== "boat";
+
 function distinguish<T extends Located>(alike: readonly T[]): (T & { which: Distinction })[] {
   if (alike.length === 1) return alike.map((one) => ({ ...one, which: "only" }));
   const outermost = new Map<T, Distinction>();
@@ -46,7 +49,7 @@ function distinguish<T extends Located>(alike: readonly T[]): (T & { which: Dist
  */
 export function landmarkFinder(base: Base): (place: Position) => Landmark[] {
   const kinds = new Map<string, { prefab: string; at: Position }[]>();
-  for (const { prefab, at } of thingsAt(base, base.structures)) {
+  for (const { prefab, at } of thingsAt(base, base.structures).filter(staysPut)) {
     if (!kinds.get(prefab)?.push({ prefab, at })) kinds.set(prefab, [{ prefab, at }]);
   }
   const structures = [...kinds.values()].flatMap(distinguish);

@@ -58,7 +58,8 @@ export async function loadBase(source: string, flags: BaseFlags): Promise<Base> 
   const path = (examplePath(source) ? undefined : worldNamed(source)) ?? scenarioPath(source, otherwise);
   const contents = await contentsOf(path);
   if (contents && !looksLikeSave(contents) && !isWorldPath(basename(path))) {
-    return baseOfScenario(readScenario(contents, { file: inputName(source) }), flags.base, { tuning });
+    const scenario = readScenario(contents, { file: inputName(source), onWarning: warn });
+    return baseOfScenario(scenario, flags.base, { tuning });
   }
   const { world, picked } = open(path, contents);
   if (picked !== undefined) warn(`Read ${picked}.`);

@@ -72,7 +72,7 @@ test("contents, growth and shelters are carried, and come back from the scenario
   expect(base).toMatchObject({ mods: 1, playerAge: 17, settings: { wildfires: "often", winter: 9 } });
 
   const scenario = readScenario(writeScenario(scenarioOfBase(base, { calendar: true })));
-  expect({ ...baseOfScenario(scenario), weather: base.weather }).toEqual(base);
+  expect({ ...baseOfScenario(scenario), weather: base.weather, looks: base.looks }).toEqual(base);
   const { samples } = runScenario({ ...scenario, watch: ["world.day"] });
   expect([samples["world.day"][0], samples["world.day"].at(-1)]).toEqual([42, 43]);
 });

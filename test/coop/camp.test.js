@@ -4,6 +4,7 @@ import { Camp } from "../../src/coop/camp.js";
 import { Camper } from "../../src/coop/camper.js";
 import { readJoinRequest } from "../../src/coop/requests.js";
 import { QuagmireHangriness } from "../../src/quagmire/quagmire-hangriness.js";
+import { checkScenario } from "../../src/scenario/read/check-scenario.js";
 import { Inventory } from "../../src/survival/inventory.js";
 import { Table } from "./table.js";
 
@@ -160,4 +161,26 @@ describe("room files", () => {
     const message = expect.stringContaining(`This ${what} was made by a newer Emberwatch`);
     expect(() => Camp.open(JSON.stringify(room))).toThrow(expect.objectContaining({ newer: true, message }));
   });
+});
+
+test("a camp with a calendar shows every player its weather and its bolts, and reopens with them", () => {
+  const scenario = checkScenario({
+    duration: "1 day",
+    world: { calendar: { season: "spring" }, settings: { weather: "always", lightning: "always" } },
+    entities: [{ prefab: "firepit" }, { prefab: "lightning_rod", at: [6, 0] }],
+  });
+  const table = new Table({ scenario });
+  const [host, guest] = [table.join(), table.join()];
+  table.run(1);
+  const bolts = [];
+  guest.world.on("lightning", (bolt) => bolts.push(bolt));
+  table.camp.receive(host.link, { type: "start" });
+  table.run(120);
+  table.camp.receive(host.link, { type: "pause" });
+  table.run(1);
+  expect(bolts).not.toEqual([]);
+  expect(guest.world.weather).toEqual(table.camp.world.weather);
+  expect(guest.world.weather.rain).toBeGreaterThan(0);
+  for (const { link } of [host, guest]) table.camp.drop(link);
+  expect(Camp.open(table.camp.save()).world.hash()).toBe(table.camp.world.hash());
 });

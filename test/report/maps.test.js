@@ -70,3 +70,7 @@ test.each([
     )[0],
   ).toMatch(new RegExp(`[^ ] {${9 - width}}a$`));
 });
+
+test("a boat, which may have sailed, is no landmark", () => {
+  expect(tellerFor(["cookpot", 0, 0], ["boat", 10, 0])([8, 0])).toBe("2 tiles down-left of the Crock Pot");
+});

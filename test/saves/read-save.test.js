@@ -99,7 +99,7 @@ describe("ground", () => {
     ["new", { tiles: layout(5, 300, 10), tiledata: "", world_tile_map: { GRASS: 5, WOODFLOOR: 300, SAVANNA: 10 } }],
   ])("%s saves tell floors and wild turfs apart for maps, though all are plain land to a fire", (_age, map) => {
     const { ground } = worldOf(saveTable({}, { size: 4, map }));
-    expect(groundPatches(ground, BOX)).toEqual([]);
+    expect(groundPatches(ground, BOX)).toEqual([{ turf: "grass", from: [-10, -10], to: [6, 6] }]);
     expect(lookPatches(ground, BOX)).toEqual([
       { look: "savanna", from: [-10, -10], to: [-6, 6] },
       { look: "planks", from: [2, 2], to: [6, 6] },

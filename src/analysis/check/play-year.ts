@@ -3,6 +3,7 @@ import { Belongings, itemsLost } from "../../base/loss.js";
 import type { Amounts } from "../../catalog/thing.js";
 import type { Entity } from "../../engine/entity.js";
 import type { FireCause } from "../../rules/game-events.js";
+import { refuseCrowds } from "../../scenario/crowds.js";
 import { Playback } from "../../scenario/playback.js";
 import { STILL_THINGS } from "../still-things.js";
 import { type Catch, FireTracker, type Outbreak } from "./fire-tracker.js";
@@ -47,6 +48,7 @@ function playYear(base: Base, living: Living, seed: number, belongings: Belongin
   const playback = new Playback(yearScenario(base, living, seed), {
     prefabs: STILL_THINGS,
     onWorld: (world) => {
+      refuseCrowds(world);
       tracker = new FireTracker(world);
     },
     onPlaced: ([entity]) => entity && entities.length < base.things.length && entities.push(entity),

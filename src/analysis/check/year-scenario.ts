@@ -1,5 +1,6 @@
-import { type Base, thingsAt } from "../../base/base.js";
+import { type Base, indexesOf, thingsAt } from "../../base/base.js";
 import { FLINGOMATIC } from "../../base/clusters.js";
+import { withPilesStacked } from "../../base/piles.js";
 import { ROD } from "../../base/shelters.js";
 import { scenarioOfBase } from "../../base/to-scenario.js";
 import { type Calendar, DAY_LENGTH } from "../../rules/calendar.js";
@@ -35,7 +36,8 @@ export function postsOf(base: Base): Placement[] {
 /** One of the years that `checkBase` plays, as an ordinary scenario. Its first entities are the base's things, in order. */
 export function yearScenario(base: Base, { days, players, smother }: Living, seed: number): Scenario {
   const scenario = scenarioOfBase(base, { calendar: true });
-  const posts = new Set(postsOf(base));
+  const posts = new Set(indexesOf(base.things, postsOf(base)));
+  const { things } = withPilesStacked(base.things);
   const resident: Placement = {
     prefab: "resident",
     at: base.centre,
@@ -52,7 +54,7 @@ export function yearScenario(base: Base, { days, players, smother }: Living, see
     sampleEvery: DAY_LENGTH,
     world: { ...scenario.world, loot: true },
     entities: [
-      ...base.things.map((thing) => (posts.has(thing) ? { ...thing, tags: [...(thing.tags ?? []), POST] } : thing)),
+      ...things.map((thing, index) => (posts.has(index) ? { ...thing, tags: [...(thing.tags ?? []), POST] } : thing)),
       ...Array.from({ length: players }, () => resident),
     ],
   };

@@ -4,6 +4,12 @@ import type { Site } from "../../base/site.js";
 import { TILE } from "../../rules/measures.js";
 import type { Circumstances } from "./circumstances.js";
 
+/** A sentence if any stacks were joined to others. */
+export function stackingAssumed(stacked = 0): string[] {
+  const limits = `${MOST_IN_A_PILE} loose items on a tile or ${MOST_IN_A_CONTAINER} stacks in a container`;
+  return stacked > 0 ? [`Past ${limits}, the rest burn as part of other stacks: ${stacked} here.`] : [];
+}
+
 /** What the figures take for granted, in sentences for the player, the weightiest first. */
 export function assumptionsOf(site: Site, { wildfireChance, noWildfire }: Circumstances): string[] {
   const { radius, period, temperature } = tuningOf(site).wildfire;
@@ -21,11 +27,7 @@ export function assumptionsOf(site: Site, { wildfireChance, noWildfire }: Circum
       ? `The weather is moved on to a dry summer day at ${air}, and plants that nothing waters or protects are withered.`
       : `It stays a dry summer day at ${air}, and plants start withered or watered as they are now.`,
     "Items are those in the base's structures and on the ground within 2 tiles of one. Creatures neither catch nor carry fire.",
-    ...(site.stacked
-      ? [
-          `Past ${MOST_IN_A_PILE} loose items on a tile or ${MOST_IN_A_CONTAINER} stacks in a container, the rest burn as part of other stacks: ${site.stacked} here.`,
-        ]
-      : []),
+    ...stackingAssumed(site.stacked),
     ...(site.distantFlingomatics > 0
       ? [`Flingomatics too far from this base to take part are left out: ${site.distantFlingomatics}.`]
       : []),

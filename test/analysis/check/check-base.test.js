@@ -115,3 +115,13 @@ test.each([{ days: 0 }, { days: 1001 }, { players: 0 }, { smother: 2 }, { trials
     await expect(checkBase(baseWith(HEAT, [CHESTS]), options)).rejects.toThrow(RangeError);
   },
 );
+
+test("a pile too large to burn one by one is stacked for the year, and that is told", async () => {
+  const pile = { prefab: "log", at: [3, 3], grid: [30, 30], spacing: 0.01 };
+  const base = baseWith(STORM, [CHESTS, pile]);
+  const { entities } = yearScenario(base, { days: 1, players: 1, smother: 0 }, 1);
+  const logs = entities.filter(({ prefab }) => prefab === "log");
+  expect([logs.length, logs.reduce((sum, { stack = 1 }) => sum + stack, 0)]).toEqual([200, 900]);
+  const answer = checkAnswer(base, await checkBase(base, { days: 1, trials: 2, fixes: false }));
+  expect(JSON.stringify(answer)).toContain("other stacks: 700 here");
+});

@@ -1,5 +1,7 @@
 import type { Check } from "../../../analysis/check/check-base.js";
+import { stackingAssumed } from "../../../analysis/risk/assumptions.js";
 import type { Base } from "../../../base/base.js";
+import { withPilesStacked } from "../../../base/piles.js";
 import { modLines, notModelledLines } from "../../base-wording.js";
 import { percent } from "../../format.js";
 import { DIRECTIONS_NOTE } from "../../place-wording.js";
@@ -18,6 +20,7 @@ export function assumptionsOf(base: Base, check: Check): string[] {
     smotherText(check),
     `The player wanders among the structures all the time, rebuilds nothing and ${base.chores?.length ? "tends only the flingomatics as planned" : "refuels nothing"}. Fire comes only where a player is.`,
     !base.calendar && `The scenario has no calendar, so it starts on the first day of ${base.weather.season}.`,
+    ...stackingAssumed(withPilesStacked(base.things).stacked),
     ...modLines(base),
     ...(base.notModelled ? notModelledLines(base.notModelled) : []),
     fixes.some((fix) => fix.do !== "upkeep") && DIRECTIONS_NOTE,
