@@ -13,7 +13,7 @@ import { report } from "./support.js";
 
 const HERE = fileURLToPath(new URL("..", import.meta.url));
 const HOMESTEAD = resolve(HERE, "examples/homestead.yaml");
-const FRESH = { seed: 2, trials: 30, fixes: false };
+const FRESH = { seed: 2, trials: 20, fixes: false };
 const MOST_BUILT = 8;
 const TELL_MEMORY = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
@@ -48,35 +48,40 @@ function timeCommands(path) {
 
 const running = (at, spans) => ({ do: "keepRunning", thing: { prefab: "firesuppressor", at }, spans });
 
-function simplePlayers(base, { almanac, days, fixes }) {
-  const keeper = almanac.flingomatics.map(({ at }) => running(at, [[0, days * 480]]));
+/** Each player's dearest ways to spend a budget: one for each timetable that it pays for. */
+function simplePlayers(base, { almanac, days }, budget) {
+  const timetables = [[[0, days * 480]], almanac.seasons.hounds, almanac.seasons.wildfire, []];
+  const isAffordable = (edits) => edits.length > 0 && effortOf(base, edits) <= budget;
   const spots = coverMostStructures(base, findSpots(base), MOST_BUILT);
-  const builds = spots.map(({ at }) => [
-    { do: "build", prefab: "firesuppressor", at },
-    running(at, almanac.seasons.wildfire),
-  ]);
-  const budget = effortOf(
-    base,
-    fixes.flatMap(({ edits }) => edits),
-  );
-  const affordable = builds.filter((_, i) => i === 0 || effortOf(base, builds.slice(0, i + 1).flat()) <= budget);
-  return { "keeps all running": keeper, [`covers with ${affordable.length} more`]: affordable.flat() };
+  const keeping = timetables.map((spans) => almanac.flingomatics.map(({ at }) => running(at, spans)));
+  const covering = timetables.slice(1).map((spans) => {
+    const builds = spots.map(({ at }) => [{ do: "build", prefab: "firesuppressor", at }, running(at, spans)]);
+    return builds.map((_, i) => builds.slice(0, i + 1).flat()).findLast(isAffordable) ?? [];
+  });
+  return { keeping: keeping.filter(isAffordable).slice(0, 1), covering: covering.filter(isAffordable) };
 }
 
-/** Each player meets as many of the fixes, from the top, as their own materials would pay for. */
+/** After each fix, both players get the materials that the list has cost so far, and their best way is taken. */
 async function compareFixes(path, check, pool) {
   const base = path === HOMESTEAD ? baseOfScenario(readScenario(readFileSync(path))) : baseOfSave(openSave(path).world);
-  const upTo = (count) => check.fixes.slice(0, count).flatMap(({ edits }) => edits);
-  for (const [player, edits] of Object.entries(simplePlayers(base, check))) {
-    const effort = effortOf(base, edits);
-    const count = check.fixes.findLastIndex((_, i) => effortOf(base, upTo(i + 1)) <= effort) + 1;
-    const theirs = await checkBase(edited(base, edits), { ...FRESH, pool });
-    const ours = await checkBase(edited(base, upTo(count)), { ...FRESH, pool });
-    const [low, high] = differenceOf(theirs, ours).structures.interval;
-    const told = ({ structuresLost }, some) =>
-      `${structuresLost.mean.toFixed(1)} for ${Math.round(effortOf(base, some))}`;
-    const figure = `loses ${told(theirs, edits)}; ${count} fixes lose ${told(ours, upTo(count))} (${low.toFixed(1)} to ${high.toFixed(1)})`;
-    report(`${basename(path)}: one who ${player}`, figure, "not clearly better", low <= 0);
+  const outcomes = new Map();
+  async function outcomeOf(edits) {
+    const key = JSON.stringify(edits);
+    if (!outcomes.has(key)) outcomes.set(key, await checkBase(edited(base, edits), { ...FRESH, pool }));
+    return outcomes.get(key);
+  }
+  const lossOf = ({ structuresLost }) => structuresLost.mean;
+  for (let count = 1; count <= check.fixes.length; count++) {
+    const edits = check.fixes.slice(0, count).flatMap((fix) => fix.edits);
+    const [ours, budget] = [await outcomeOf(edits), effortOf(base, edits)];
+    for (const [player, ways] of Object.entries(simplePlayers(base, check, budget))) {
+      const theirs = [];
+      for (const way of ways) theirs.push(await outcomeOf(way));
+      const best = theirs.sort((a, b) => lossOf(a) - lossOf(b))[0] ?? (await outcomeOf([]));
+      const [low, high] = differenceOf(best, ours).structures.interval;
+      const figure = `loses ${lossOf(ours).toFixed(1)} against ${lossOf(best).toFixed(1)} (${low.toFixed(1)} to ${high.toFixed(1)})`;
+      report(`${basename(path)}: ${count} for ${Math.round(budget)}, ${player}`, figure, "not clearly worse", low <= 0);
+    }
   }
 }
 

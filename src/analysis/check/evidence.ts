@@ -1,4 +1,5 @@
 import type { Base } from "../../base/base.js";
+import { FLINGOMATIC } from "../../base/clusters.js";
 import type { Edit } from "../../base/edits.js";
 import { distance, type Position } from "../../base/points.js";
 import type { Span } from "../../base/upkeep.js";
@@ -17,6 +18,8 @@ export interface Remedy {
   readonly spans?: readonly Span[];
   readonly edits: readonly Edit[];
 }
+
+export const buildsFlingomatic = (remedy: Remedy): boolean => remedy.do === "build" && remedy.prefab === FLINGOMATIC;
 
 /** A remedy, with the most harm that it could have spared in the fires seen. It is a guess, to be tried. */
 export interface Proposal {

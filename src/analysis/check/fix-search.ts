@@ -1,9 +1,8 @@
 import type { Base } from "../../base/base.js";
-import { FLINGOMATIC } from "../../base/clusters.js";
 import { effortOf } from "../../base/costs.js";
 import { edited } from "../../base/edits.js";
 import { sum } from "../risk/losses.js";
-import { type Evidence, harmOfYear, type Remedy } from "./evidence.js";
+import { buildsFlingomatic, type Evidence, harmOfYear, type Remedy } from "./evidence.js";
 import type { Year } from "./play-year.js";
 import { proposeFirebreak } from "./remedies/firebreak.js";
 import { proposeFlingomatics } from "./remedies/flingomatics.js";
@@ -28,6 +27,9 @@ const MOST_YEARS = 60;
 const MOST_TRIED = 4;
 /** Two effects are alike if the lesser is this share of the greater. */
 const ALIKE = 0.8;
+/** As shares of the other's effort, and of its effect. */
+const CLEARLY_CHEAPER = 0.9;
+const AS_MUCH = 0.95;
 /** A fix must spare a structure a year for this much effort, and this share of the harm that is left. */
 const EFFORT_TO_A_STRUCTURE = 150;
 const LEAST_SHARE = 0.08;
@@ -79,12 +81,12 @@ export class FixSearch {
     let tried = 0;
     for (const { remedy, hope, effort } of proposals) {
       const leader = choose(found);
-      const couldWin = !leader || hope >= leader.gain * (effort < leader.effort ? ALIKE : 1 / ALIKE);
-      // Nobody should build a flingomatic while those that they have stand idle.
-      const premature = remedy.do === "build" && remedy.prefab === FLINGOMATIC && leader?.remedy.do === "upkeep";
-      if (!couldWin || premature || tried++ >= MOST_TRIED) continue;
+      const couldWin = !leader || hope >= leader.gain * (effort <= leader.effort ? ALIKE : 1 / ALIKE);
+      // Nobody should build a flingomatic while theirs stand idle, unless it is clearly cheaper and spares as much.
+      const rival = buildsFlingomatic(remedy) && leader?.remedy.do === "upkeep" ? leader : undefined;
+      if (!couldWin || (rival && effort > CLEARLY_CHEAPER * rival.effort) || tried++ >= MOST_TRIED) continue;
       const result = await this.#try(remedy, effort);
-      if (this.#isWorthIt(result.gain, effort)) found.push(result);
+      if (this.#isWorthIt(result.gain, effort) && result.gain >= AS_MUCH * (rival?.gain ?? 0)) found.push(result);
     }
     return this.#means.signal?.aborted ? undefined : choose(found);
   }
@@ -130,5 +132,5 @@ export class FixSearch {
 
 function choose(found: readonly Found[]): Found | undefined {
   const most = Math.max(...found.map(({ gain }) => gain));
-  return found.filter(({ gain }) => gain >= ALIKE * most).sort((a, b) => a.effort - b.effort)[0];
+  return found.filter(({ gain }) => gain >= ALIKE * most).sort((a, b) => a.effort - b.effort || b.gain - a.gain)[0];
 }

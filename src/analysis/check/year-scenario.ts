@@ -40,7 +40,8 @@ export function yearScenario(base: Base, { days, players, smother }: Living, see
   const { things } = withPilesStacked(base.things);
   const resident: Placement = {
     prefab: "resident",
-    at: base.centre,
+    // It goes to a post at once. Its luck goes by where it is placed, which must not shift as the base is changed.
+    at: [0, 0],
     roams: POST,
     ...(smother > 0 && { smothers: smother }),
     ...(base.playerAge !== undefined && { age: base.playerAge }),

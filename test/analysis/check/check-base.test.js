@@ -125,3 +125,26 @@ test("a pile too large to burn one by one is stacked for the year, and that is t
   const answer = checkAnswer(base, await checkBase(base, { days: 1, trials: 2, fixes: false }));
   expect(JSON.stringify(answer)).toContain("other stacks: 700 here");
 });
+
+test("one new flingomatic goes before the upkeep of many that cost more and spare less, and says so", async () => {
+  const idle = [-14, 18].flatMap((x) =>
+    [-8, -5, -2, 1, 4, 7, 10, 13].map((z) => ({ prefab: "firesuppressor", at: [x, z], fuel: 0, on: false })),
+  );
+  const base = baseWith(HEAT, [CHESTS, ...idle]);
+  const check = await checkBase(base, { days: 2, trials: 8 });
+  expect(check.fixes[0]).toMatchObject({ do: "build", prefab: "firesuppressor" });
+  expect(JSON.stringify(checkAnswer(base, check))).toContain("that you have would do less");
+});
+
+test("a bad year's items are those that one year in ten loses, whichever year is worst for structures", async () => {
+  const base = baseWith(STORM, [CHESTS]);
+  const check = await checkBase(base, { ...BRIEF, fixes: false });
+  const rows = check.rows.map((row, year) => ({ ...row, items: 1000 + year }));
+  expect(checkAnswer(base, { ...check, rows }).verdict).toMatch(/in a bad year \(one in 8\), .* and 1,007 items\.$/);
+});
+
+test("a base meets the same years wherever its centre is taken to be, as building moves it", async () => {
+  const base = baseWith(HEAT, [CHESTS, { ...CHESTS, at: [14, 0] }]);
+  const rowsOf = async (centre) => (await checkBase({ ...base, centre }, { ...BRIEF, fixes: false })).rows;
+  expect(await rowsOf([9, 1])).toEqual(await rowsOf([7, 3]));
+});

@@ -31,9 +31,24 @@ export function proposeFlingomatics({ base, fires: all, seasons }: Evidence): Pr
   const fires = all.filter((fire) => isDuring(fire, spans));
   if (fires.length === 0) return [];
 
-  const losses = fires.map(({ at, lost }) => ({ start: at, lost: lost.map(({ index }) => index) }));
-  const guesser = new LayoutGuesser(base, findSpots(base), losses);
+  const spots = findSpots(base);
   const hopeOf = (places: readonly Position[]) => harmWithin(base, fires, places, tuningOf(base).detector.range);
+  const losses = fires.map(({ at, lost }) => ({ start: at, lost: lost.map(({ index }) => index) }));
+  // A few years show where fires start only roughly, so standing over what they took may do better.
+  const [atTheStarts, overTheLosses] = [losses, losses.map(({ lost }) => ({ start: undefined, lost }))].map((known) =>
+    bestLayout(new LayoutGuesser(base, spots, known), hopeOf),
+  ) as [Position[], Position[]];
+  const layouts = `${atTheStarts}` === `${overTheLosses}` ? [atTheStarts] : [atTheStarts, overTheLosses];
+  return layouts.map((places) => {
+    const edits = places.flatMap((at): Edit[] => [
+      { do: "build", prefab: FLINGOMATIC, at },
+      { do: "keepRunning", thing: { prefab: FLINGOMATIC, at }, spans },
+    ]);
+    return { remedy: { do: "build", prefab: FLINGOMATIC, places, spans, edits }, hope: hopeOf(places) };
+  });
+}
+
+function bestLayout(guesser: LayoutGuesser, hopeOf: (places: readonly Position[]) => number): Position[] {
   const layout = (allowed: (spot: Spot) => boolean) => {
     let best: Position[] = [];
     for (let count = 1; count <= MOST_AT_ONCE; count++) {
@@ -44,10 +59,5 @@ export function proposeFlingomatics({ base, fires: all, seasons }: Evidence): Pr
     return best;
   };
   const [sparing, any] = [layout(({ douses }) => douses.length === 0), layout(() => true)];
-  const places = sparing.length <= any.length && hopeOf(sparing) >= WORTH_SPARING * hopeOf(any) ? sparing : any;
-  const edits = places.flatMap((at): Edit[] => [
-    { do: "build", prefab: FLINGOMATIC, at },
-    { do: "keepRunning", thing: { prefab: FLINGOMATIC, at }, spans },
-  ]);
-  return [{ remedy: { do: "build", prefab: FLINGOMATIC, places, spans, edits }, hope: hopeOf(places) }];
+  return sparing.length <= any.length && hopeOf(sparing) >= WORTH_SPARING * hopeOf(any) ? sparing : any;
 }

@@ -1,9 +1,11 @@
 import { dayAt } from "../../../analysis/check/almanac.js";
 import type { Check } from "../../../analysis/check/check-base.js";
+import { buildsFlingomatic } from "../../../analysis/check/evidence.js";
 import type { Fix } from "../../../analysis/check/fixes.js";
 import { type Base, tuningOf } from "../../../base/base.js";
 import { FLINGOMATIC } from "../../../base/clusters.js";
 import { countPrefabs } from "../../../base/counts.js";
+import { reportFlingomatics } from "../../../base/coverage.js";
 import { boxAround, distance, near, type Position } from "../../../base/points.js";
 import { isHearth } from "../../../base/reach.js";
 import { topUpPeriod } from "../../../base/upkeep.js";
@@ -19,6 +21,7 @@ import { differenceText, perRun, roughly } from "./verdict.js";
 
 /** More places than this are told as one area, and shown on the map. */
 const MOST_TOLD = 4;
+const UPKEEP_IS_NO_BETTER = "Fuelling the flingomatics that you have would do less for what it costs.";
 
 /** A fix in words, for any medium. */
 export interface FixWording {
@@ -73,6 +76,12 @@ function isExtension({ fixes }: Check, fix: Fix): boolean {
   return fix.places.some((at) => running.some((other) => distance(at, other) === 0));
 }
 
+/** Whether the first word on flingomatics is to build one, in a base that has some. */
+function passesOverUpkeep(base: Base, { fixes }: Check, fix: Fix): boolean {
+  const isFirst = fixes.find(({ prefab }) => prefab === FLINGOMATIC) === fix;
+  return isFirst && !base.chores?.length && reportFlingomatics(base).some(({ covers }) => covers > 0);
+}
+
 function titleOf(check: Check, fix: Fix): string {
   const { places, prefab, spans = [] } = fix;
   const some = (noun: string) => (places.length === 1 ? `a ${noun}` : `${places.length} ${noun}s`);
@@ -122,6 +131,7 @@ function stepsOf(base: Base, check: Check, fix: Fix, tell: Teller): string[] {
       return [
         `Stand ${where}.`,
         ...(spans.length > 0 ? [`Keep ${one ? "it" : "them"} on ${daysText(check, fix)}, and ${topUp}.`] : []),
+        ...(passesOverUpkeep(base, check, fix) ? [UPKEEP_IS_NO_BETTER] : []),
       ];
     case "move": {
       const bed = middleOf(edits.flatMap((edit) => (edit.do === "move" ? [edit.to] : [])));
@@ -136,15 +146,17 @@ function stepsOf(base: Base, check: Check, fix: Fix, tell: Teller): string[] {
   }
 }
 
-function warningsOf(base: Base, { prefab, places, do: verb }: Fix): string[] {
-  if (prefab !== FLINGOMATIC || verb !== "build") return [];
+function warningsOf(base: Base, fix: Fix): string[] {
+  if (!buildsFlingomatic(fix)) return [];
   const tuning = tuningOf(base);
   const doused = near(
     base.things.filter((thing) => isHearth(thing, tuning)),
-    places.map((at) => ({ at })),
+    fix.places.map((at) => ({ at })),
     tuning.detector.range,
   );
-  return doused.size > 0 ? [`While on, it puts out ${quantitiesText(countPrefabs([...doused]))} in its range.`] : [];
+  const [they, their] = fix.places.length === 1 ? ["it puts", "its"] : ["they put", "their"];
+  const hearths = quantitiesText(countPrefabs([...doused]));
+  return doused.size > 0 ? [`While on, ${they} out ${hearths} in ${their} range.`] : [];
 }
 
 /** A fix's places on a map, marked with its number. */

@@ -44,7 +44,13 @@ export function verdictOf(base: Base, check: Check): string {
       : `The chance of a serious fire, one that takes ${size}, is ${percent(seriousFire.chance)}.`;
   const items = (count: number) => (itemsLost.mean > 0 ? ` and ${roughlyCounted(count, "item")}` : "");
   const odds = `one in ${figure(Math.round(1 / badYear.share))}`;
-  return `${chance} On average you lose ${roughly(structuresLost.mean)} of ${counted(atStake, "burnable structure")}${items(itemsLost.mean)}; in a bad year (${odds}), ${counted(totalOf(badYear.loss.structures), "structure")}${items(totalOf(badYear.loss.items))}.`;
+  return `${chance} On average you lose ${roughly(structuresLost.mean)} of ${counted(atStake, "burnable structure")}${items(itemsLost.mean)}; in a bad year (${odds}), ${counted(totalOf(badYear.loss.structures), "structure")}${items(itemsInBadYear(check, badYear.share))}.`;
+}
+
+/** Ranked by themselves, since a year that is bad for structures may happen to miss the chests. */
+function itemsInBadYear({ rows }: Check, share: number): number {
+  const worstFirst = rows.map(({ items }) => items).sort((a, b) => b - a);
+  return worstFirst[Math.round(share * rows.length) - 1] ?? 0;
 }
 
 /** How much of the loss is due to each hazard. */
@@ -86,7 +92,7 @@ function whyHarmless(base: Base, check: Check, cause: FireCause): string {
 }
 
 export function badYearText({ badYear }: Check): string | undefined {
-  return badYear && `It takes ${lossText(badYear.loss)}.`;
+  return badYear && `One such year takes ${lossText(badYear.loss)}.`;
 }
 
 /** What some changes do against a baseline, as in `Saves 2.1 structures (1.2 to 3) and 40 items a year`. */
