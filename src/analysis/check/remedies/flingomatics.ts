@@ -34,10 +34,12 @@ export function proposeFlingomatics({ base, fires: all, seasons }: Evidence): Pr
   const spots = findSpots(base);
   const hopeOf = (places: readonly Position[]) => harmWithin(base, fires, places, tuningOf(base).detector.range);
   const losses = fires.map(({ at, lost }) => ({ start: at, lost: lost.map(({ index }) => index) }));
+  const atTheStarts = bestLayout(new LayoutGuesser(base, spots, losses), hopeOf);
   // A few years show where fires start only roughly, so standing over what they took may do better.
-  const [atTheStarts, overTheLosses] = [losses, losses.map(({ lost }) => ({ start: undefined, lost }))].map((known) =>
-    bestLayout(new LayoutGuesser(base, spots, known), hopeOf),
-  ) as [Position[], Position[]];
+  const taken = losses.map(({ lost }) => ({ start: undefined, lost }));
+  const overTheLosses = new LayoutGuesser(base, spots, taken)
+    .guess(atTheStarts.length, 1, () => true)
+    .map(({ at }) => at);
   const layouts = `${atTheStarts}` === `${overTheLosses}` ? [atTheStarts] : [atTheStarts, overTheLosses];
   return layouts.map((places) => {
     const edits = places.flatMap((at): Edit[] => [
