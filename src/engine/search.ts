@@ -2,11 +2,9 @@ import { finite, nonNegative } from "./checks.js";
 import type { Entity } from "./entity.js";
 import type { Cell, Grid } from "./grid.js";
 import type { Point } from "./math.js";
+import { nearestOrder, SHORT_LIST } from "./nearest-order.js";
 
 /** One-off searches. A search that is made again and again is a `Neighbourhood`. */
-
-/** Up to this length, sorting by insertion is far cheaper than the runtime's sort. */
-const SHORT_LIST = 32;
 
 type Test = (entity: Entity) => boolean;
 
@@ -32,7 +30,11 @@ const order = (a: Entity, b: Entity, x: number, z: number) =>
   distanceSquaredTo(a, x, z) - distanceSquaredTo(b, x, z) || a.id - b.id;
 
 function nearestFirst(entities: Entity[], x: number, z: number): Entity[] {
-  if (entities.length > SHORT_LIST) return entities.sort((a, b) => order(a, b, x, z));
+  if (entities.length > SHORT_LIST) {
+    const distances = entities.map((entity) => distanceSquaredTo(entity, x, z));
+    const ids = entities.map(({ id }) => id);
+    return nearestOrder(distances, ids, entities.length).map((place) => entities[place] as Entity);
+  }
   for (let i = 1; i < entities.length; i++) {
     const entity = entities[i] as Entity;
     let at = i;

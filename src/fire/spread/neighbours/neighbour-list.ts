@@ -1,3 +1,5 @@
+import { nearestOrder, SHORT_LIST } from "../../../engine/nearest-order.js";
+
 /** The radius that it covers, then a row and a distance squared for each neighbour: nearest first, then oldest first. */
 export type NeighbourList = number[];
 
@@ -19,13 +21,12 @@ export function endWithin(list: NeighbourList, radius: number): number {
 /** Things packed for searching: a row, an id, x and z for each. */
 export type PackedThings = readonly number[];
 
-/** Up to this many neighbours are sorted by insertion, whose cost grows with their square. */
-const SHORT_LIST = 128;
-
-/** Sorts things into a list as they are offered. One serves for any number of searches, in turn. */
+/** Sorts things into a list. One serves for any number of searches, in turn. */
 export class ListBuilder {
-  readonly #list: NeighbourList = [Number.NaN];
+  readonly #rows: number[] = [];
   readonly #ids: number[] = [];
+  readonly #distances: number[] = [];
+  readonly #draft: NeighbourList = [Number.NaN];
   #count = 0;
 
   addNear(things: PackedThings, x: number, z: number, radius: number): void {
@@ -37,43 +38,41 @@ export class ListBuilder {
     }
   }
 
+  /** The first few are kept in order as they come, and they are all that most searches find. */
   add(row: number, id: number, distanceSquared: number): void {
-    const list = this.#list;
+    const rows = this.#rows;
     const ids = this.#ids;
+    const distances = this.#distances;
     let place = this.#count++;
     if (place === ids.length) {
+      rows.push(0);
       ids.push(0);
-      list.push(0, 0);
+      distances.push(Number.NaN);
+      this.#draft.push(0, 0);
     }
-    let at = FIRST_NEIGHBOUR + 2 * place;
-    for (; place > 0 && place < SHORT_LIST; place--, at -= 2) {
-      const before = list[at - 1] as number;
+    for (; place > 0 && place < SHORT_LIST; place--) {
+      const before = distances[place - 1] as number;
       if (before < distanceSquared || (before === distanceSquared && (ids[place - 1] as number) < id)) break;
-      list[at] = list[at - 2] as number;
-      list[at + 1] = before;
+      rows[place] = rows[place - 1] as number;
       ids[place] = ids[place - 1] as number;
+      distances[place] = before;
     }
-    list[at] = row;
-    list[at + 1] = distanceSquared;
+    rows[place] = row;
     ids[place] = id;
+    distances[place] = distanceSquared;
   }
 
   finish(radius: number): NeighbourList {
-    const list = this.#list.slice(0, FIRST_NEIGHBOUR + 2 * this.#count);
-    if (this.#count > SHORT_LIST) this.#sortInto(list);
+    const count = this.#count;
+    const order = count > SHORT_LIST ? nearestOrder(this.#distances, this.#ids, count) : undefined;
+    const list = this.#draft;
     list[RADIUS] = radius;
-    this.#count = 0;
-    return list;
-  }
-
-  #sortInto(list: NeighbourList): void {
-    const [unsorted, ids] = [this.#list, this.#ids];
-    const distanceAt = (place: number) => unsorted[FIRST_NEIGHBOUR + 2 * place + 1] as number;
-    const places = Array.from({ length: this.#count }, (_, place) => place);
-    places.sort((a, b) => distanceAt(a) - distanceAt(b) || (ids[a] as number) - (ids[b] as number));
-    for (const [i, place] of places.entries()) {
-      list[FIRST_NEIGHBOUR + 2 * i] = unsorted[FIRST_NEIGHBOUR + 2 * place] as number;
-      list[FIRST_NEIGHBOUR + 2 * i + 1] = distanceAt(place);
+    for (let i = 0; i < count; i++) {
+      const place = order === undefined ? i : (order[i] as number);
+      list[FIRST_NEIGHBOUR + 2 * i] = this.#rows[place] as number;
+      list[FIRST_NEIGHBOUR + 2 * i + 1] = this.#distances[place] as number;
     }
+    this.#count = 0;
+    return list.slice(0, FIRST_NEIGHBOUR + 2 * count);
   }
 }
