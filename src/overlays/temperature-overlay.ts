@@ -1,4 +1,5 @@
 import { nonNegative } from "../engine/checks.js";
+import type { Component } from "../engine/component.js";
 import { atLevel } from "../engine/math.js";
 import { Temperature } from "../survival/temperature.js";
 import { Overlay } from "./overlay.js";
@@ -30,6 +31,9 @@ export abstract class TemperatureOverlay extends Overlay {
   alphaMinTarget = 1;
   visible = false;
   #scale: Scale | undefined;
+  /** Its owner's, as of this list of components. It is read on every tick. */
+  #body: Temperature | undefined;
+  #bodyAmong: readonly Component[] | undefined;
 
   /** How far it has closed in, from 0 to 1. */
   get level(): number {
@@ -53,7 +57,7 @@ export abstract class TemperatureOverlay extends Overlay {
   protected follow(): void {
     this.#scale ??= scaleOf(this.world.tuning.overlays[this.side].thresholds, this.side === "ice" ? -1 : 1);
     const { sign, edges } = this.#scale;
-    const body = this.entity.find(Temperature);
+    const body = this.#findBody();
     const distress = sign * (body === undefined ? this.world.tuning.player.temperature : body.current);
     const before = this.lastStep;
     let stage = Math.min(before, edges.length - 2);
@@ -64,5 +68,12 @@ export abstract class TemperatureOverlay extends Overlay {
     this.lastStep = stage;
     this.alphaMinTarget = atLevel(this.world.tuning.overlays[this.side].targets, stage + 1);
     if (stage > before) this.soundLocally(`${this.side === "ice" ? "freeze" : "heat"}${stage}`);
+  }
+
+  #findBody(): Temperature | undefined {
+    const { entity } = this;
+    if (this.#bodyAmong !== entity.components) this.#body = entity.find(Temperature);
+    this.#bodyAmong = entity.components;
+    return this.#body;
   }
 }
