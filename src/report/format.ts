@@ -2,12 +2,15 @@ import type { ChanceEstimate, Interval } from "../analysis/statistics/estimates.
 import { TICKS_PER_SECOND } from "../engine/clock.js";
 import type { ReadingValue } from "../scenario/readings.js";
 
-const SIGNIFICANT = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3, signDisplay: "negative" });
-const ONE_DECIMAL = new Intl.NumberFormat("en-US", { maximumFractionDigits: 1, signDisplay: "negative" });
-
-/** A number to about three digits, with all of its whole part. */
+/** A number to about three digits, with all of its whole part. Setting up `Intl` would slow every command's start. */
 export function figure(value: number): string {
-  return (Math.abs(value) < 10 ? SIGNIFICANT : ONE_DECIMAL).format(Math.abs(value) < 5e-7 ? 0 : value);
+  const size = Math.abs(value);
+  if (size < 5e-7) return "0";
+  if (!(size < 1e12)) return Math.round(value).toLocaleString("en-US");
+  const decimals = size < 10 ? 2 - Math.floor(Math.log10(size)) : 1;
+  const digits = (Math.round(size * 10 ** decimals) / 10 ** decimals).toFixed(decimals);
+  const grouped = size < 10 ? digits : digits.replace(/\B(?=(\d{3})+\.)/g, ",");
+  return `${value < 0 ? "-" : ""}${grouped.replace(/\.?0+$/, "")}`;
 }
 
 /** Only 0 and 1 themselves read as 0% and 100%. */

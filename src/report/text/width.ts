@@ -8,7 +8,7 @@ let tools: { letters: Intl.Segmenter; wide: RegExp; unseen: RegExp } | undefined
 /** The columns that a terminal gives text once it is made printable. A letter with its marks and joiners counts once. */
 export function widthOf(text: string): number {
   const shown = printable(text);
-  if (!/[^ -\u02ff\u2010-\u2027]/.test(shown)) return shown.length;
+  if (!/[^ -\u02ff\u2010-\u2027\u2190-\u2193\u2500-\u259f]/.test(shown)) return shown.length;
   // Made on first need, as they would delay every command's start.
   tools ??= { letters: new Intl.Segmenter(), wide: new RegExp(WIDE, "u"), unseen: new RegExp(UNSEEN, "u") };
   const { letters, wide, unseen } = tools;
