@@ -48,11 +48,12 @@ function distinguish<T extends Located>(alike: readonly T[]): (T & { which: Dist
  * the place itself is no landmark for it.
  */
 export function landmarkFinder(base: Base): (place: Position) => Landmark[] {
-  const kinds = new Map<string, { prefab: string; at: Position }[]>();
-  for (const { prefab, at } of thingsAt(base, base.structures).filter(staysPut)) {
-    if (!kinds.get(prefab)?.push({ prefab, at })) kinds.set(prefab, [{ prefab, at }]);
-  }
-  const structures = [...kinds.values()].flatMap(distinguish);
+  const own = thingsAt(base, base.structures).filter(staysPut);
+  const kinds = new Map(own.map(({ prefab }) => [prefab, [] as { prefab: string; at: Position }[]]));
+  // A wild pig house beside the base is as easily taken for the leftmost as one that was built.
+  for (const { prefab, at } of base.things) kinds.get(prefab)?.push({ prefab, at });
+  const places = new Set(own.map(({ at }) => at));
+  const structures = [...kinds.values()].flatMap(distinguish).filter(({ at }) => places.has(at));
   return (place) => {
     const effort = ({ at, which }: (typeof structures)[number]) => distance(at, place) + confusionOf(which);
     const [best, ...rest] = structures

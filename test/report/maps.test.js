@@ -74,3 +74,9 @@ test.each([
 test("a boat, which may have sailed, is no landmark", () => {
   expect(tellerFor(["cookpot", 0, 0], ["boat", 10, 0])([8, 0])).toBe("2 tiles down-left of the Crock Pot");
 });
+
+test("a structure is not called the only one, or the outermost, while one outside the base is in view", () => {
+  const entities = [0, 12].map((z) => ({ prefab: "pighouse", at: [0, z] }));
+  const base = baseOfScenario(checkScenario({ duration: 1, entities }));
+  expect(placeTeller({ ...base, structures: [1] })([0, 4])).toBe("2 tiles up-left of the rightmost Pig House");
+});

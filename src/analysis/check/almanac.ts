@@ -14,8 +14,8 @@ export interface Almanac {
   readonly days: readonly AlmanacDay[];
   /** Whole days: from the first of a summer on which a wildfire can start to the last, and all that can bring red hounds. */
   readonly seasons: { readonly wildfire: readonly Span[]; readonly hounds: readonly Span[] };
-  /** One that is armed uses no fuel, and has no `dryAt`. */
-  readonly flingomatics: readonly (FlingomaticReport & { readonly dryAt?: number })[];
+  /** One that is armed uses no fuel, and has no `dryAt`. One that is `tended` has chores planned for it. */
+  readonly flingomatics: readonly (FlingomaticReport & { readonly dryAt?: number; readonly tended?: true })[];
   readonly nextHounds?: number;
 }
 
@@ -39,7 +39,8 @@ export function almanacOf(base: Base, dayCount: number): Almanac {
   const flingomatics = reportFlingomatics(base).map((machine) => {
     const thing = findThing(base, { prefab: FLINGOMATIC, at: machine.at });
     const dryAt = thing && fuelOutlook(base, thing).dryAt;
-    return { ...machine, ...(dryAt !== undefined && dryAt < end && { dryAt }) };
+    const tended = base.chores?.some(({ target }) => target === thing?.id);
+    return { ...machine, ...(dryAt !== undefined && dryAt < end && { dryAt }), ...(tended && { tended }) };
   });
   const { nextHounds } = calendar;
   return {

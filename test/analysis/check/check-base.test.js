@@ -56,6 +56,12 @@ describe("wildfires at a base whose flingomatic stands empty", async () => {
     expect(again.rows).toEqual(check.fixes.at(-1).rows);
   });
 
+  test("the fixed base's almanac no longer calls the flingomatic empty", async () => {
+    const fixed = fixedBase(base, check.fixes);
+    const answer = checkAnswer(fixed, await checkBase(fixed, { ...options, trials: 2, fixes: false }));
+    expect(JSON.stringify(answer)).toContain("Flingomatics: 1 is kept fuelled as planned.");
+  });
+
   test("the bad year is an ordinary scenario that loses as much", () => {
     const { world } = runScenario(yearScenario(base, check, check.badYear.seed));
     const burnt = world.entities().filter((thing) => thing.prefab === "treasurechest" && thing.hasTag("burnt"));
@@ -141,6 +147,8 @@ test("a bad year's items are those that one year in ten loses, whichever year is
   const check = await checkBase(base, { ...BRIEF, fixes: false });
   const rows = check.rows.map((row, year) => ({ ...row, items: 1000 + year }));
   expect(checkAnswer(base, { ...check, rows }).verdict).toMatch(/in a bad year \(one in 8\), .* and 1,007 items\.$/);
+  const rare = { ...check, rows, itemsLost: { mean: 1007 }, badYear: { ...check.badYear, share: 0.25 } };
+  expect(checkAnswer(base, rare).verdict).toMatch(/structures?, and in the worst, 1,007 items\.$/);
 });
 
 test("a base meets the same years wherever its centre is taken to be, as building moves it", async () => {

@@ -57,7 +57,8 @@ function fuelText(almanac: Almanac): string | undefined {
   const lasting = flingomatics.filter(({ dryAt }) => dryAt === undefined);
   const some = (count: number, one: string, many: string) =>
     count > 0 ? [`${count} ${count === 1 ? one : many}`] : [];
-  const inState = (wanted: string) => lasting.filter(({ state }) => state === wanted).length;
+  const inState = (wanted: string) =>
+    lasting.filter(({ state, tended }) => (tended ? "tended" : state) === wanted).length;
   const dry = [...new Set(dryDays)].flatMap((day) => {
     const when = day === almanac.days[0]?.day ? "today" : `on day ${day}`;
     return some(dryDays.filter((each) => each === day).length, `runs dry ${when}`, `run dry ${when}`);
@@ -65,12 +66,13 @@ function fuelText(almanac: Almanac): string | undefined {
   const states = [
     ...some(inState("empty"), "is empty", "are empty"),
     ...dry,
+    ...some(inState("tended"), "is kept fuelled as planned", "are kept fuelled as planned"),
+    ...some(inState("on"), "is on with fuel enough", "are on with fuel enough"),
     ...some(
       inState("armed"),
-      "is armed, and uses no fuel until an emergency",
-      "are armed, and use no fuel until an emergency",
+      "is armed, using no fuel until an emergency",
+      "are armed, using no fuel until an emergency",
     ),
-    ...some(inState("on"), "is on and lasts", "are on and last"),
   ];
   return `Flingomatics: ${listText(states)}.`;
 }

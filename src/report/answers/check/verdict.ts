@@ -42,15 +42,18 @@ export function verdictOf(base: Base, check: Check): string {
     seriousFire.chance === 0 || seriousFire.chance === 1
       ? `${seriousFire.chance === 0 ? "None" : "Every one"} of ${counted(trials, "run")} had a serious fire, one that takes ${size}.`
       : `The chance of a serious fire, one that takes ${size}, is ${percent(seriousFire.chance)}.`;
-  const items = (count: number) => (itemsLost.mean > 0 ? ` and ${roughlyCounted(count, "item")}` : "");
+  const items = itemsLost.mean > 0 ? ` and ${roughlyCounted(itemsLost.mean, "item")}` : "";
   const odds = `one in ${figure(Math.round(1 / badYear.share))}`;
-  return `${chance} On average you lose ${roughly(structuresLost.mean)} of ${counted(atStake, "burnable structure")}${items(itemsLost.mean)}; in a bad year (${odds}), ${counted(totalOf(badYear.loss.structures), "structure")}${items(itemsInBadYear(check, badYear.share))}.`;
+  return `${chance} On average you lose ${roughly(structuresLost.mean)} of ${counted(atStake, "burnable structure")}${items}; in a bad year (${odds}), ${counted(totalOf(badYear.loss.structures), "structure")}${itemsInBadYear(check, badYear.share)}.`;
 }
 
 /** Ranked by themselves, since a year that is bad for structures may happen to miss the chests. */
-function itemsInBadYear({ rows }: Check, share: number): number {
+function itemsInBadYear({ rows, itemsLost }: Check, share: number): string {
+  if (itemsLost.mean === 0) return "";
   const worstFirst = rows.map(({ items }) => items).sort((a, b) => b - a);
-  return worstFirst[Math.round(share * rows.length) - 1] ?? 0;
+  const [worst = 0, bad = 0] = [worstFirst[0], worstFirst[Math.round(share * rows.length) - 1]];
+  // Where a few rare years make the mean, a bad year's figure would read as less than an average one's.
+  return bad < itemsLost.mean ? `, and in the worst, ${counted(worst, "item")}` : ` and ${counted(bad, "item")}`;
 }
 
 /** How much of the loss is due to each hazard. */
@@ -100,7 +103,8 @@ export function differenceText({ structures, items }: Difference, per = "a year"
   const [low, high] = structures.interval ?? [structures.mean, structures.mean];
   if (low === 0 && high === 0 && items.mean === 0) return "Makes no difference";
   const sign = structures.mean > 0 ? 1 : -1;
-  const signed = (value: number) => (value < 0 ? `−${roughly(-value)}` : roughly(value));
+  const told = roughly(Math.abs(low)) === roughly(Math.abs(high)) ? amount : roughly;
+  const signed = (value: number) => (value < 0 ? `−${told(-value)}` : told(value));
   const range = span(sign > 0 ? [low, high] : [-high, -low], signed);
   const alike = items.mean * sign >= 0.5 ? ` and ${roughlyCounted(Math.abs(items.mean), "item")}` : "";
   const doubt = low < 0 && high > 0 ? ", which may be chance" : "";
