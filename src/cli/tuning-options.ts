@@ -1,14 +1,13 @@
 import { InvalidArgumentError, Option } from "commander";
-import { load } from "js-yaml";
 import { mergeTuning } from "../base/base.js";
-import { isRecord } from "../engine/records.js";
 import { tuningFaults } from "../engine/tuning-overrides.js";
 import type { TuningOverrides } from "../rules/tuning.js";
-import { decodeText } from "../scenario/read/decode-text.js";
-import { mendTyping } from "../scenario/read/mend-typing.js";
+import { LIMITS } from "../scenario/limits.js";
+import { readTuningFile } from "../scenario/read/read-scenario.js";
 import { UsageError } from "./errors.js";
 import { inputName, readInput } from "./files.js";
 import { positiveNumber, time } from "./options.js";
+import { warn } from "./terminal.js";
 
 export interface TuningFlags {
   tuning?: string;
@@ -16,9 +15,6 @@ export interface TuningFlags {
   range?: number;
   tank?: number;
 }
-
-const LARGEST_FILE = 2 ** 20;
-const TAB_WIDTH = 2;
 
 /** For a world whose mods change the game's figures. */
 export const tuningOptions = (): Option[] => [
@@ -48,22 +44,14 @@ function checked(table: unknown, source: string): TuningOverrides {
   return table as TuningOverrides;
 }
 
-/** The table itself, or a file such as a scenario that has it under `tuning`. */
-async function readTuningFile(path: string): Promise<TuningOverrides> {
-  const text = decodeText(await readInput(path, LARGEST_FILE));
-  let data: unknown;
-  try {
-    data = load(mendTyping(text, TAB_WIDTH).text);
-  } catch (error) {
-    throw new UsageError(`${inputName(path)}: This is not YAML or JSON: ${(error as Error).message.split("\n")[0]}`);
-  }
-  return checked((isRecord(data) ? (data.tuning ?? data) : data) ?? null, inputName(path));
+async function loadTuning(path: string): Promise<TuningOverrides> {
+  return readTuningFile(await readInput(path, LIMITS.bytes), { file: inputName(path), onWarning: warn });
 }
 
 /** The figures that the flags give. A flag wins over the file. */
 export async function readTuning({ tuning, tune, range, tank }: TuningFlags): Promise<TuningOverrides | undefined> {
   return [
-    tuning === undefined ? undefined : await readTuningFile(tuning),
+    tuning === undefined ? undefined : await loadTuning(tuning),
     tune,
     range === undefined ? undefined : checked({ detector: { range } }, "--range"),
     tank === undefined ? undefined : checked({ flingomatic: { maxFuel: tank } }, "--tank"),

@@ -34,14 +34,19 @@ test("flags win over a file, and both over what the save or the scenario says", 
   expect((await tuned(SAVE, "--tuning", scenario)).flingomatic.sections).toBe(3);
 });
 
+test("a file of figures is read as forgivingly as a scenario", async () => {
+  const pasted = file("pasted.json", '```json\n{ // a mod\n "detector": { "range": "22.5" } }\n```');
+  expect((await tuned(SAVE, "--tuning", pasted)).detector.range).toBe(22.5);
+});
+
 test.each([
   [["--tune", "detector.rnage=3"], /Did you mean "range"/],
   [["--tune", "detector.range"], /such as detector.range=20/],
   [["--tune", "detector.range=far"], /must be a number/],
   [["--tune", "__proto__.range=1"], /Unknown tuning figure/],
   [["--range", "1e9"], /--range: .*within/],
-  [["--tuning", file("bad.yaml", "detector: { range: -1 }")], /bad.yaml: .*must not be negative/],
-  [["--tuning", file("broken.yaml", "detector: {")], /broken.yaml: This is not YAML or JSON/],
+  [["--tuning", file("bad.yaml", "detector: { range: -1 }")], /bad.yaml:1:20: .*must not be negative/],
+  [["--tuning", file("broken.yaml", "detector: {")], /broken.yaml:1:\d+: /],
   [["--tuning", path("none.yaml")], /no such file/],
 ])("%j is refused", async (args, cause) => {
   await expect(tuned(SAVE, ...args)).rejects.toThrow(cause);

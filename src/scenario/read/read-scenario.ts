@@ -1,3 +1,5 @@
+import { isRecord } from "../../engine/records.js";
+import type { TuningOverrides } from "../../rules/tuning.js";
 import { LIMITS } from "../limits.js";
 import type { Scenario } from "../scenario.js";
 import { checkData, type ScenarioOptions } from "./check-scenario.js";
@@ -22,6 +24,17 @@ const TAB_WIDTHS = [2, 4, 8];
  * @throws ScenarioError with every fault that it has, and the line of each.
  */
 export function readScenario(source: string | Uint8Array, options: ScenarioOptions = {}): Scenario {
+  return read(source, options);
+}
+
+/** Reads a table of figures alone, or those under `tuning` in a file such as a scenario, as forgivingly as a scenario. */
+export function readTuningFile(source: string | Uint8Array, options: ScenarioOptions = {}): TuningOverrides {
+  return read(source, { ...options, onlyTuning: true }).tuning ?? {};
+}
+
+type Reading = ScenarioOptions & { readonly onlyTuning?: true };
+
+function read(source: string | Uint8Array, options: Reading): Scenario {
   const ofWholeFile: Faults = new Faults(options.file);
   if (source.length > LIMITS.bytes) ofWholeFile.stop([], TOO_LARGE);
   const { text: decoded, encoding } = decode(source);
@@ -37,7 +50,7 @@ export function readScenario(source: string | Uint8Array, options: ScenarioOptio
 }
 
 /** Comments may be in any encoding, as nothing comes of them. */
-function readUnlessGarbled(text: string, options: ScenarioOptions): Scenario {
+function readUnlessGarbled(text: string, options: Reading): Scenario {
   const refuse = (offset: number) =>
     new ScenarioError([{ ...lineAndColumn(text, Math.max(0, offset)), path: [], message: GARBLED }], options.file);
   const outsideComments = findGarbled(text.replace(/(?<!\S)(#|\/\/).*/g, (comment) => " ".repeat(comment.length)));
@@ -52,7 +65,7 @@ function readUnlessGarbled(text: string, options: ScenarioOptions): Scenario {
 }
 
 /** Takes the first way of mending the text that gives a scenario, the last being to leave it as it is. */
-function readAsTyped(text: string, options: ScenarioOptions): Scenario {
+function readAsTyped(text: string, options: Reading): Scenario {
   const json = LIKE_JSON.test(text) ? parseJson(text) : undefined;
   if (json?.syntaxFaults.length === 0) return check(json, options);
 
@@ -89,14 +102,20 @@ function warn(message: string, text: string, offset: number, { file = "scenario"
   onWarning?.(`${file}:${line}:${column}: ${message}`);
 }
 
-function check({ text, root, syntaxFaults }: Parsed, options: ScenarioOptions): Scenario {
+function check({ text, root, syntaxFaults }: Parsed, options: Reading): Scenario {
+  let addedKeys = 0;
   const faults: Faults = new Faults(options.file, (path, spot) =>
-    lineAndColumn(text, typeof spot === "number" ? spot : root ? offsetOf(root, path, spot) : 0),
+    lineAndColumn(text, typeof spot === "number" ? spot : root ? offsetOf(root, path.slice(addedKeys), spot) : 0),
   );
   for (const { offset, message } of syntaxFaults) faults.add([], message, offset);
   faults.throwIfAny();
-  if (root === undefined) faults.stop([], 'The file is empty. A scenario needs at least a "duration".');
-  return checkData(toData(root, faults), faults, options.prefabs);
+  const needed = options.onlyTuning ? "" : ' A scenario needs at least a "duration".';
+  if (root === undefined) faults.stop([], `The file is empty.${needed}`);
+  const data = toData(root, faults);
+  if (!options.onlyTuning) return checkData(data, faults, options.prefabs);
+  const tuning = isRecord(data) && "tuning" in data ? data.tuning : data;
+  if (tuning === data) addedKeys = 1;
+  return checkData({ duration: 1, tuning }, faults, options.prefabs);
 }
 
 /** Undoes what copying from a chat or a web page adds: a code fence, and no-break spaces in indents and after keys. */
