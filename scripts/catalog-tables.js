@@ -67,8 +67,9 @@ const measured = (file) => JSON.parse(readFileSync(new URL(`../test/reference/${
 const withoutSalvage = (stage) => only(stage, (field) => field !== "salvage");
 
 /** No world reads what a stage's burnt remains give, so `stages` is whole only among the details. */
-function figuresOf(thing) {
+function figuresOf(thing, prefab) {
   const figures = only(thing, (field) => isFigure(field, thing));
+  if (figures.cooksTo?.startsWith(`${prefab}_`)) figures.cooksTo = figures.cooksTo.slice(prefab.length);
   const stages = Object.entries(thing.stages ?? {}).map(([name, stage]) => [name, withoutSalvage(stage)]);
   return thing.stages ? { ...figures, stages: Object.fromEntries(stages) } : figures;
 }
@@ -95,7 +96,7 @@ export function catalogTables() {
     "prefabs.json": frontCoded(prefabs),
     "gear.json": table(blueprintsLast(prefabs.map(gearOf))),
     "names.json": `${lines(whole.map(({ name = "" }) => JSON.stringify(name)))}\n`,
-    "figures.json": table(blueprintsLast(whole.map(figuresOf))),
+    "figures.json": table(blueprintsLast(whole.map((thing, i) => figuresOf(thing, prefabs[i])))),
     "details.json": table(whole.map(detailsOf)),
   };
 }

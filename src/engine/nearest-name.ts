@@ -1,4 +1,4 @@
-import { distance } from "fastest-levenshtein";
+import leven from "leven";
 
 /** The candidate that `name` most likely misspells, if any is close. */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
@@ -6,7 +6,7 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   let nearest: string | undefined;
   let least = Math.max(2, Math.floor(wanted.length / 2)) + 1;
   for (const candidate of candidates) {
-    const edits = distance(wanted, candidate.toLowerCase());
+    const edits = leven(wanted, candidate.toLowerCase(), { maxDistance: least });
     if (edits < least) {
       nearest = candidate;
       least = edits;

@@ -1,4 +1,4 @@
-import { nonNegative } from "../engine/checks.js";
+import { finite, nonNegative } from "../engine/checks.js";
 import { dueTick, TICK_LENGTH } from "../engine/clock.js";
 import { Component, isLive, routineOf } from "../engine/component.js";
 import { drawAt } from "../engine/random.js";
@@ -22,7 +22,7 @@ export class Witherable extends Component {
     return this.#witherPoint;
   }
   set witherPoint(value: number) {
-    this.#witherPoint = value;
+    this.#witherPoint = finite("witherable.witherPoint", value);
     this.#rouse();
   }
 
@@ -31,7 +31,7 @@ export class Witherable extends Component {
     return this.#recoveryPoint;
   }
   set recoveryPoint(value: number) {
-    this.#recoveryPoint = value;
+    this.#recoveryPoint = finite("witherable.recoveryPoint", value);
     this.#rouse();
   }
 

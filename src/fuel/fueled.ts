@@ -104,7 +104,7 @@ export class Fueled extends Component {
     this.#sections = whole("fueled.sections", value, 1);
   }
 
-  /** Fuel burnt each second, before the modifiers. */
+  /** Fuel burnt each second, before the modifiers. A hearth sets its own from the rain: use `rateModifiers` there. */
   get rate(): number {
     return this.#rate;
   }

@@ -52,6 +52,8 @@ export class Walker extends Component {
 
   setCourse(course: Course | undefined): void {
     this.guard("setCourse");
+    const aim = course && ("destination" in course ? course.destination : course.direction);
+    if (aim) finite("A course", aim.x + aim.z);
     this.#course = course;
     if (course) this.startUpdating();
     else this.stopUpdating();

@@ -1,7 +1,7 @@
 import { finite, nonNegative, oneOf, share } from "../engine/checks.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import { type Drip, EQUIP_SLOTS, type EquipSlot } from "../rules/gear.js";
-import { GEAR_TAGS } from "./holding.js";
+import { GEAR_TAGS, isHeld } from "./holding.js";
 
 /**
  * An item that can be worn, and what it does for its wearer. In a pocket it does nothing.
@@ -25,10 +25,13 @@ export class Equippable extends Component {
   #drip: Drip | undefined = undefined;
   #outfit: { stale: boolean } | undefined;
 
+  /** It cannot change while somebody holds the item. */
   get slot(): EquipSlot {
     return this.#slot;
   }
   set slot(value: EquipSlot) {
+    if (value !== this.#slot && isLive(this) && isHeld(this.entity))
+      throw new RangeError(`equippable.slot: put ${this.entity} down first.`);
     this.#slot = oneOf("equippable.slot", value, EQUIP_SLOTS);
   }
 
@@ -81,6 +84,7 @@ export class Equippable extends Component {
     return this.#drip;
   }
   set drip(value: Drip | undefined) {
+    if (value) finite("equippable.drip", value.rate + value.upTo);
     this.#drip = value;
     this.#changed();
   }

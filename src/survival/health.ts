@@ -39,7 +39,7 @@ export class Health extends Component {
     this.#max = value;
   }
 
-  /** Use `doDelta`. Assigning 0 kills too, and what is over `max` goes on the next tick. */
+  /** Use `doDelta`. Assigning 0 kills too, and assigning more revives. What is over `max` goes on the next tick. */
   get current(): number {
     return this.#current;
   }

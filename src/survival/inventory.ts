@@ -1,4 +1,4 @@
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 import type { Handlers } from "../engine/events.js";
 import type { EquipSlot } from "../rules/gear.js";
@@ -27,10 +27,38 @@ export class Inventory extends Component {
     },
   };
 
-  slots: readonly (Entity | undefined)[] = Array.from({ length: this.world.tuning.play.slots }, () => undefined);
-  /** At most one item for each of head, body and hands. Change it with `equip` and `unequip`. */
-  worn: readonly Entity[] = NAKED.items;
+  #slots: readonly (Entity | undefined)[] = Array.from({ length: this.world.tuning.play.slots }, () => undefined);
+  #worn = NAKED.items;
   #outfit = NAKED;
+
+  /** Use `give` and `drop`. An assignment drops what it leaves out, and picks up what it adds from the ground. */
+  get slots(): readonly (Entity | undefined)[] {
+    return this.#slots;
+  }
+  set slots(value: readonly (Entity | undefined)[]) {
+    if (!isLive(this)) {
+      this.#slots = value;
+      return;
+    }
+    for (const item of this.#slots) if (item && !value.includes(item)) this.#drop(item);
+    for (const item of value) if (item) this.carry(item);
+    this.#slots = value.map((item, slot) =>
+      this.#slots.includes(item) && value.indexOf(item) === slot ? item : undefined,
+    );
+  }
+
+  /** At most one item for each of head, body and hands. Assigning it is `unequip` and `equip`. */
+  get worn(): readonly Entity[] {
+    return this.#worn;
+  }
+  set worn(value: readonly Entity[]) {
+    if (!isLive(this)) {
+      this.#worn = value;
+      return;
+    }
+    for (const item of this.#worn) if (!value.includes(item)) this.unequip(item);
+    for (const item of value) this.equip(item);
+  }
 
   get full(): boolean {
     return !this.slots.includes(undefined);
@@ -43,7 +71,7 @@ export class Inventory extends Component {
 
   /** @internal */
   get outfit(): Outfit {
-    if (this.#outfit.items !== this.worn || this.#outfit.stale) this.#outfit = new Outfit(this.worn);
+    if (this.#outfit.items !== this.#worn || this.#outfit.stale) this.#outfit = new Outfit(this.#worn);
     return this.#outfit;
   }
 
@@ -88,7 +116,7 @@ export class Inventory extends Component {
     if (!carried) this.#take(item);
     this.#vacate(item);
     if (old) this.#stow(old);
-    this.worn = [...this.worn, item];
+    this.#worn = [...this.worn, item];
     // Listeners hear only now, when the inventory is in order again.
     const owner = this.entity;
     if (old) old.emit("unequipped", { owner });
@@ -133,7 +161,7 @@ export class Inventory extends Component {
 
   #pocket(item: Entity): void {
     const free = this.slots.indexOf(undefined);
-    this.slots = free < 0 ? [...this.slots, item] : this.slots.with(free, item);
+    this.#slots = free < 0 ? [...this.slots, item] : this.slots.with(free, item);
   }
 
   #stow(item: Entity): void {
@@ -142,8 +170,8 @@ export class Inventory extends Component {
   }
 
   #vacate(item: Entity): void {
-    if (this.worn.includes(item)) this.worn = this.worn.filter((other) => other !== item);
-    else this.slots = this.slots.map((other) => (other === item ? undefined : other));
+    if (this.worn.includes(item)) this.#worn = this.worn.filter((other) => other !== item);
+    else this.#slots = this.slots.map((other) => (other === item ? undefined : other));
   }
 
   #drop(item: Entity): boolean {

@@ -1,5 +1,5 @@
 import { whole } from "../engine/checks.js";
-import { Component } from "../engine/component.js";
+import { Component, isLive } from "../engine/component.js";
 import type { Entity } from "../engine/entity.js";
 import type { Handlers } from "../engine/events.js";
 import type { Simulation } from "../engine/simulation.js";
@@ -16,16 +16,24 @@ export class Container extends Component {
     onburnt: (self) => (self.spills ? self.spill() : self.hold(NOTHING)),
   };
 
-  /** Change them with `hold`. */
-  contents = NOTHING;
   /** Whether its contents fall out when it burns down. Otherwise they are destroyed with it. */
   spills = false;
+  #contents = NOTHING;
+
+  /** Assigning them is `hold`. */
+  get contents(): readonly Held[] {
+    return this.#contents;
+  }
+  set contents(value: readonly Held[]) {
+    if (isLive(this)) this.hold(value);
+    else this.#contents = value;
+  }
 
   /** Takes these in place of what it held. */
   hold(contents: readonly Held[]): void {
     this.guard("hold");
     if (contents.length === 0 && this.contents.length === 0) return;
-    this.contents = frozenCopy(contents, this.world);
+    this.#contents = frozenCopy(contents, this.world);
     this.emitLocal("contentschanged");
   }
 

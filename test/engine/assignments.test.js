@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import {
   BloodOver,
   Burnable,
+  Container,
+  Equippable,
   FireCensus,
   FireDetector,
   FireFX,
@@ -10,6 +12,7 @@ import {
   Fueled,
   Health,
   Hunger,
+  Inventory,
   Light,
   Propagator,
   QuagmireHangriness,
@@ -125,4 +128,32 @@ test.each([
   call(called.get(type));
   expect(assigned.world.hash()).toBe(called.world.hash());
   expect(assigned.world.root.get(FireCensus).burning).toBe(assigned.hasTag("fire") ? 1 : 0);
+});
+
+test("assigning an inventory's lists takes, drops and wears as the calls do", () => {
+  const { world } = spawned("firepit");
+  const inventory = world.spawn("player").get(Inventory);
+  const [stone, log, hat, other] = ["heatrock", "log", "winterhat", "strawhat"].map((prefab) => world.spawn(prefab));
+  inventory.give(stone);
+  world.spawn("player").get(Inventory).give(other);
+  inventory.slots = [undefined, log, log, other];
+  expect(inventory.slots).toEqual([undefined, log, undefined, undefined]);
+  expect([stone, log].map((item) => item.hasTag("INLIMBO"))).toEqual([false, true]);
+  inventory.worn = [hat, hat, log];
+  expect([inventory.worn, hat.parent]).toEqual([[hat], inventory.entity]);
+  expect(() => (hat.get(Equippable).slot = "body")).toThrow(/put winterhat .* down first/);
+  inventory.worn = [];
+  expect(inventory.slots).toContain(hat);
+  expect(reopened(world).hash()).toBe(world.hash());
+});
+
+test.each([
+  ["treasurechest", Container, { contents: [{ prefab: "lgo" }] }, /Did you mean "log"/],
+  ["treasurechest", Container, { contents: [{ prefab: "log", stack: -3 }] }, /A stack must be/],
+  ["player", Walker, { course: { direction: { x: Number.NaN, z: 0 } } }, /A course must be/],
+  ["grass", Witherable, { witherPoint: Number.NaN }, /witherPoint must be/],
+  ["winterhat", Equippable, { drip: { rate: Number.NaN, upTo: 1 } }, /drip must be/],
+])("a value that would spoil a later tick of a %s is refused at once (%#)", (prefab, type, values, cause) => {
+  const component = spawned(prefab).add(type);
+  expect(() => Object.assign(component, values)).toThrow(cause);
 });

@@ -23,8 +23,8 @@ async function bundle(source) {
 }
 
 test.each([
-  ["emberwatch/core", 30_000, ["fastest-levenshtein"]],
-  ["emberwatch", 80_000, ["@noble/hashes", "fastest-levenshtein"]],
+  ["emberwatch/core", 30_000, ["leven"]],
+  ["emberwatch", 80_000, ["@noble/hashes", "leven"]],
 ])("a page that spawns a campfire from %s ships at most %d bytes gzipped", async (entry, most, needed) => {
   const { files, packages, gzipped } = await bundle(
     `import { Fueled, World } from "${entry}"; console.log(new World().spawn("campfire").get(Fueled));`,

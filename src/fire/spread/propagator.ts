@@ -36,9 +36,9 @@ export class Propagator extends Component {
     return this.#record.has(CONTROLLED) ? "controlled" : this.#record.has(SPREADING);
   }
   set spreading(value: boolean | "controlled") {
-    this.#record.flag(SPREADING, value !== false);
+    this.#record.flag(SPREADING, Boolean(value));
     this.#record.flag(CONTROLLED, value === "controlled");
-    if (value === false || !isLive(this)) return;
+    if (!value || !isLive(this)) return;
     const field = heatFieldOf(this.world);
     field.start(field.rows.rowOf(this));
   }
