@@ -169,8 +169,8 @@ export class Camp {
       this.round.begin();
     } else {
       if (this.round.phase !== "playing") return "The round is not under way.";
-      if (command === "pause") this.#runToNextSync();
-      if (this.round.phase === "playing") this.world.paused = command === "pause";
+      if (command === "pause") this.#pauseOnNextSync();
+      else this.world.paused = false;
     }
     this.#master.flush();
     return undefined;
@@ -187,9 +187,19 @@ export class Camp {
     return undefined;
   }
 
-  /** Replicas may have run that far already, and a pause must find them all on the same tick. */
-  #runToNextSync(): void {
-    this.#playback.runTo(nextSyncAfter(this.world.tick));
+  /**
+   * Replicas may have run that far already, and a pause must find them all on the same tick. It is told in that tick's
+   * own message, since they would run on before a second one came.
+   */
+  #pauseOnNextSync(): void {
+    const { world } = this;
+    const sync = nextSyncAfter(world.tick);
+    this.#playback.runTo(sync - 1);
+    const pause = world.root.after(0, () => {
+      world.paused = true;
+    });
+    this.#playback.runTo(sync);
+    pause.cancel();
   }
 
   /** A fresh world with the next seed, and a fresh character for each seat. */

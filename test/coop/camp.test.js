@@ -118,6 +118,18 @@ describe("hangriness", () => {
     for (const view of [host, guest]) expect(gnawOf(view).current).toBe(gnawOf(camp).current);
   });
 
+  test("is the same on a page that draws a frame between any two messages of a pause", () => {
+    const { table, camp, host, guest } = started();
+    table.run(20);
+    const { receive } = guest;
+    guest.receive = (...message) => {
+      receive.apply(guest, message);
+      guest.advance(1);
+    };
+    host.send({ type: "pause" });
+    expect([guest.world.tick, gnawOf(guest).current]).toEqual([camp.world.tick, gnawOf(camp).current]);
+  });
+
   test("a replica that hears nothing does not run away from the master", () => {
     const { guest } = started();
     guest.advance(10);
