@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { commandLine } from "../support/cli.js";
 
@@ -47,10 +46,11 @@ test("Ctrl-C prints what has finished", async () => {
   // Nothing shows from outside when the first trial has finished, so wait longer until one has.
   let result = { stdout: "" };
   for (let wait = 2000; result.stdout === ""; wait *= 2) {
-    const { child, ended } = cli.start(["trials", "forest-fire", "--trials", "1000000", "--json"]);
-    await sleep(wait);
-    child.kill("SIGINT");
-    result = await ended;
+    // The process signals itself, as Windows would end a child outright.
+    const ctrlC = `data:text/javascript,import { isMainThread } from "node:worker_threads";
+      if (isMainThread) setTimeout(() => process.emit("SIGINT") || process.exit(), ${wait});`;
+    const args = ["trials", "forest-fire", "--trials", "1000000", "--json"];
+    result = await cli.start(args, "", ["--import", ctrlC]).ended;
   }
   expect([result.status, JSON.parse(result.stdout).interrupted]).toEqual([130, true]);
 });

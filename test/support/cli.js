@@ -12,8 +12,8 @@ export function commandLine() {
   const folder = mkdtempSync(join(tmpdir(), "emberwatch-"));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-  function start(args, input = "") {
-    const child = spawn(process.execPath, [MAIN, ...args], {
+  function start(args, input = "", nodeOptions = []) {
+    const child = spawn(process.execPath, [...nodeOptions, MAIN, ...args], {
       cwd: folder,
       env: { ...process.env, HOME: folder, USERPROFILE: folder },
     });

@@ -8,6 +8,7 @@ import { iconFor } from "../art/icons.js";
 import { Meters } from "../player/meters.js";
 import { Pockets } from "../player/pockets.js";
 import { IconButton } from "../ui/parts.js";
+import { Today } from "../ui/today.js";
 import type { Game } from "./game.js";
 import { forget } from "./identity.js";
 import { Roster } from "./roster.js";
@@ -79,6 +80,7 @@ export function Hud({ game }: { game: Game }) {
       </header>
       <div class="clearing">
         <div class="messages">
+          <Today world={world} />
           {running && (
             <div class="company card">
               <Roster view={view} />
