@@ -1,7 +1,7 @@
 import { isBuilt, isBuiltStructure, kindOf } from "../catalog/questions.js";
 import { SaveError } from "../saves/save-error.js";
 import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
-import { boxAround, type Located, PointIndex, type Position } from "./points.js";
+import { boxAround, type Located, linked, type Position } from "./points.js";
 import { FEWEST_STRUCTURES, foundsBase, setPieceWitness, type Witness } from "./set-pieces.js";
 
 interface Thing extends Located {
@@ -42,7 +42,7 @@ export const builtAmong = <T extends Thing>(things: readonly T[]): T[] =>
  */
 export function findClusters<T extends Thing>(things: readonly T[], isWorldsOwn: Witness = () => false): Cluster<T>[] {
   const built = builtAmong(things);
-  const all = linked(built);
+  const all = linked(built, LINK);
   const tagged = new Set(all.filter((members) => members.some(({ tags }) => tags?.includes(BASE_TAG))).flat());
   const ranked = all
     .filter((members) => !members.some((thing) => tagged.has(thing)))
@@ -79,24 +79,4 @@ export function chooseCluster<T extends Thing>(bases: readonly Cluster<T>[], num
       ? "There is no base yet: no player has built anything here."
       : `There is no base ${number}: ${known}.`,
   );
-}
-
-/** Each cluster keeps the order of `things`. */
-function linked<T extends Thing>(things: readonly T[]): T[][] {
-  const takeUnvisited = new PointIndex(things).sweep();
-  const groupOf = new Map<T, T[]>();
-  const all: T[][] = [];
-  for (const thing of things) {
-    if (!groupOf.has(thing)) {
-      const cluster: T[] = [];
-      all.push(cluster);
-      const queue = [thing];
-      for (const member of queue) {
-        groupOf.set(member, cluster);
-        for (const near of takeUnvisited(member.at, LINK)) queue.push(near);
-      }
-    }
-    groupOf.get(thing)?.push(thing);
-  }
-  return all;
 }

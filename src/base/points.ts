@@ -110,3 +110,23 @@ export function near<T extends Located>(items: Iterable<T>, centres: readonly Lo
   const take = new PointIndex(items).sweep();
   return new Set(centres.flatMap(({ at }) => take(at, radius)));
 }
+
+/** Groups in which each is within `link` of another. Each keeps the order of `things`. */
+export function linked<T extends Located>(things: readonly T[], link: number): T[][] {
+  const takeUnvisited = new PointIndex(things).sweep();
+  const groupOf = new Map<T, T[]>();
+  const all: T[][] = [];
+  for (const thing of things) {
+    if (!groupOf.has(thing)) {
+      const cluster: T[] = [];
+      all.push(cluster);
+      const queue = [thing];
+      for (const member of queue) {
+        groupOf.set(member, cluster);
+        for (const next of takeUnvisited(member.at, link)) queue.push(next);
+      }
+    }
+    groupOf.get(thing)?.push(thing);
+  }
+  return all;
+}

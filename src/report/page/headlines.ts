@@ -1,7 +1,8 @@
 import type { Check } from "../../analysis/check/check-base.js";
-import type { Outlook } from "../../analysis/check/outlook.js";
+import { differenceOf, type Outlook } from "../../analysis/check/outlook.js";
 import type { MeanEstimate } from "../../analysis/statistics/estimates.js";
-import { roughly } from "../answers/check/verdict.js";
+import type { Base } from "../../base/base.js";
+import { differenceText, perRun, roughly } from "../answers/check/verdict.js";
 import { counted, percent, span } from "../format.js";
 
 /** A figure to be read at a glance. */
@@ -24,6 +25,13 @@ export function headlinesOf({ seriousFire, structuresLost, itemsLost }: Outlook)
     { value: roughly(structuresLost.mean), label: "structures lost", range: rangeOf(structuresLost) },
     { value: roughly(itemsLost.mean), label: "items lost", range: rangeOf(itemsLost) },
   ];
+}
+
+/** A scene against its baseline. Where one played more years, it says why the headlines do not subtract to it. */
+export function whatIfText(base: Base, before: Check, after: Check): string {
+  const difference = differenceOf(before, after);
+  const shared = before.trials === after.trials ? "" : `, in the ${counted(difference.trials, "run")} that both played`;
+  return `${differenceText(difference, perRun(base, after))}${shared}.`;
 }
 
 /** What the figures rest on, in a line. */

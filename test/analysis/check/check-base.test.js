@@ -11,6 +11,7 @@ import {
   yearScenario,
 } from "../../../src/index.js";
 import { checkAnswer } from "../../../src/report/answers/check/check.js";
+import { fixWording } from "../../../src/report/answers/check/fixes.js";
 import { baseWith, CHESTS, HEAT, NO_HAZARD, STORM } from "./bases.js";
 
 const ROD = { prefab: "lightning_rod", at: [-6, 0] };
@@ -155,4 +156,16 @@ test("a base meets the same years wherever its centre is taken to be, as buildin
   const base = baseWith(HEAT, [CHESTS, { ...CHESTS, at: [14, 0] }]);
   const rowsOf = async (centre) => (await checkBase({ ...base, centre }, { ...BRIEF, fixes: false })).rows;
   expect(await rowsOf([9, 1])).toEqual(await rowsOf([7, 3]));
+});
+
+test("a later fix says what it is measured on top of, and flooring is told patch by patch", async () => {
+  const base = baseWith(STORM, [CHESTS, { prefab: "cookpot", at: [10, 2] }]);
+  const check = await checkBase(base, BRIEF);
+  const places = [2, 6, 10, 30].map((x) => [x, -2]);
+  const floor = { ...check.fixes[0], do: "floor", prefab: "turf_dragonfly", places };
+  const { effect, steps } = fixWording(base, { ...check, fixes: [check.fixes[0], floor] }, floor);
+  expect(effect).toMatch(/^On top of fix 1, saves /);
+  expect(steps[0]).toMatch(
+    /Lay a patch of 3 \(1 tile up-right and 1 up-left of the Crock Pot\) and one tile \(5 tiles/,
+  );
 });

@@ -6,6 +6,7 @@ import { type Base, tuningOf } from "../../../base/base.js";
 import { FLINGOMATIC } from "../../../base/clusters.js";
 import { countPrefabs } from "../../../base/counts.js";
 import { reportFlingomatics } from "../../../base/coverage.js";
+import { patchesOf } from "../../../base/patches.js";
 import { boxAround, distance, near, type Position } from "../../../base/points.js";
 import { isHearth } from "../../../base/reach.js";
 import { topUpPeriod } from "../../../base/upkeep.js";
@@ -37,9 +38,12 @@ export interface FixWording {
 export function fixWording(base: Base, check: Check, fix: Fix): FixWording {
   const { mean } = fix.structuresLost;
   const left = mean === 0 ? "none is lost after that" : `${roughly(mean)} still lost`;
+  const saving = differenceText(fix.effect, perRun(base, check));
+  const rank = check.fixes.indexOf(fix);
+  const above = rank === 1 ? "fix 1" : `fixes 1 ${rank === 2 ? "and" : "to"} ${rank}`;
   return {
     title: titleOf(check, fix),
-    effect: `${differenceText(fix.effect, perRun(base, check))}; ${left}.`,
+    effect: `${rank > 0 ? `On top of ${above}, ${saving.toLowerCase()}` : saving}; ${left}.`,
     cost: Object.keys(fix.cost).length > 0 ? `Costs ${quantitiesText(fix.cost)}.` : "Costs nothing.",
     steps: stepsOf(base, check, fix, placeTeller(base)),
     warnings: warningsOf(base, fix),
@@ -119,7 +123,7 @@ function stepsOf(base: Base, check: Check, fix: Fix, tell: Teller): string[] {
   const topUp = `top ${one ? "it" : "them"} up every ${period >= DAY_LENGTH ? counted(period / DAY_LENGTH, "day") : fuelTime(period)}`;
   switch (fix.do) {
     case "upkeep":
-      if (isExtension(check, fix)) return [];
+      if (isExtension(check, fix)) return [`These days take the place of those above. While on, ${topUp}.`];
       if (spans.length === 0)
         return ["Off with fuel in it, a flingomatic uses none, and starts by itself in an emergency."];
       return [
@@ -140,10 +144,18 @@ function stepsOf(base: Base, check: Check, fix: Fix, tell: Teller): string[] {
     case "clear":
       return [`Pick up, chop or dig ${one ? "" : "around "}${tell(middleOf(places))}, stumps too.`];
     case "floor":
-      return [`Nothing on it catches from a neighbour. Lay it ${where}.`];
+      return [`Nothing on it catches from a neighbour. ${patchesText(places, tell)}`];
     case "replace":
       return [`It is the chest ${where}.`];
   }
+}
+
+function patchesText(tiles: readonly Position[], tell: Teller): string {
+  const patches = patchesOf(tiles);
+  const told = patches
+    .slice(0, MOST_TOLD)
+    .map(({ at, count }) => `${count === 1 ? "one tile" : `a patch of ${count}`} (${tell(at)})`);
+  return `Lay ${listText(patches.length > MOST_TOLD ? [...told, "the rest as on the map"] : told)}.`;
 }
 
 function warningsOf(base: Base, fix: Fix): string[] {

@@ -70,9 +70,9 @@ export function causesText(base: Base, check: Check): string | undefined {
 
 function startsText(cause: FireCause, mean: number): string {
   const count = roughly(mean);
-  if (cause === "wildfire") return `${count} ${count === "1" ? "starts" : "start"}`;
+  if (cause === "wildfire") return `${roughlyCounted(mean, "fire")} ${count === "1" ? "starts" : "start"}`;
   if (cause === "lightning") return `${roughlyCounted(mean, "bolt")} ${count === "1" ? "lands" : "land"}`;
-  return `${count} ${count === "1" ? "dies" : "die"} here`;
+  return `${roughlyCounted(mean, "hound")} ${count === "1" ? "dies" : "die"} here`;
 }
 
 function whyHarmless(base: Base, check: Check, cause: FireCause): string {

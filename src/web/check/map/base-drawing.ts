@@ -1,7 +1,8 @@
 import { type Base, tuningOf } from "../../../base/base.js";
 import { FLINGOMATIC } from "../../../base/clusters.js";
 import type { Edit } from "../../../base/edits.js";
-import { boxAround, distance, type Position } from "../../../base/points.js";
+import { patchesOf } from "../../../base/patches.js";
+import { distance, type Position } from "../../../base/points.js";
 import { isRunning } from "../../../base/reach.js";
 import { darkestOf } from "../../../report/base-map.js";
 import { placeOfEdit } from "../../../report/page/tasks.js";
@@ -10,7 +11,7 @@ import type { Drawing, Figure, Mark } from "./drawing.js";
 
 /** Whose picture every felled tree wears. */
 export const STUMP = "evergreen_stump";
-/** More places than this share one pin. */
+/** More places than this are pinned by the patch. */
 const MOST_PINS = 8;
 
 export function figureOf({ prefab, at, burnt, withered, stump }: Placement, built: boolean): Figure {
@@ -60,9 +61,9 @@ export function withEdits(drawing: Drawing, base: Base, edits: readonly Edit[]):
 export function pinPlacesOf(edits: readonly Edit[]): Position[] {
   const places = [...new Map(edits.map(placeOfEdit).map((at) => [String(at), at])).values()];
   if (places.length <= MOST_PINS && !edits.some((edit) => ["floor", "move", "remove"].includes(edit.do))) return places;
-  const { minX, minZ, maxX, maxZ } = boxAround(places.map((at) => ({ at })));
-  const middle = [(minX + maxX) / 2, (minZ + maxZ) / 2] as const;
-  return places.sort((a, b) => distance(a, middle) - distance(b, middle)).slice(0, 1);
+  return patchesOf(places)
+    .slice(0, MOST_PINS)
+    .map(({ at }) => at);
 }
 
 /** Numbers the places of some edits. Where there is a pin already, it gets both numbers. */

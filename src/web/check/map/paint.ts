@@ -49,7 +49,9 @@ export function paintMap(context: Context, view: View, drawing: Drawing, finish:
   for (const { kind, at } of drawing.marks)
     if (kind === "flame") paintFire(context, view, { at, fire: "burning" }, finish);
   if (view.scale >= SCALE_FOR_FIGURES) paintChances(context, view, atRisk);
-  for (const mark of drawing.marks) paintAbove(context, view, mark, figures);
+  // From the back, so that no pin's stem crosses the number of one in front.
+  const backToFront = drawing.marks.toSorted((a, b) => pixelOf(view, a.at).y - pixelOf(view, b.at).y);
+  for (const mark of backToFront) paintAbove(context, view, mark, figures);
   context.restore();
 }
 

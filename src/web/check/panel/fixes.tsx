@@ -52,7 +52,7 @@ export function Fixes(props: DeskProps) {
   if (!check || !(running || none || check.fixes.length > 0)) return null;
   return (
     <section aria-busy={running}>
-      <h2>{bench.isChanged ? "Fixes for the baseline" : "What to do first"}</h2>
+      <h2>{bench.isChanged ? "Fixes to try" : "What to do first"}</h2>
       {check.fixes.length > 0 && (
         <ol class="fixes">
           {check.fixes.map((fix, rank) => (

@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
 import { differenceOf } from "../../../analysis/check/outlook.js";
-import { differenceText, perRun } from "../../../report/answers/check/verdict.js";
+import { whatIfText } from "../../../report/page/headlines.js";
 import { Button } from "../../ui/parts.js";
 import type { DeskProps } from "../desk.js";
 import { Goods } from "../parts.js";
@@ -22,9 +22,7 @@ export function WhatIf({ visit, opened: { bench } }: DeskProps) {
       data-known={difference ? "" : undefined}
     >
       <p class={sharp ? "" : "working"} role="status" data-way={high < 0 ? "better" : low > 0 ? "worse" : undefined}>
-        {difference && check
-          ? `${differenceText(difference, perRun(base, check))}.`
-          : "Playing the same years with your changes…"}
+        {difference && check && before ? whatIfText(base, before, check) : "Playing the same years with your changes…"}
       </p>
       <div class="spread">
         {Object.keys(cost).length > 0 ? <Goods goods={cost} label="It costs" /> : <span class="aside">No cost</span>}

@@ -51,7 +51,7 @@ function PassOn({ visit, opened: { bench } }: DeskProps) {
           ? `The link holds the base${bench.scene.tasks.length > 0 ? " with your changes" : ""}, and opens on this answer.`
           : `A link to this base has ${figure(link.length)} characters, too many for most chats. Send the file: it opens when dropped on this page.`}
         {location.protocol === "file:" &&
-          " This page is on your own disk, so a friend pastes the link into their copy of it."}
+          " This page is on your own disk, so a friend opens their own copy and presses Ctrl+V to paste the link."}
       </p>
       <div class="row">
         {!fits && <Button onClick={saveFile}>Save the base as a file</Button>}
@@ -93,7 +93,7 @@ export function TakeAway(props: DeskProps) {
           <p class="aside">
             {bench.isChanged
               ? "The card has what you ticked and changed."
-              : "The card has every fix. Tick some to choose."}
+              : "The card has every fix. To choose, close this and tick some."}
           </p>
           {unfinished && <p class="aside working">Still working: the card will change.</p>}
           <div class="row">
