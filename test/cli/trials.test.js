@@ -42,13 +42,16 @@ test("--html is one page with a histogram and a map, in which names stay text", 
   expect(page).not.toMatch(/<script|<b>|https?:/);
 });
 
+/** Windows has no signal to send: a kill there ends the process outright. */
+const INTERRUPT =
+  process.platform === "win32" ? 'process.emit("SIGINT") || process.exit()' : 'process.kill(process.pid, "SIGINT")';
+
 test("Ctrl-C prints what has finished", async () => {
   // Nothing shows from outside when the first trial has finished, so wait longer until one has.
   let result = { stdout: "" };
   for (let wait = 2000; result.stdout === ""; wait *= 2) {
-    // The process signals itself, as Windows would end a child outright.
     const ctrlC = `data:text/javascript,import { isMainThread } from "node:worker_threads";
-      if (isMainThread) setTimeout(() => process.emit("SIGINT") || process.exit(), ${wait});`;
+      if (isMainThread) setTimeout(() => ${INTERRUPT}, ${wait});`;
     const args = ["trials", "forest-fire", "--trials", "1000000", "--json"];
     result = await cli.start(args, "", ["--import", ctrlC]).ended;
   }

@@ -46,7 +46,7 @@ test.each([
   [["--tune", "__proto__.range=1"], /Unknown tuning figure/],
   [["--range", "1e9"], /--range: .*within/],
   [["--tuning", file("bad.yaml", "detector: { range: -1 }")], /bad.yaml:1:20: .*must not be negative/],
-  [["--tuning", file("broken.yaml", "detector: {")], /broken.yaml:1:\d+: /],
+  [["--tuning", file("broken.yaml", "detector: {")], /broken.yaml:1:12: This is not valid YAML/],
   [["--tuning", path("none.yaml")], /no such file/],
 ])("%j is refused", async (args, cause) => {
   await expect(tuned(SAVE, ...args)).rejects.toThrow(cause);
