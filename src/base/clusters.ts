@@ -1,7 +1,7 @@
 import { isBuilt, isBuiltStructure, kindOf } from "../catalog/questions.js";
 import { SaveError } from "../saves/save-error.js";
 import type { SavedThing, SavedWorld } from "../saves/saved-world.js";
-import { boxAround, type Located, linked, type Position } from "./points.js";
+import { boxAround, type Located, linked, middleOfBox, type Position } from "./points.js";
 import { FEWEST_STRUCTURES, foundsBase, setPieceWitness, type Witness } from "./set-pieces.js";
 
 interface Thing extends Located {
@@ -63,8 +63,8 @@ export const basesIn = (world: SavedWorld): Cluster<SavedThing>[] => findCluster
 
 export function clusterOf<T extends Thing>(members: readonly T[], number = 1): Cluster<T> {
   const structures = members.filter(({ prefab }) => !isWall(prefab));
-  const { minX, minZ, maxX, maxZ } = boxAround(structures.length > 0 ? structures : members);
-  const centre: Position = [Math.round((minX + maxX) / 2), Math.round((minZ + maxZ) / 2)];
+  const [x, z] = middleOfBox(boxAround(structures.length > 0 ? structures : members));
+  const centre: Position = [Math.round(x), Math.round(z)];
   return { number, centre, structures, walls: members.filter(({ prefab }) => isWall(prefab)) };
 }
 

@@ -1,9 +1,9 @@
-import { entryOf } from "../catalog/questions.js";
 import { toScreen } from "../rules/camera.js";
 import { TILE } from "../rules/measures.js";
 import type { Base } from "./base.js";
 import { thingsAt } from "./base.js";
 import { distance, type Located, type Position } from "./points.js";
+import { isBoat } from "./reach.js";
 
 /** How a structure is told from others of its kind, on the screen at the starting camera. */
 export type Distinction = "only" | "leftmost" | "rightmost" | "topmost" | "lowest" | "none";
@@ -30,8 +30,6 @@ const OUTERMOST = [
   ["lowest", "down", 1],
 ] as const;
 
-const staysPut = ({ prefab }: { prefab: string }) => entryOf(prefab)?.rule !== "boat";
-
 function distinguish<T extends Located>(alike: readonly T[]): (T & { which: Distinction })[] {
   if (alike.length === 1) return alike.map((one) => ({ ...one, which: "only" }));
   const outermost = new Map<T, Distinction>();
@@ -48,7 +46,7 @@ function distinguish<T extends Located>(alike: readonly T[]): (T & { which: Dist
  * the place itself is no landmark for it.
  */
 export function landmarkFinder(base: Base): (place: Position) => Landmark[] {
-  const own = thingsAt(base, base.structures).filter(staysPut);
+  const own = thingsAt(base, base.structures).filter((thing) => !isBoat(thing));
   const kinds = new Map(own.map(({ prefab }) => [prefab, [] as { prefab: string; at: Position }[]]));
   // A wild pig house beside the base is as easily taken for the leftmost as one that was built.
   for (const { prefab, at } of base.things) kinds.get(prefab)?.push({ prefab, at });

@@ -1,5 +1,5 @@
 import { TILE } from "../rules/measures.js";
-import { boxAround, distance, linked, type Position } from "./points.js";
+import { boxAround, distance, linked, middleOfBox, type Position } from "./points.js";
 
 /** Some places of work that lie together. */
 export interface Patch {
@@ -17,8 +17,8 @@ export function patchesOf(places: readonly Position[]): Patch[] {
     places.map((at) => ({ at })),
     LINK,
   ).map((members) => {
-    const { minX, minZ, maxX, maxZ } = boxAround(members);
-    const offCentre = (at: Position) => distance(at, [(minX + maxX) / 2, (minZ + maxZ) / 2]);
+    const middle = middleOfBox(boxAround(members));
+    const offCentre = (at: Position) => distance(at, middle);
     const { at } = members.reduce((best, next) => (offCentre(next.at) < offCentre(best.at) ? next : best));
     return { at, count: members.length };
   });

@@ -30,6 +30,8 @@ export function boxAround(items: Iterable<Located>, margin = 0): Box {
   return box;
 }
 
+export const middleOfBox = ({ minX, minZ, maxX, maxZ }: Box): Position => [(minX + maxX) / 2, (minZ + maxZ) / 2];
+
 const CELL = 8;
 const cellOf = (coordinate: number) => Math.floor(coordinate / CELL);
 const keyOf = (column: number, row: number) => column * 2 ** 20 + row;

@@ -20,7 +20,7 @@ export const SCATTER = 2.6;
 
 const CROP = "plant_normal";
 
-const isBoat = ({ prefab }: Placement): boolean => entryOf(prefab)?.rule === "boat";
+export const isBoat = ({ prefab }: Placement): boolean => entryOf(prefab)?.rule === "boat";
 
 const takesHeat = (thing: Placement): boolean =>
   isBurnable(thing.prefab) || isBoat(thing) || entryOf(thing.prefab)?.rule === "pops";

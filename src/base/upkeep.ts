@@ -16,6 +16,10 @@ export function choresAmong(timeline: readonly Step[], things: readonly Placemen
   return timeline.filter((step): step is Chore => CHORES.includes(step.do) && "target" in step && ids.has(step.target));
 }
 
+/** Whether any chore is planned for a flingomatic. */
+export const isTended = ({ chores = [] }: Base, { id }: Placement): boolean =>
+  chores.some(({ target }) => target === id);
+
 /** The seconds between top-ups: the most whole days that a tank outlasts. */
 export function topUpPeriod(base: Base): number {
   const { maxFuel } = tuningOf(base).flingomatic;

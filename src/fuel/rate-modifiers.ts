@@ -19,8 +19,7 @@ export class RateModifiers extends Component {
 
   /** The product of all the factors. */
   get(): number {
-    const { modifiers } = this;
-    return modifiers === NO_MODIFIERS ? 1 : modifiers.reduce((product, { value }) => product * value, 1);
+    return this.modifiers.reduce((product, { value }) => product * value, 1);
   }
 
   /** A source that is an entity takes its factors with it when it is removed. */

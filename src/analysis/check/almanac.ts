@@ -2,7 +2,7 @@ import { type Base, tuningOf } from "../../base/base.js";
 import { FLINGOMATIC } from "../../base/clusters.js";
 import { type FlingomaticReport, reportFlingomatics } from "../../base/coverage.js";
 import { findThing } from "../../base/edits.js";
-import { fuelOutlook, type Span } from "../../base/upkeep.js";
+import { fuelOutlook, isTended, type Span } from "../../base/upkeep.js";
 import { wildfireBanOf } from "../../base/wildfires.js";
 import { DAY_LENGTH } from "../../rules/calendar.js";
 import { type AlmanacDay, almanac } from "../../weather/almanac.js";
@@ -39,7 +39,7 @@ export function almanacOf(base: Base, dayCount: number): Almanac {
   const flingomatics = reportFlingomatics(base).map((machine) => {
     const thing = findThing(base, { prefab: FLINGOMATIC, at: machine.at });
     const dryAt = thing && fuelOutlook(base, thing).dryAt;
-    const tended = base.chores?.some(({ target }) => target === thing?.id);
+    const tended = thing && isTended(base, thing);
     return { ...machine, ...(dryAt !== undefined && dryAt < end && { dryAt }), ...(tended && { tended }) };
   });
   const { nextHounds } = calendar;

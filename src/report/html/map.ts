@@ -1,4 +1,4 @@
-import { boxAround, type Position } from "../../base/points.js";
+import { boxAround, middleOfBox, type Position } from "../../base/points.js";
 import { gridCorner } from "../../base/tiles.js";
 import { HEADINGS, START_HEADING, screenMatrix, toScreen } from "../../rules/camera.js";
 import type { LookPatch } from "../../rules/looks.js";
@@ -99,8 +99,8 @@ const headingChoice = (heading: number) =>
 /** A map as the game shows it, coloured by chance of loss, which turns without a script. `things` must not be empty. */
 export function mapFigure(map: LossMap): Html {
   const { things, rings, darkest } = map;
-  const { minX, minZ, maxX, maxZ } = boxAround([...things, ...rings]);
-  const middle: Position = [Math.round((minX + maxX) / 2), Math.round((minZ + maxZ) / 2)];
+  const [x, z] = middleOfBox(boxAround([...things, ...rings]));
+  const middle: Position = [Math.round(x), Math.round(z)];
   const reach = reachOf(map, middle);
   const unit = short(reach / 50);
   const radius = Math.max(0.6, unit * 0.3);

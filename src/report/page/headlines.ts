@@ -1,5 +1,5 @@
 import type { Check } from "../../analysis/check/check-base.js";
-import { differenceOf, type Outlook } from "../../analysis/check/outlook.js";
+import type { Difference, Outlook } from "../../analysis/check/outlook.js";
 import type { MeanEstimate } from "../../analysis/statistics/estimates.js";
 import type { Base } from "../../base/base.js";
 import { differenceText, perRun, roughly } from "../answers/check/verdict.js";
@@ -28,8 +28,7 @@ export function headlinesOf({ seriousFire, structuresLost, itemsLost }: Outlook)
 }
 
 /** A scene against its baseline. Where one played more years, it says why the headlines do not subtract to it. */
-export function whatIfText(base: Base, before: Check, after: Check): string {
-  const difference = differenceOf(before, after);
+export function whatIfText(base: Base, before: Check, after: Check, difference: Difference): string {
   const shared = before.trials === after.trials ? "" : `, in the ${counted(difference.trials, "run")} that both played`;
   return `${differenceText(difference, perRun(base, after))}${shared}.`;
 }

@@ -3,6 +3,7 @@ import { FLINGOMATIC } from "../../base/clusters.js";
 import { isLeftOut } from "../../base/not-modelled.js";
 import { OBSTACLE } from "../../base/placement.js";
 import { canBurn, isRunning } from "../../base/reach.js";
+import { isTended } from "../../base/upkeep.js";
 import type { Amounts } from "../../catalog/thing.js";
 import type { Held } from "../../rules/held.js";
 import type { Placement } from "../../scenario/scenario.js";
@@ -14,9 +15,8 @@ export function thingFacts(base: Base, thing: Placement, chance: number | undefi
   const facts: string[] = [];
   if (thing.prefab === FLINGOMATIC) {
     const fuel = thing.fuel ?? tuningOf(base).flingomatic.maxFuel;
-    const tended = base.chores?.some(({ target }) => target === thing.id);
     const state = `${isRunning(thing) ? "On" : "Off, and armed for an emergency"}, with fuel for ${fuelTime(fuel)}.`;
-    facts.push(tended ? "Kept fuelled, as planned." : fuel === 0 ? "Empty." : state);
+    facts.push(isTended(base, thing) ? "Kept fuelled, as planned." : fuel === 0 ? "Empty." : state);
   }
   if (thing.prefab === OBSTACLE)
     facts.push(`It stands for a thing from a mod${thing.id ? `, ${thing.id.replace(/-\d+$/, "")}` : ""}.`);

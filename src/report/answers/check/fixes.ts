@@ -5,9 +5,8 @@ import type { Fix } from "../../../analysis/check/fixes.js";
 import { type Base, tuningOf } from "../../../base/base.js";
 import { FLINGOMATIC } from "../../../base/clusters.js";
 import { countPrefabs } from "../../../base/counts.js";
-import { reportFlingomatics } from "../../../base/coverage.js";
 import { patchesOf } from "../../../base/patches.js";
-import { boxAround, distance, near, type Position } from "../../../base/points.js";
+import { boxAround, distance, middleOfBox, near, type Position } from "../../../base/points.js";
 import { isHearth } from "../../../base/reach.js";
 import { topUpPeriod } from "../../../base/upkeep.js";
 import { displayName } from "../../../catalog/questions.js";
@@ -81,9 +80,9 @@ function isExtension({ fixes }: Check, fix: Fix): boolean {
 }
 
 /** Whether the first word on flingomatics is to build one, in a base that has some. */
-function passesOverUpkeep(base: Base, { fixes }: Check, fix: Fix): boolean {
+function passesOverUpkeep(base: Base, { fixes, almanac }: Check, fix: Fix): boolean {
   const isFirst = fixes.find(({ prefab }) => prefab === FLINGOMATIC) === fix;
-  return isFirst && !base.chores?.length && reportFlingomatics(base).some(({ covers }) => covers > 0);
+  return isFirst && !base.chores?.length && almanac.flingomatics.some(({ covers }) => covers > 0);
 }
 
 function titleOf(check: Check, fix: Fix): string {
@@ -109,10 +108,7 @@ function titleOf(check: Check, fix: Fix): string {
   }
 }
 
-function middleOf(places: readonly Position[]): Position {
-  const { minX, minZ, maxX, maxZ } = boxAround(places.map((at) => ({ at })));
-  return [(minX + maxX) / 2, (minZ + maxZ) / 2];
-}
+const middleOf = (places: readonly Position[]) => middleOfBox(boxAround(places.map((at) => ({ at }))));
 
 function stepsOf(base: Base, check: Check, fix: Fix, tell: Teller): string[] {
   const { places, spans = [], edits } = fix;

@@ -22,7 +22,9 @@ export function WhatIf({ visit, opened: { bench } }: DeskProps) {
       data-known={difference ? "" : undefined}
     >
       <p class={sharp ? "" : "working"} role="status" data-way={high < 0 ? "better" : low > 0 ? "worse" : undefined}>
-        {difference && check && before ? whatIfText(base, before, check) : "Playing the same years with your changes…"}
+        {difference && check && before
+          ? whatIfText(base, before, check, difference)
+          : "Playing the same years with your changes…"}
       </p>
       <div class="spread">
         {Object.keys(cost).length > 0 ? <Goods goods={cost} label="It costs" /> : <span class="aside">No cost</span>}
